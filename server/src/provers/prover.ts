@@ -1,0 +1,54 @@
+/** The one interface that every editor feature and the command line are written against. */
+import type { EventResult, NameInfo, ProverName } from '../../../shared/src/results';
+import type { Encoding, ParsedText, SymbolForm } from '../syntax/forms';
+
+/** One version of a book. */
+export interface Book extends ParsedText {
+  readonly encoding: Encoding;
+}
+
+export interface BookLocation {
+  /** Absent for a buffer that was never saved. */
+  readonly path?: string;
+  /** Where relative `include-book` names start. */
+  readonly directory: string;
+}
+
+export interface CheckOptions {
+  /** `drop`: a failed form adds nothing, as in ACL2's loop. `assume`: go on as if a failed proof had held. */
+  readonly afterFailure: 'drop' | 'assume';
+  /** Whether every goal's formula is wanted, or only those of checkpoints. */
+  readonly formulas: boolean;
+  readonly secondsPerEvent: number;
+  /** The index of the form to prove first, if the prover can choose. */
+  readonly focus?: number;
+}
+
+/** Indexes count `Book.forms`. Results may come in any order; a later one for the same form replaces the earlier. */
+export interface CheckObserver {
+  started(index: number): void;
+  finished(index: number, result: EventResult): void;
+}
+
+/** A prover's state for one book, kept from version to version. */
+export interface ProverSession {
+  /**
+   * Reports a result for every form, those kept from earlier versions included, with spans in this version's text.
+   * Once `signal` aborts it reports nothing more and resolves. Rejects with `ProverUnavailable` if the prover cannot run.
+   */
+  check(book: Book, options: CheckOptions, observer: CheckObserver, signal: AbortSignal): Promise<void>;
+  /** What `symbol` means at `offset` in `book`. Answers while a proof runs. */
+  describe(book: Book, offset: number, symbol: SymbolForm): Promise<NameInfo | undefined>;
+  /** Forgets everything kept, so that the next check reads included books again. */
+  reset(): void;
+  dispose(): Promise<void>;
+}
+
+export interface Prover {
+  readonly name: ProverName;
+  open(location: BookLocation): ProverSession;
+  dispose(): Promise<void>;
+}
+
+/** The prover cannot run at all. Its message is for the user. */
+export class ProverUnavailable extends Error {}
