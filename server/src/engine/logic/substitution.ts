@@ -1,0 +1,69 @@
+/** Substitution. Each function returns the same object when nothing changed. */
+import { SMALL_TERM } from './term-queries';
+import { call, foldedCall, Lambda, type Call, type Term, type Variable } from './terms';
+
+/** An immutable list of bindings, newest first; `undefined` binds nothing. */
+export type Bindings = { readonly variable: Variable; readonly term: Term; readonly rest: Bindings } | undefined;
+
+export const bind = (variable: Variable, term: Term, rest: Bindings): Bindings => ({ variable, term, rest });
+
+/** The first of `variables` ends up first. */
+export function bindAll(variables: readonly Variable[], terms: readonly Term[], rest?: Bindings): Bindings {
+  let bindings = rest;
+  for (let i = variables.length - 1; i >= 0; i--) bindings = bind(variables[i], terms[i], bindings);
+  return bindings;
+}
+
+export function lookUp(variable: Term, bindings: Bindings): Term | undefined {
+  for (let entry = bindings; entry; entry = entry.rest) if (entry.variable === variable) return entry.term;
+  return undefined;
+}
+
+export function pairsOf(bindings: Bindings): [Variable, Term][] {
+  const pairs: [Variable, Term][] = [];
+  for (let entry = bindings; entry; entry = entry.rest) pairs.push([entry.variable, entry.term]);
+  return pairs;
+}
+
+export function isFullyBound(term: Term, bindings: Bindings): boolean {
+  if (term.kind === 'variable') return lookUp(term, bindings) !== undefined;
+  for (const arg of term.args) if (arg.variableCount > 0 && !isFullyBound(arg, bindings)) return false;
+  return true;
+}
+
+/** Replaces variables, and folds every call of a primitive on constants, even with no bindings. */
+export function substitute(term: Term, bindings: Bindings): Term {
+  if (term.kind === 'variable') return lookUp(term, bindings) ?? term;
+  if (term.kind === 'constant') return term;
+  if (term.callCount > SMALL_TERM) return replace(term, (part) => (part.kind === 'variable' ? lookUp(part, bindings) : undefined));
+  const args: Term[] = [];
+  for (const arg of term.args) args.push(substitute(arg, bindings));
+  return foldedCall(term.fn, args);
+}
+
+/** Replaces variables and folds nothing. */
+export function substituteExactly(term: Term, bindings: Bindings): Term {
+  return replace(term, (part) => (part.variableCount === 0 ? part : lookUp(part, bindings)), call);
+}
+
+/** Replaces the outermost subterms for which `replacement` answers, rebuilding calls with `build`. */
+export function replace(term: Term, replacement: (subterm: Term) => Term | undefined, build: typeof foldedCall = foldedCall): Term {
+  const done = term.callCount > SMALL_TERM ? new Map<Term, Term>() : undefined;
+  const walk = (part: Term): Term => {
+    const result = done?.get(part) ?? replacement(part) ?? (part.kind === 'call' ? build(part.fn, part.args.map(walk)) : part);
+    done?.set(part, result);
+    return result;
+  };
+  return walk(term);
+}
+
+export const replaceTerm = (term: Term, old: Term, fresh: Term): Term => replace(term, (part) => (part === old ? fresh : undefined));
+
+export const betaReduce = (lambda: Lambda, args: readonly Term[]): Term => substitute(lambda.body, bindAll(lambda.formals, args));
+
+/** The term with every lambda application reduced. */
+export function withoutLambdas(term: Term): Term {
+  const reduce = (fn: Call['fn'], args: readonly Term[]): Term =>
+    fn instanceof Lambda ? substitute(withoutLambdas(fn.body), bindAll(fn.formals, args)) : call(fn, args);
+  return replace(term, () => undefined, reduce);
+}

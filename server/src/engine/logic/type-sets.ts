@@ -1,0 +1,50 @@
+/** Sets of ACL2's fourteen primitive types, as bit masks with ACL2's own numbering. Complement is `~`. */
+import { Char, Complex, Cons, isTrueList, NIL as NIL_VALUE, Ratio, Sym, T as T_VALUE, type Value } from './values';
+
+export type TypeSet = number;
+
+export const EMPTY = 0;
+export const UNKNOWN = -1;
+
+export const ZERO = 1;
+export const ONE = 2;
+export const INTEGER_ABOVE_ONE = 4;
+export const POSITIVE_RATIO = 8;
+export const NEGATIVE_INTEGER = 16;
+export const NEGATIVE_RATIO = 32;
+export const COMPLEX = 64;
+export const NIL = 128;
+export const T = 256;
+export const OTHER_SYMBOL = 512;
+export const PROPER_CONS = 1024;
+export const IMPROPER_CONS = 2048;
+export const STRING = 4096;
+export const CHARACTER = 8192;
+
+export const BIT = ZERO | ONE;
+export const POSITIVE_INTEGER = ONE | INTEGER_ABOVE_ONE;
+export const NATURAL = ZERO | POSITIVE_INTEGER;
+export const INTEGER = NATURAL | NEGATIVE_INTEGER;
+export const RATIO = POSITIVE_RATIO | NEGATIVE_RATIO;
+export const POSITIVE_RATIONAL = POSITIVE_INTEGER | POSITIVE_RATIO;
+export const NEGATIVE_RATIONAL = NEGATIVE_INTEGER | NEGATIVE_RATIO;
+export const RATIONAL = INTEGER | RATIO;
+export const NUMBER = RATIONAL | COMPLEX;
+export const BOOLEAN = NIL | T;
+export const SYMBOL = BOOLEAN | OTHER_SYMBOL;
+export const CONS = PROPER_CONS | IMPROPER_CONS;
+export const TRUE_LIST = NIL | PROPER_CONS;
+export const NON_NIL = ~NIL;
+
+export const isSubset = (part: TypeSet, whole: TypeSet): boolean => (part & ~whole) === 0;
+export const areDisjoint = (a: TypeSet, b: TypeSet): boolean => (a & b) === 0;
+
+export function ofValue(value: Value): TypeSet {
+  if (value instanceof Sym) return value === NIL_VALUE ? NIL : value === T_VALUE ? T : OTHER_SYMBOL;
+  if (value instanceof Cons) return isTrueList(value) ? PROPER_CONS : IMPROPER_CONS;
+  if (value instanceof Ratio) return value.numerator > 0 ? POSITIVE_RATIO : NEGATIVE_RATIO;
+  if (value instanceof Complex) return COMPLEX;
+  if (value instanceof Char) return CHARACTER;
+  if (typeof value === 'string') return STRING;
+  return value === 0 ? ZERO : value === 1 ? ONE : value > 0 ? INTEGER_ABOVE_ONE : NEGATIVE_INTEGER;
+}
