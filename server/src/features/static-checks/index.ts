@@ -1,0 +1,75 @@
+/** What is wrong with a book, as far as its text alone can show. */
+import { describeForm, innerEvents } from '../../syntax/event-heads';
+import { headName, isKeyword, keywordName, keywordValue, withoutPackagePrefix } from '../../syntax/form-queries';
+import type { Form, ListForm, ParsedText } from '../../syntax/forms';
+import { hintListProblems } from './hint-checks';
+import { type HintSite, hintSites, type SiteOptions } from './hint-sites';
+import type { StaticProblem } from './report';
+
+export { type HintSite, hintSites, type HintUse } from './hint-sites';
+export type { Fix, StaticProblem } from './report';
+
+export interface StaticOptions {
+  /** Custom hint keywords known from elsewhere, such as included books; each with its colon. */
+  readonly customKeywords?: Iterable<string>;
+}
+
+/** Parts of the library that bring no custom hint keyword with them. */
+const PLAIN_LIBRARIES = /^(std|arithmetic(-\d)?|ihs|xdoc|ordinals|sorting|textbook|data-structures)\//;
+
+/** What the book's own events say about how to take its hints. */
+class BookFacts implements SiteOptions {
+  readonly ownMacros = new Set<string>();
+  readonly customKeywords: Set<string>;
+  moreKeywords = false;
+  programMode = false;
+  eagerGuards = true;
+
+  constructor(
+    readonly text: string,
+    known: Iterable<string>,
+  ) {
+    const declared = [...text.matchAll(/add-custom-keyword-hint\s+(:[^\s()]+)?/gi)].map((match) => match[1]);
+    this.moreKeywords = !declared.every(Boolean);
+    this.customKeywords = new Set([...known, ...declared.filter(Boolean)].map((keyword) => keyword.toLowerCase()));
+  }
+
+  learn(form: Form, nested: boolean): void {
+    if (form.kind !== 'list') return;
+    const [head, first] = form.items;
+    const name = isKeyword(head) ? head.name : headName(form);
+    if (name === 'DEFMACRO' && first?.kind === 'symbol') this.ownMacros.add(first.name);
+    else if (name === 'INCLUDE-BOOK') this.moreKeywords ||= !isPlainLibrary(form);
+    // A package other than ACL2's comes from a portcullis, which may include any book.
+    else if (name === 'IN-PACKAGE') this.moreKeywords ||= describeForm(form).name !== 'ACL2';
+    else if (name === 'LD') this.moreKeywords = true;
+    else if (name === 'PROGRAM' || name === 'LOGIC') this.programMode = name === 'PROGRAM' || (nested && this.programMode);
+    else if (name === 'SET-VERIFY-GUARDS-EAGERNESS') this.eagerGuards = !(first?.kind === 'number' && first.real.numerator === 0n);
+    for (const event of innerEvents(form)) this.learn(event, true);
+  }
+}
+
+function isPlainLibrary(include: ListForm): boolean {
+  return keywordName(keywordValue(include, 'DIR')) === 'SYSTEM' && PLAIN_LIBRARIES.test(describeForm(include).name ?? '');
+}
+
+/** The reader's problems and those of hints, in the order of the text. */
+export function staticProblems(book: ParsedText, options: StaticOptions = {}): StaticProblem[] {
+  const facts = new BookFacts(book.text, options.customKeywords ?? []);
+  const found = book.forms.flatMap(({ form, readable }) => {
+    const { programMode, eagerGuards } = facts;
+    facts.learn(withoutPackagePrefix(form), false);
+    const problems = readable ? hintSites(form, facts).flatMap((site) => siteProblems(site, facts)) : [];
+    // Settings of the defaults end with the `encapsulate` or `defsection` that holds them.
+    if (/^(ENCAPSULATE|DEFSECTION)$/.test(headName(form) ?? '')) Object.assign(facts, { programMode, eagerGuards });
+    return problems;
+  });
+  return [...book.problems, ...found].sort((a, b) => a.span.start - b.span.start);
+}
+
+function siteProblems({ value, use }: HintSite, facts: BookFacts): StaticProblem[] {
+  if (use === 'unknown') return [];
+  const problems = hintListProblems(value, facts);
+  if (use === 'read') return problems;
+  return problems.map((problem) => ({ ...problem, severity: 'warning', message: `${problem.message} For now ACL2 does not read these hints.` }));
+}
