@@ -1,0 +1,29 @@
+/** Opening definitions without heuristics. */
+import { BODY } from '../logic/rules';
+import { bindAll, replace, substitute } from '../logic/substitution';
+import { EQUAL, HIDE } from '../logic/symbols';
+import { foldedCall, type Term } from '../logic/terms';
+import { acl2, Sym } from '../logic/values';
+import type { WorldReader } from '../logic/world';
+
+/** Functions so basic that the prover opens them even when they are disabled. */
+export const ALWAYS_OPENED: ReadonlySet<Sym> = new Set(
+  ('NOT IMPLIES EQ ATOM EQL = /= NULL ENDP ZEROP SYNP PLUSP MINUSP LISTP RETURN-LAST MV-LIST CONS-WITH-HINT THE-CHECK ' +
+    'WORMHOLE-EVAL FORCE CASE-SPLIT DOUBLE-REWRITE').split(' ').map(acl2),
+);
+
+/** The normalized body of `fn` on these arguments, if it has an unconditional one. */
+export function openCall(fn: Sym, args: readonly Term[], world: WorldReader): Term | undefined {
+  const body = world.get(BODY, fn);
+  return body && !body.hypothesis && body.equivalence === EQUAL ? substitute(body.term, bindAll(body.formals, args)) : undefined;
+}
+
+/** Opens every call of these non-recursive functions outside `hide` and the bodies of lambdas. */
+export function expandFunctions(term: Term, fns: Iterable<Sym>, world: WorldReader): Term {
+  const wanted = fns instanceof Set ? (fns as Set<Sym>) : new Set(fns);
+  return replace(
+    term,
+    (part) => (part.fn === HIDE ? part : undefined),
+    (fn, args) => (fn instanceof Sym && wanted.has(fn) && openCall(fn, args, world)) || foldedCall(fn, args),
+  );
+}

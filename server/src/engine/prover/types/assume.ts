@@ -1,0 +1,195 @@
+/** Assuming a term true and assuming it false. */
+import { negated } from '../../logic/formulas';
+import type { Recognizer } from '../../logic/rules';
+import { CONS, EQUAL, IF, LESS } from '../../logic/symbols';
+import { call, FALSE, ONE, ZERO, type Call, type Term } from '../../logic/terms';
+import * as TS from '../../logic/type-sets';
+import type { Sym } from '../../logic/values';
+import { isEquivalence } from '../equivalences';
+import { Basis, TYPE_REASONING } from '../trail';
+import { narrowByComparison } from './arithmetic-types';
+import type { TypeContext } from './context';
+import { isIntegerLike, isSingleton, MINUS_ONE, TWO } from './primitive-types';
+import { entriesOf, entryFor, knownRelation, representative, withRelation, withType, type TypeAlist } from './type-alist';
+import { knownTruth, recognizerOf, reconsideredType, typeSet } from './type-set';
+
+/** Either the term is decided, with the reasons on the trail, or each outcome extends the type-alist. */
+export class Split {
+  constructor(
+    readonly known: boolean | undefined,
+    private readonly extend: (outcome: boolean) => TypeAlist,
+  ) {}
+
+  /** Worked out on each call, since most callers want one side only. */
+  when(outcome: boolean): TypeAlist {
+    return this.extend(outcome);
+  }
+
+  get whenTrue(): TypeAlist {
+    return this.extend(true);
+  }
+
+  get whenFalse(): TypeAlist {
+    return this.extend(false);
+  }
+}
+
+interface Situation {
+  readonly typeAlist: TypeAlist;
+  readonly context: TypeContext;
+  /** What new entries rest on, besides the reasoning that derives them. */
+  readonly basis: Basis;
+  readonly mark: number;
+}
+
+export function assume(term: Term, typeAlist: TypeAlist, context: TypeContext, basis: Basis = Basis.NONE): Split {
+  const inner = negated(term);
+  if (inner) {
+    const split = assume(inner, typeAlist, context, basis);
+    return new Split(split.known === undefined ? undefined : !split.known, (outcome) => split.when(!outcome));
+  }
+  const situation: Situation = { typeAlist, context, basis, mark: context.trail.mark() };
+  if (term.kind === 'constant') return decided(term !== FALSE, situation);
+  if (term.kind === 'variable') return assumePlainly(term, situation);
+  const recognizer = term.args.length === 1 ? recognizerOf(term.fn, context) : undefined;
+  if (recognizer) return assumeRecognizer(term, recognizer, situation);
+  if (term.fn === LESS) return assumeLess(term, situation);
+  if (term.fn === IF) return assumeIf(term, situation);
+  return isEquivalence(term.fn, context.world) ? assumeEquivalence(term, term.fn, situation) : assumePlainly(term, situation);
+}
+
+const decided = (known: boolean, { typeAlist }: Situation): Split => new Split(known, () => typeAlist);
+
+/** Takes the reasoning so far off the trail, for new entries to carry. */
+const derivation = ({ context, basis, mark }: Situation): Basis => Basis.of(context.trail.take(mark), basis);
+
+const truthType = (outcome: boolean): TS.TypeSet => (outcome ? TS.T : TS.NIL);
+
+function assumePlainly(term: Term, situation: Situation): Split {
+  const { typeAlist, context, basis } = situation;
+  const type = typeSet(term, typeAlist, context);
+  if (type === TS.NIL || !(type & TS.NIL)) return decided(type !== TS.NIL, situation);
+  const derived = derivation(situation);
+  return new Split(undefined, (outcome) => withType(term, type & (outcome ? TS.NON_NIL : TS.NIL), outcome ? derived : basis, typeAlist));
+}
+
+function assumeRecognizer(term: Call, { rune, trueType, falseType }: Recognizer, situation: Situation): Split {
+  const { typeAlist, context } = situation;
+  const exact = TS.areDisjoint(trueType, falseType);
+  const known = exact ? undefined : knownTruth(term, typeAlist, context);
+  if (known !== undefined) return decided(known, situation);
+  const type = typeSet(term.args[0], typeAlist, context);
+  context.trail.add(rune);
+  if (!(type & trueType) || !(type & falseType)) return decided((type & trueType) !== 0, situation);
+  const derived = derivation(situation);
+  return new Split(undefined, (outcome) => {
+    const base = exact ? typeAlist : withType(term, truthType(outcome), situation.basis, typeAlist);
+    return withListType(term.args[0], type & (outcome ? trueType : falseType), derived, base, context);
+  });
+}
+
+/** Whether a `cons` is a true list is a fact about its last `cdr` too. */
+function withListType(term: Term, type: TS.TypeSet, basis: Basis, typeAlist: TypeAlist, context: TypeContext): TypeAlist {
+  if (term.fn !== CONS || (type !== TS.PROPER_CONS && type !== TS.IMPROPER_CONS)) return withType(term, type, basis, typeAlist);
+  let end: Term = term;
+  while (end.fn === CONS) end = end.args[1];
+  const mark = context.trail.mark();
+  const endType = typeSet(end, typeAlist, context) & (type === TS.PROPER_CONS ? TS.TRUE_LIST : ~TS.TRUE_LIST);
+  return withType(term, type, basis, withType(end, endType, Basis.of(context.trail.take(mark), basis), typeAlist));
+}
+
+function assumeEquivalence(term: Call, relation: Sym, situation: Situation): Split {
+  const { typeAlist, context } = situation;
+  const [left, right] = term.args;
+  const known = relation === EQUAL ? knownRelation(relation, left, right, typeAlist, context.trail) : knownTruth(term, typeAlist, context);
+  if (known !== undefined) return decided(known, situation);
+  const a = representative(relation, left, typeAlist, context.trail);
+  const b = representative(relation, right, typeAlist, context.trail);
+  if (relation === EQUAL && a.kind === 'constant' && b.kind === 'constant') return decided(false, situation);
+  const related = Basis.of(context.trail.since(situation.mark), situation.basis);
+  const record = (outcome: boolean): TypeAlist => withRelation(relation, a, b, outcome, related, typeAlist);
+  if (relation !== EQUAL) {
+    context.trail.undo(situation.mark);
+    return new Split(undefined, record);
+  }
+  const leftType = typeSet(left, typeAlist, context);
+  const rightType = typeSet(right, typeAlist, context);
+  const common = leftType & rightType;
+  context.trail.add(TYPE_REASONING);
+  if (common === TS.EMPTY || (leftType === rightType && isSingleton(common))) return decided(common !== TS.EMPTY, situation);
+  const derived = derivation(situation);
+  const narrow = (side: Term, own: TS.TypeSet, other: TS.TypeSet, outcome: boolean, rest: TypeAlist): TypeAlist => {
+    const type = outcome ? common : isSingleton(other) ? own & ~other : own;
+    return type === own ? rest : withListType(side, type, derived, rest, context);
+  };
+  return new Split(undefined, (outcome) => narrow(right, rightType, leftType, outcome, narrow(left, leftType, rightType, outcome, record(outcome))));
+}
+
+function assumeLess(term: Call, situation: Situation): Split {
+  const { typeAlist, context, basis } = situation;
+  const known = knownTruth(term, typeAlist, context);
+  if (known !== undefined) return decided(known, situation);
+  const [left, right] = term.args;
+  const leftType = typeSet(left, typeAlist, context);
+  const rightType = typeSet(right, typeAlist, context);
+  context.trail.add(TYPE_REASONING);
+  const derived = derivation(situation);
+  const narrow = (side: Term, before: TS.TypeSet, after: TS.TypeSet, rest: TypeAlist): TypeAlist =>
+    after === before ? rest : withType(side, after, derived, rest);
+  const compare = (a: Term, aType: TS.TypeSet, b: Term, bType: TS.TypeSet, outcome: boolean, rest: TypeAlist): TypeAlist => {
+    const result = truthType(outcome);
+    const narrowedLeft = narrow(a, aType, narrowByComparison(aType, 'left', bType, result), rest);
+    return narrow(b, bType, narrowByComparison(bType, 'right', aType, result), narrowedLeft);
+  };
+  return new Split(undefined, (outcome) => {
+    const stated = withType(term, truthType(outcome), basis, typeAlist);
+    // On integers, a bound next to 0 or 1 is the opposite bound on 0 or 1, where the primitive types divide.
+    const opposite = (a: Term, b: Term): TypeAlist => withType(call(LESS, [a, b]), truthType(!outcome), derived, stated);
+    if (right === ONE && isIntegerLike(leftType)) return compare(ZERO, TS.ZERO, left, leftType, !outcome, opposite(ZERO, left));
+    if (left === MINUS_ONE && isIntegerLike(rightType)) return compare(right, rightType, ZERO, TS.ZERO, !outcome, opposite(right, ZERO));
+    if (right === TWO && isIntegerLike(leftType)) return compare(ONE, TS.ONE, left, leftType, !outcome, stated);
+    return compare(left, leftType, right, rightType, outcome, stated);
+  });
+}
+
+/** An `if` has an outcome by way of one branch or the other; it yields what both ways have in common. */
+function assumeIf(term: Call, situation: Situation): Split {
+  const { typeAlist, context, basis } = situation;
+  const stated = entryFor(term, typeAlist) && knownTruth(term, typeAlist, context);
+  if (stated !== undefined) return decided(stated, situation);
+  const [test, then, otherwise] = term.args;
+  const onTest = assume(test, typeAlist, context, basis);
+  const ways = (onTest.known === undefined ? [true, false] : [onTest.known]).map((side) => {
+    const before = onTest.when(side);
+    return assume(side ? then : otherwise, before, context, Basis.of(context.trail.since(situation.mark), basis));
+  });
+  if (ways.every(({ known }) => known !== undefined && known === ways[0].known)) return decided(ways[0].known as boolean, situation);
+  const derived = derivation(situation);
+  return new Split(undefined, (outcome) => {
+    const [first, second] = ways.filter(({ known }) => known !== !outcome).map((way) => way.when(outcome));
+    const open = ways.filter(({ known }) => known !== !outcome).length;
+    const learned = open === 1 ? restingOn(derived, first, typeAlist) : common(first, second, typeAlist, derived, context);
+    return withType(term, outcome ? TS.NON_NIL : TS.NIL, basis, learned);
+  });
+}
+
+/** The entries that `extended` adds to `base` also rest on why the other way is closed. */
+function restingOn(basis: Basis, extended: TypeAlist, base: TypeAlist): TypeAlist {
+  if (basis === Basis.NONE) return extended;
+  const added = entriesOf(extended, base);
+  return added.reduceRight((rest, entry) => withType(entry.term, entry.type, Basis.of(entry.basis, basis), rest), added.at(-1)?.rest ?? (added.length ? undefined : base));
+}
+
+function common(first: TypeAlist, second: TypeAlist, base: TypeAlist, basis: Basis, context: TypeContext): TypeAlist {
+  let result = base;
+  for (const entry of entriesOf(first, base).reverse()) {
+    const other = entryFor(entry.term, second);
+    if (!other || entryFor(entry.term, first) !== entry || isEquivalence(entry.term.fn, context.world)) continue;
+    const mark = context.trail.mark();
+    const before = reconsideredType(entry.term, base, context);
+    const after = before & (entry.type | other.type);
+    const derived = Basis.of(context.trail.take(mark), entry.basis, other.basis, basis);
+    if (after !== before) result = withType(entry.term, after, derived, result);
+  }
+  return result;
+}

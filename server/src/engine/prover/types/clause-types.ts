@@ -1,0 +1,83 @@
+/** The type-alist in which a list of literals are all false. */
+import { EQUAL, IF } from '../../logic/symbols';
+import type { Term } from '../../logic/terms';
+import * as TS from '../../logic/type-sets';
+import { Basis } from '../trail';
+import { assume } from './assume';
+import type { TypeContext } from './context';
+import { entriesOf, entryFor, withType, type TypeAlist } from './type-alist';
+import { reconsideredType, typeSet } from './type-set';
+
+export interface Literal {
+  readonly term: Term;
+  readonly basis: Basis;
+}
+
+/** With its reasons on the trail. */
+export const CONTRADICTION = 'contradiction';
+export type Assumed = TypeAlist | typeof CONTRADICTION;
+
+export const plainLiterals = (terms: readonly Term[]): Literal[] => terms.map((term) => ({ term, basis: Basis.NONE }));
+
+export function assumeAllFalse(literals: readonly Literal[], context: TypeContext, base?: TypeAlist): Assumed {
+  const assumed = assumeInOrder(literals, base, context);
+  return assumed === CONTRADICTION ? assumed : settleTypes(assumed, context);
+}
+
+export function assumeInOrder(literals: readonly Literal[], base: TypeAlist, context: TypeContext): Assumed {
+  let typeAlist = base;
+  for (const { term, basis } of literals) {
+    const mark = context.trail.mark();
+    const split = assume(term, typeAlist, context, basis);
+    if (split.known) {
+      context.trail.add(basis);
+      return CONTRADICTION;
+    }
+    context.trail.undo(mark);
+    typeAlist = split.whenFalse;
+  }
+  return typeAlist;
+}
+
+/** Lets earlier assumptions profit from later ones, and gives equal terms the same type. */
+export function settleTypes(typeAlist: TypeAlist, context: TypeContext): Assumed {
+  let settled = reconsider(typeAlist, context);
+  for (let before: Assumed | null = null; settled !== before && settled !== CONTRADICTION; ) {
+    before = settled;
+    settled = shareAcrossEqualities(settled, context);
+  }
+  return settled;
+}
+
+function reconsider(typeAlist: TypeAlist, context: TypeContext): Assumed {
+  let result = typeAlist;
+  for (let entry = typeAlist; entry; entry = entry.rest) {
+    const { term } = entry;
+    if (term.kind !== 'call' || term.fn === IF) continue;
+    const current = entryFor(term, result);
+    if (current !== entry) continue;
+    const mark = context.trail.mark();
+    const type = reconsideredType(term, result, context);
+    if (type === TS.EMPTY) return CONTRADICTION;
+    if (type === entry.type) context.trail.undo(mark);
+    else result = withType(term, type, context.trail.take(mark), result);
+  }
+  return result;
+}
+
+function shareAcrossEqualities(typeAlist: TypeAlist, context: TypeContext): Assumed {
+  let result = typeAlist;
+  for (const { term, type, basis } of entriesOf(typeAlist)) {
+    if (term.fn !== EQUAL || type !== TS.T) continue;
+    const mark = context.trail.mark();
+    const types = term.args.map((side) => typeSet(side, result, context));
+    const shared = types[0] & types[1];
+    context.trail.add(basis);
+    if (shared === TS.EMPTY) return CONTRADICTION;
+    const derived = context.trail.take(mark);
+    term.args.forEach((side, i) => {
+      if (types[i] !== shared) result = withType(side, shared, derived, result);
+    });
+  }
+  return result;
+}

@@ -1,0 +1,34 @@
+/** Taking a hypothesis on credit. */
+import { counterpartRune, type Rune, type Theory } from '../../logic/runes';
+import { CASE_SPLIT, FORCE } from '../../logic/symbols';
+import type { Term } from '../../logic/terms';
+import { acl2 } from '../../logic/values';
+import type { Assumption } from '../trail';
+import type { TypeContext } from './context';
+import type { TypeAlist } from './type-alist';
+
+const FORCING = counterpartRune(FORCE);
+const IMMEDIATE_FORCING = counterpartRune(acl2('IMMEDIATE-FORCE-MODEP'));
+
+export const isForcingEnabled = (theory: Theory): boolean => theory.has(FORCING);
+
+export const isForced = (hypothesis: Term): boolean => hypothesis.fn === FORCE || hypothesis.fn === CASE_SPLIT;
+
+/** A hypothesis without its `force` or `case-split`. */
+export const unforced = (hypothesis: Term): Term => (isForced(hypothesis) ? hypothesis.args[0] : hypothesis);
+
+export interface Credit {
+  /** As the rule has it, with its `force` or `case-split`. */
+  readonly hypothesis: Term;
+  readonly instance: Term;
+  readonly rune: Rune;
+  readonly target: Term;
+  readonly rewritten: boolean;
+}
+
+export function takeOnCredit({ hypothesis, instance, rune, target, rewritten }: Credit, typeAlist: TypeAlist, context: TypeContext): void {
+  const timing = hypothesis.fn === CASE_SPLIT ? 'case-split' : context.theory.has(IMMEDIATE_FORCING) ? 'immediate' : 'round';
+  const assumption: Assumption = { kind: 'assumption', term: instance, typeAlist, timing, rune, target, rewritten };
+  context.trail.add(FORCING);
+  context.trail.add(assumption);
+}

@@ -1,0 +1,105 @@
+/**
+ * The type of a new function: the least fixed point of "what can the body return?", starting from nothing.
+ * A body may return a value of a basic type, or one of its formals.
+ */
+import type { Effort } from '../../logic/effort';
+import { disjoin, makeEqual } from '../../logic/formulas';
+import { TYPE_PRESCRIPTIONS, type TypePrescription } from '../../logic/rules';
+import { Rune } from '../../logic/runes';
+import { betaReduce, substitute } from '../../logic/substitution';
+import { IF } from '../../logic/symbols';
+import { call, Lambda, type Call, type Term, type Variable } from '../../logic/terms';
+import * as TS from '../../logic/type-sets';
+import type { Sym } from '../../logic/values';
+import type { Property, WorldReader } from '../../logic/world';
+import { match } from '../match';
+import { assume } from './assume';
+import { typeContext, type TypeContext } from './context';
+import type { TypeAlist } from './type-alist';
+import { typeSet } from './type-set';
+import { typeSetToTerm } from './type-terms';
+
+export interface Definition {
+  readonly name: Sym;
+  readonly formals: readonly Variable[];
+  /** Normalized. */
+  readonly body: Term;
+}
+
+interface Returns {
+  readonly basicType: TS.TypeSet;
+  readonly variables: readonly Variable[];
+  /** The types that the variables have where they are returned. */
+  readonly variableType: TS.TypeSet;
+}
+
+const ofType = (basicType: TS.TypeSet): Returns => ({ basicType, variables: [], variableType: TS.EMPTY });
+
+const either = (a: Returns, b: Returns): Returns => ({
+  basicType: a.basicType | b.basicType,
+  variables: [...a.variables.filter((variable) => !b.variables.includes(variable)), ...b.variables],
+  variableType: a.variableType | b.variableType,
+});
+
+/** Formals are named only when their types would say nothing. */
+function summarized(returns: Returns): Returns {
+  const whole = returns.basicType | returns.variableType;
+  return whole !== TS.UNKNOWN || returns.basicType === TS.UNKNOWN ? ofType(whole) : returns;
+}
+
+function returnsOf(term: Term, typeAlist: TypeAlist, context: TypeContext): Returns {
+  if (term.kind === 'variable') return { basicType: TS.EMPTY, variables: [term], variableType: typeSet(term, typeAlist, context) };
+  if (term.kind === 'constant') return ofType(TS.ofValue(term.value));
+  if (term.fn instanceof Lambda) return returnsOf(betaReduce(term.fn, term.args), typeAlist, context);
+  if (term.fn !== IF) return returnsOfCall(term, typeAlist, context);
+  const [test, then, otherwise] = term.args;
+  const split = assume(test, typeAlist, context);
+  if (split.known !== undefined) return returnsOf(split.known ? then : otherwise, typeAlist, context);
+  return either(returnsOf(then, split.whenTrue, context), returnsOf(otherwise, split.whenFalse, context));
+}
+
+function returnsOfCall(term: Call, typeAlist: TypeAlist, context: TypeContext): Returns {
+  const type = typeSet(term, typeAlist, context);
+  for (const rule of context.world.get(TYPE_PRESCRIPTIONS, term.fn as Sym)) {
+    const bindings = rule.variables.length > 0 && rule.hyps.length === 0 && context.theory.has(rule.rune) && match(rule.pattern, term);
+    if (bindings === false) continue;
+    const passed = rule.variables.map((variable) => returnsOf(substitute(variable, bindings), typeAlist, context));
+    const { basicType, variables, variableType } = passed.reduce(either, ofType(rule.basicType));
+    return { basicType: basicType & type, variables, variableType: variableType & type };
+  }
+  return ofType(type);
+}
+
+/** One for each function of a clique; `undefined` where nothing can be said. */
+export function inferTypePrescriptions(definitions: readonly Definition[], world: WorldReader, effort: Effort): (TypePrescription | undefined)[] {
+  const guesses = new Map<Sym, TypePrescription>();
+  const guessing: WorldReader = {
+    get: <Fact>(property: Property<Fact>, symbol: Sym): Fact =>
+      (property as Property<unknown>) === TYPE_PRESCRIPTIONS && guesses.has(symbol) ? ([guesses.get(symbol)] as Fact) : world.get(property, symbol),
+    global: (property) => world.global(property),
+  };
+  const runes = definitions.map(({ name }) => Rune.of('TYPE-PRESCRIPTION', name));
+  const plain = typeContext(world, effort);
+  const context = typeContext(guessing, effort, plain.theory.with(runes));
+  const guess = (i: number, { basicType, variables }: Returns): void => {
+    const pattern = call(definitions[i].name, definitions[i].formals);
+    const corollary = disjoin([typeSetToTerm(pattern, basicType, plain), ...variables.map((variable) => makeEqual(pattern, variable))]);
+    guesses.set(definitions[i].name, { rune: runes[i], hyps: [], pattern, basicType, variables, corollary });
+  };
+  const found = definitions.map(() => ofType(TS.EMPTY));
+  found.forEach((returns, i) => guess(i, returns));
+  for (let growing = true; growing; ) {
+    growing = false;
+    definitions.forEach(({ body }, i) => {
+      const grown = either(returnsOf(body, undefined, context), found[i]);
+      const { basicType, variables, variableType } = found[i];
+      growing ||= grown.basicType !== basicType || grown.variableType !== variableType || grown.variables.length !== variables.length;
+      found[i] = grown;
+      guess(i, summarized(grown));
+    });
+  }
+  // An empty type would be inconsistent; it arises only for a function that cannot terminate.
+  const saysSomething = ({ basicType, variables }: TypePrescription): boolean =>
+    basicType !== TS.UNKNOWN && (basicType !== TS.EMPTY || variables.length > 0);
+  return definitions.map(({ name }) => guesses.get(name)).map((rule) => (rule && saysSomething(rule) ? rule : undefined));
+}

@@ -1,0 +1,54 @@
+/** If-normal form: tests are lifted to the top, hold no `if`, and are dropped where types decide them. */
+import { makeIf } from '../../logic/formulas';
+import { HIDE, IF } from '../../logic/symbols';
+import { call, FALSE, foldedCall, Lambda, ONE, TRUE, ZERO, type Term } from '../../logic/terms';
+import * as TS from '../../logic/type-sets';
+import { ALWAYS_OPENED, openCall } from '../expansion';
+import { assume } from './assume';
+import type { TypeContext } from './context';
+import type { TypeAlist } from './type-alist';
+import { hasType, typeSet } from './type-set';
+
+const SOLE_MEMBERS = new Map([[TS.NIL, FALSE], [TS.T, TRUE], [TS.ZERO, ZERO], [TS.ONE, ONE]]);
+
+/** The constant that a term of this type must be, or be as good as when only its truth counts. */
+export const constantOfType = (type: TS.TypeSet, iff: boolean): Term | undefined => (iff && !(type & TS.NIL) ? TRUE : SOLE_MEMBERS.get(type));
+
+export function normalize(term: Term, iff: boolean, context: TypeContext, typeAlist?: TypeAlist): Term {
+  context.effort.tick();
+  if (term.kind === 'constant') return iff && term !== FALSE ? TRUE : term;
+  if (term.kind === 'variable' || term.fn === HIDE) return byType(term, iff, context, typeAlist);
+  if (term.fn === IF) return normalizeIf(term.args, iff, context, typeAlist);
+  const { fn } = term;
+  const args = term.args.map((arg) => normalize(arg, false, context, typeAlist));
+  if (fn instanceof Lambda) return call(Lambda.of(fn.formals, normalize(fn.body, iff, context)), args);
+  const opened = ALWAYS_OPENED.has(fn) ? openCall(fn, args, context.world) : undefined;
+  if (opened) return normalize(opened, iff, context, typeAlist);
+  const branching = args.findIndex((arg) => arg.fn === IF);
+  if (branching < 0) return byType(foldedCall(fn, args), iff, context, typeAlist);
+  const [test, then, otherwise] = args[branching].args;
+  const lifted = [test, foldedCall(fn, args.with(branching, then)), foldedCall(fn, args.with(branching, otherwise))];
+  return normalizeIf(lifted, iff, context, typeAlist);
+}
+
+function byType(term: Term, iff: boolean, context: TypeContext, typeAlist: TypeAlist): Term {
+  const mark = context.trail.mark();
+  const value = constantOfType(typeSet(term, typeAlist, context), iff);
+  if (!value) context.trail.undo(mark);
+  return value ?? term;
+}
+
+function normalizeIf([rawTest, rawThen, rawElse]: readonly Term[], iff: boolean, context: TypeContext, typeAlist: TypeAlist): Term {
+  const test = normalize(rawTest, true, context, typeAlist);
+  const split = assume(test, typeAlist, context);
+  if (split.known !== undefined) return normalize(split.known ? rawThen : rawElse, iff, context, typeAlist);
+  if (test.fn === IF) {
+    const [inner, first, second] = test.args;
+    return normalizeIf([inner, makeIf(first, rawThen, rawElse), makeIf(second, rawThen, rawElse)], iff, context, typeAlist);
+  }
+  const then = normalize(rawThen, iff, context, split.whenTrue);
+  const otherwise = normalize(rawElse, iff, context, split.whenFalse);
+  if (then === otherwise) return then;
+  const isTest = otherwise === FALSE && (then === test || (then === TRUE && (iff || hasType(test, TS.BOOLEAN, typeAlist, context))));
+  return isTest ? test : makeIf(test, then, otherwise);
+}
