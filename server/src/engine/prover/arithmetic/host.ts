@@ -3,17 +3,23 @@ import type { Theory } from '../../logic/runes';
 import type { Term } from '../../logic/terms';
 import type { TypeContext } from '../types/context';
 import type { TypeAlist } from '../types/type-alist';
-import type { Inequalities } from './index';
+import type { Inequalities } from './pots';
 
-/** What linear arithmetic needs of the rewriter. Every method leaves its reasons on the trail of `types` only when it succeeds. */
-export interface ArithmeticHost {
+/** What is known of types where an inequality is assumed. */
+export interface TypeScope {
   readonly types: TypeContext;
   readonly typeAlist: TypeAlist;
+}
+
+/** What linear arithmetic needs of the rewriter. Every method leaves its reasons on the trail of `types` only when it succeeds. */
+export interface ArithmeticHost extends TypeScope {
   readonly nonlinear: boolean;
+  /** Whether the goal has just settled down, when the conclusions of linear rules are tried unrewritten as well. */
+  readonly settledDown?: boolean;
   /** The index of the literal being rewritten, if any: what rests on it must not be used. */
   readonly currentLiteral: number | undefined;
   /**
-   * Matches the rule's trigger with `target` and relieves its hypotheses, assuming `known`.
+   * Matches the trigger of an enabled rule with `target` and relieves its hypotheses, assuming `known`.
    * Gives the instance of the conclusion as it stands, and with both sides rewritten.
    */
   instantiate(rule: LinearRule, target: Term, known: Inequalities): { readonly plain: Term; readonly rewritten: Term } | undefined;

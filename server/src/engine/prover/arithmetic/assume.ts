@@ -1,0 +1,47 @@
+/** Assuming literals, the negated equalities among them included. */
+import type { Term } from '../../logic/terms';
+import { Basis } from '../trail';
+import type { ArithmeticHost } from './host';
+import { addWithRules } from './lemmas';
+import { linearize, type Cases } from './linearize';
+import { restingOn, type Inequality } from './polynomial';
+import { withNewRestingOn, type Inequalities, type Outcome } from './pots';
+
+export interface AssumedLiteral {
+  readonly term: Term;
+  readonly positive: boolean;
+  readonly basis: Basis;
+}
+
+/** Only conjunctions can be stored, so one of two cases is assumed only once the other is refuted. */
+function addEither([first, second]: Cases, known: Inequalities, host: ArithmeticHost): Outcome {
+  const withFirst = addWithRules(first, known, host);
+  if (withFirst instanceof Basis) return addWithRules(second.map((inequality) => restingOn(inequality, withFirst)), known, host);
+  const withSecond = addWithRules(second, known, host);
+  return withSecond instanceof Basis && withFirst !== known ? withNewRestingOn(withFirst, known, withSecond) : known;
+}
+
+/** Settling one disjunction may settle another, so the open ones are tried again while that happens. */
+function addDisjunctions(disjunctions: readonly Cases[], start: Inequalities, host: ArithmeticHost): Outcome {
+  let known = start;
+  const open: Cases[] = [];
+  for (const cases of disjunctions) {
+    const outcome = addEither(cases, known, host);
+    if (outcome instanceof Basis) return outcome;
+    if (outcome === known) open.push(cases);
+    known = outcome;
+  }
+  return known === start ? known : addDisjunctions(open.reverse(), known, host);
+}
+
+export function addLiterals(literals: readonly AssumedLiteral[], known: Inequalities, host: ArithmeticHost): Outcome {
+  const certain: Inequality[] = [];
+  const disjunctions: Cases[] = [];
+  for (const { term, positive, basis } of literals) {
+    const cases = linearize(term, positive, basis, host);
+    if (cases.length === 1) certain.push(...cases[0]);
+    else if (cases.length === 2) disjunctions.push(cases);
+  }
+  const grown = certain.length === 0 ? known : addWithRules(certain, known, host);
+  return grown instanceof Basis || disjunctions.length === 0 ? grown : addDisjunctions(disjunctions, grown, host);
+}

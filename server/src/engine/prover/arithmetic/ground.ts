@@ -1,0 +1,46 @@
+import { evaluateCall } from '../../eval';
+import { counterpartRune } from '../../logic/runes';
+import { betaReduce } from '../../logic/substitution';
+import { HIDE, IF } from '../../logic/symbols';
+import { SMALL_TERM } from '../../logic/term-queries';
+import { allConstant, call, constant, FALSE, Lambda, type Call, type Constant, type Term } from '../../logic/terms';
+import type { TypeContext } from '../types/context';
+
+const evaluable = new WeakMap<Term, boolean>();
+
+/** Whether any call in the term has only constants for arguments, or a constant for its test. */
+function hasEvaluablePart(term: Term): boolean {
+  if (term.kind !== 'call') return false;
+  if (term.variableCount === 0 || (term.fn === IF && term.args[0].kind === 'constant')) return true;
+  if (term.callCount <= SMALL_TERM) return term.args.some(hasEvaluablePart);
+  let answer = evaluable.get(term);
+  if (answer === undefined) evaluable.set(term, (answer = term.args.some(hasEvaluablePart)));
+  return answer;
+}
+
+function valueOfCall(fn: Call['fn'], args: readonly Constant[], context: TypeContext): Term | undefined {
+  if (fn instanceof Lambda) {
+    const body = evaluateGroundParts(betaReduce(fn, args), context);
+    return body.kind === 'constant' ? body : undefined;
+  }
+  const rune = counterpartRune(fn);
+  if (!context.theory.has(rune)) return undefined;
+  const values = args.map((arg) => arg.value);
+  const result = evaluateCall(fn, values, context.world, context.effort);
+  if (!('value' in result)) return undefined;
+  context.trail.add(rune);
+  return constant(result.value);
+}
+
+/** Replaces calls on constants by their values, where the executable counterpart is enabled. Leaves `hide` alone. */
+export function evaluateGroundParts(term: Term, context: TypeContext): Term {
+  if (term.kind !== 'call' || term.fn === HIDE || !hasEvaluablePart(term)) return term;
+  context.effort.tick();
+  if (term.fn === IF) {
+    const test = evaluateGroundParts(term.args[0], context);
+    if (test.kind === 'constant') return evaluateGroundParts(term.args[test === FALSE ? 2 : 1], context);
+    return call(IF, [test, evaluateGroundParts(term.args[1], context), evaluateGroundParts(term.args[2], context)]);
+  }
+  const args = term.args.map((arg) => evaluateGroundParts(arg, context));
+  return (allConstant(args) ? valueOfCall(term.fn, args, context) : undefined) ?? call(term.fn, args);
+}

@@ -1,0 +1,111 @@
+/** From literals and type-sets to inequalities. */
+import { negated } from '../../logic/formulas';
+import { counterpartRune } from '../../logic/runes';
+import { ACL2_NUMBERP, EQUAL, FORCE, LESS } from '../../logic/symbols';
+import { call, FALSE, ZERO, type Call, type Term } from '../../logic/terms';
+import * as TS from '../../logic/type-sets';
+import { acl2 } from '../../logic/values';
+import { LINEAR_REASONING, type Basis } from '../trail';
+import { typeSet } from '../types/type-set';
+import { evaluateGroundParts } from './ground';
+import type { TypeScope } from './host';
+import { ordering, Sum, verdictOf, type Inequality } from './polynomial';
+
+/** What a literal says: nothing linear, one conjunction of inequalities, or that one of two conjunctions holds. */
+export type Cases = readonly (readonly Inequality[])[];
+
+const NOTHING: Cases = [];
+const IMMEDIATE_FORCING = counterpartRune(acl2('IMMEDIATE-FORCE-MODEP'));
+
+const bothIn = (a: TS.TypeSet, b: TS.TypeSet, whole: TS.TypeSet): boolean => TS.isSubset(a | b, whole);
+
+/** Takes it on credit that `term` is a number, so that `target` can be used. */
+export function forceNumber(term: Term, target: Term, { types, typeAlist }: TypeScope): void {
+  const timing = types.theory.has(IMMEDIATE_FORCING) ? 'immediate' : 'round';
+  types.trail.add(counterpartRune(FORCE));
+  types.trail.add({ kind: 'assumption', term: call(ACL2_NUMBERP, [term]), typeAlist, timing, rune: LINEAR_REASONING, target, rewritten: false });
+}
+
+/** Unequal objects are unequal as numbers if both are numbers, or one is a number other than 0. */
+function differAsNumbers(equality: Call, types: readonly TS.TypeSet[], scope: TypeScope): boolean {
+  const number = types.findIndex((type) => TS.isSubset(type, TS.NUMBER));
+  if (number < 0) return false;
+  const other = types[1 - number];
+  if (TS.isSubset(other, TS.NUMBER) || TS.areDisjoint(types[number], TS.ZERO)) return true;
+  if (!scope.types.mayForce || TS.areDisjoint(other, TS.NUMBER)) return false;
+  forceNumber(equality.args[1 - number], equality, scope);
+  return true;
+}
+
+/** The reasons since `mark` are what the result rests on. */
+function linearizeRelation(atom: Call, holds: boolean, scope: TypeScope, mark: number): Cases {
+  const [left, right] = atom.args;
+  const leftType = typeSet(left, scope.typeAlist, scope.types);
+  const rightType = typeSet(right, scope.typeAlist, scope.types);
+  if (atom.fn === EQUAL && !holds && !differAsNumbers(atom, [leftType, rightType], scope)) return NOTHING;
+  const basis = scope.types.trail.since(mark);
+  const rational = bothIn(leftType, rightType, TS.RATIONAL);
+  const integral = bothIn(leftType, rightType, TS.INTEGER);
+  const atMost = (a: Term, b: Term): Inequality => ordering(a, b, 0, { strict: false, rational, fromEquality: atom.fn === EQUAL, basis });
+  const below = (a: Term, b: Term): Inequality => ordering(a, b, integral ? 1 : 0, { strict: !integral, rational, fromEquality: false, basis });
+  if (atom.fn === LESS) return [[holds ? below(left, right) : atMost(right, left)]];
+  if (holds) return [[atMost(left, right), atMost(right, left)]];
+  const [less, greater] = [below(left, right), below(right, left)];
+  if (verdictOf(less) === false) return [[greater]];
+  return verdictOf(greater) === false ? [[less]] : [[less], [greater]];
+}
+
+const atomUnderNot = (term: Term): Term => (term.args.length === 1 ? (negated(term) ?? term) : term);
+const isRelation = (term: Term): term is Call => term.fn === LESS || term.fn === EQUAL;
+
+/** What follows from `term` being true, or false. The trail is left as it was. */
+export function linearize(term: Term, positive: boolean, basis: Basis, scope: TypeScope): Cases {
+  if (term.variableCount > 0 && !isRelation(atomUnderNot(term))) return NOTHING;
+  const { trail } = scope.types;
+  const mark = trail.mark();
+  trail.add(basis);
+  const literal = evaluateGroundParts(term, scope.types);
+  const atom = atomUnderNot(literal);
+  const holds = positive === (atom === literal);
+  let cases = NOTHING;
+  if (isRelation(atom)) cases = linearizeRelation(atom, holds, scope, mark);
+  else if (atom.kind === 'constant' && holds === (atom === FALSE)) {
+    cases = [[ordering(ZERO, ZERO, 1, { strict: true, rational: true, fromEquality: false, basis: trail.since(mark) })]];
+  }
+  trail.undo(mark);
+  return cases;
+}
+
+/** Each type-set with the bound that it gives, tightest first. */
+type Bounds = readonly (readonly [type: TS.TypeSet, bound: number, strict: boolean])[];
+
+const LOWER_BOUNDS: Bounds = [
+  [TS.INTEGER_ABOVE_ONE, 2, false],
+  [TS.POSITIVE_INTEGER, 1, false],
+  [TS.POSITIVE_RATIONAL, 0, true],
+  [TS.POSITIVE_RATIONAL | TS.ZERO, 0, false],
+];
+
+const UPPER_BOUNDS: Bounds = [
+  [TS.NEGATIVE_INTEGER, -1, false],
+  [TS.NEGATIVE_RATIONAL, 0, true],
+  [TS.NEGATIVE_RATIONAL | TS.ZERO, 0, false],
+  [TS.NEGATIVE_INTEGER | TS.BIT, 1, false],
+];
+
+/** The bounds that the type-set of an unknown puts on it. */
+export function boundsFromType(unknown: Term, { types, typeAlist }: TypeScope): Inequality[] {
+  const mark = types.trail.mark();
+  const type = typeSet(unknown, typeAlist, types);
+  if (!TS.isSubset(type, TS.RATIONAL)) {
+    types.trail.undo(mark);
+    return [];
+  }
+  const basis = types.trail.take(mark);
+  const tightest = (bounds: Bounds, sign: number): Inequality[] => {
+    const found = bounds.find(([whole]) => TS.isSubset(type, whole));
+    if (!found) return [];
+    return [new Sum(0 - sign * found[1]).addUnknown(unknown, sign).toInequality({ strict: found[2], rational: true, fromEquality: false, basis })];
+  };
+  return [...tightest(LOWER_BOUNDS, 1), ...tightest(UPPER_BOUNDS, -1)];
+}
