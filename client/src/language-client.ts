@@ -1,0 +1,50 @@
+import * as vscode from 'vscode';
+import { DidChangeConfigurationNotification, LanguageClient, type Middleware, type StaticFeature, TransportKind } from 'vscode-languageclient/node';
+import { STATUS_CAPABILITY } from '../../shared/src/protocol';
+
+/** Other schemes, such as the old side of a diff, are coloured and not checked. */
+export const BOOKS = ['file', 'untitled'].map((scheme) => ({ language: 'acl2', scheme }));
+
+export const isBook = (document: vscode.TextDocument): boolean => vscode.languages.match(BOOKS, document) > 0;
+
+/** In an untrusted workspace, VS Code leaves out the workspace's values of the manifest's `restrictedConfigurations`. */
+function currentSettings(): object {
+  return { ...JSON.parse(JSON.stringify(vscode.workspace.getConfiguration('acl2'))), trusted: vscode.workspace.isTrusted };
+}
+
+const statusFeature: StaticFeature = {
+  fillClientCapabilities(capabilities) {
+    capabilities.experimental = { ...capabilities.experimental, [STATUS_CAPABILITY]: true };
+  },
+  initialize: () => {},
+  getState: () => ({ kind: 'static' }),
+  clear: () => {},
+};
+
+/** Shows a document in the group where it is already visible, not in the one that has the focus. */
+export async function reveal(uri: string, selection: vscode.Range): Promise<void> {
+  const visible = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].find((editor) => editor?.document.uri.toString() === uri);
+  await vscode.window.showTextDocument(vscode.Uri.parse(uri), { selection, viewColumn: visible?.viewColumn });
+}
+
+const middleware: Middleware = {
+  workspace: { configuration: ({ items }) => items.map(currentSettings) },
+  window: {
+    async showDocument({ uri, selection }) {
+      if (!selection) return { success: false };
+      const { start, end } = selection;
+      await reveal(uri, new vscode.Range(start.line, start.character, end.line, end.character));
+      return { success: true };
+    },
+  },
+};
+
+export function createLanguageClient(context: vscode.ExtensionContext): LanguageClient {
+  const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
+  const client = new LanguageClient('acl2', 'ACL2', server, { documentSelector: BOOKS, middleware });
+  client.registerFeature(statusFeature);
+  context.subscriptions.push(
+    vscode.workspace.onDidGrantWorkspaceTrust(() => client.sendNotification(DidChangeConfigurationNotification.type, { settings: null })),
+  );
+  return client;
+}

@@ -1,0 +1,64 @@
+import { parseArgs } from 'node:util';
+import { DEFAULT_SETTINGS, MOST_SECONDS_PER_EVENT, PROVER_CHOICES, type ProverChoice } from '../../../shared/src/settings';
+
+export const USAGE = `Usage:
+  acl2-lsp check [options] FILE...   check books; errors as FILE:LINE:COLUMN: message
+  acl2-lsp --stdio                   run the language server
+  acl2-lsp --version
+
+Options of check:
+  --prover auto|builtin|acl2|none    auto: the installed ACL2 if found, else builtin; none: static checks only
+  --json                             one line of JSON for each file
+  --timeout SECONDS                  the time limit for one event (default ${DEFAULT_SETTINGS.secondsPerEvent})
+
+ACL2 names the installed ACL2, and ACL2_SYSTEM_BOOKS the :dir :system folder.
+Exit status: 0 no error, 1 an error in a book, 2 wrong call or unreadable file, 3 no error but something unsupported.`;
+
+export interface CheckCommand {
+  readonly kind: 'check';
+  readonly files: readonly string[];
+  readonly prover: ProverChoice;
+  readonly json: boolean;
+  readonly secondsPerEvent: number;
+}
+
+export type Command = CheckCommand | { readonly kind: 'serve' | 'help' | 'version' };
+
+export class UsageError extends Error {}
+
+const OPTIONS = {
+  prover: { type: 'string', default: 'auto' },
+  json: { type: 'boolean', default: false },
+  timeout: { type: 'string', default: String(DEFAULT_SETTINGS.secondsPerEvent) },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean' },
+  stdio: { type: 'boolean' },
+  // LSP clients add this one; the connection reads it from the arguments itself.
+  clientProcessId: { type: 'string' },
+} as const;
+
+function parseOptions(args: readonly string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+  try {
+    return parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError((error as Error).message.split('. To specify')[0]);
+  }
+}
+
+export function parseCommand(args: readonly string[]): Command {
+  const { values, positionals } = parseOptions(args);
+  const [command, ...files] = positionals;
+  if (values.help) return { kind: 'help' };
+  if (values.version) return { kind: 'version' };
+  if (command === undefined && values.stdio) return { kind: 'serve' };
+  if (command !== 'check') throw new UsageError(command === undefined ? 'Give a command' : `Unknown command '${command}'`);
+  if (values.stdio) throw new UsageError('--stdio does not go with check');
+  if (files.length === 0) throw new UsageError('Name at least one file to check');
+  const prover = PROVER_CHOICES.find((choice) => choice === values.prover);
+  if (!prover) throw new UsageError(`--prover takes one of ${PROVER_CHOICES.join(', ')}, not '${values.prover}'`);
+  const secondsPerEvent = Number(values.timeout);
+  if (!(secondsPerEvent > 0 && secondsPerEvent <= MOST_SECONDS_PER_EVENT)) {
+    throw new UsageError(`--timeout takes a number of seconds above 0 and up to ${MOST_SECONDS_PER_EVENT}, not '${values.timeout}'`);
+  }
+  return { kind: 'check', files, prover, json: values.json, secondsPerEvent };
+}

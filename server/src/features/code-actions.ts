@@ -1,0 +1,38 @@
+/** Quick fixes for static problems, and hints for checkpoints. */
+import type { Problem, Span } from '../../../shared/src/results';
+import type { OpenBook } from '../workspace/open-book';
+import { failedGoals, hintAt } from './checkpoints';
+import { staticProblemsOf } from './diagnostics';
+import { HINT_TEMPLATES, type TextEdit } from './hint-edits';
+
+export interface Action {
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+  /** What to select afterwards, in the edited text. */
+  readonly selection?: Span;
+  /** The problem that it mends for certain. */
+  readonly mends?: Problem;
+  readonly preferred?: boolean;
+}
+
+/** Past this many checkpoints, the rest are offered only the first kind of hint, so that the menu stays usable. */
+const CHECKPOINTS_WITH_EVERY_HINT = 8;
+
+function quickFixes({ book }: OpenBook, span: Span): Action[] {
+  return staticProblemsOf(book)
+    .filter((problem) => problem.span.start <= span.end && span.start <= problem.span.end)
+    .flatMap((problem) => problem.fixes?.map((fix, index) => ({ ...fix, mends: problem, preferred: index === 0 })) ?? []);
+}
+
+function checkpointHints(open: OpenBook, span: Span): Action[] {
+  return failedGoals(open, span).flatMap((failed, index) =>
+    HINT_TEMPLATES.slice(0, index < CHECKPOINTS_WITH_EVERY_HINT ? undefined : 1).flatMap((template) => {
+      const insertion = hintAt(open, failed, template);
+      return insertion ? [{ title: `Add hint for "${failed.goal.name}": ${template.label}`, ...insertion }] : [];
+    }),
+  );
+}
+
+export function actionsAt(open: OpenBook, span: Span): Action[] {
+  return [...quickFixes(open, span), ...checkpointHints(open, span)];
+}

@@ -1,0 +1,5 @@
+import { createConnection, ProposedFeatures } from 'vscode-languageserver/node';
+import { FEATURES } from './feature-list';
+import { serve } from './server';
+
+serve(createConnection(ProposedFeatures.all), FEATURES);

@@ -1,0 +1,138 @@
+/** The engine's thread, seen from outside. It is started on demand, and replaced when it is stuck, dead or bloated. */
+import { Worker } from 'node:worker_threads';
+import type { FormResult } from '../../engine/form-result';
+import { type BookText, type JobKind, type JobMessage, type Jobs, NO_FORM, Slot, type WorkerMessage, type WorkerSetup } from './messages';
+
+export interface WorkerOptions {
+  /** The bundle of worker/main.ts. */
+  readonly workerFile: string;
+  readonly systemBooks?: string;
+  readonly heapMegabytes?: number;
+}
+
+const STACK_MEGABYTES = 128;
+const NURSERY_MEGABYTES = 96;
+const HEAP_MEGABYTES = 2048;
+/** Terms are interned for ever, so a worker that has made this many is replaced when it next rests. */
+const MOST_TERMS = 2_000_000;
+const WATCH_MILLISECONDS = 250;
+/** How long a worker may ignore an interruption, or run past its time limit, before it is terminated. */
+const GRACE_MILLISECONDS = { interrupted: 750, overdue: 3000 };
+
+export class JobCancelled extends Error {}
+
+export class WorkerLost extends Error {
+  constructor(
+    readonly reason: 'stuck' | 'memory' | 'crash',
+    message: string,
+    readonly formIndex: number,
+    readonly proving: boolean,
+  ) {
+    super(message);
+  }
+}
+
+export interface JobContext {
+  readonly book: BookText;
+  readonly signal: AbortSignal;
+  readonly onVerdict?: (result: FormResult) => void;
+}
+
+interface Thread {
+  readonly worker: Worker;
+  readonly shared: Int32Array;
+  book?: BookText;
+  termsCreated: number;
+}
+
+interface RunningJob extends JobContext {
+  readonly resolve: (answer: unknown) => void;
+  readonly reject: (error: Error) => void;
+}
+
+export class EngineWorker {
+  private thread?: Thread;
+  private job?: RunningJob;
+
+  constructor(private readonly options: WorkerOptions) {}
+
+  /** Starts the thread, if it is not running. */
+  start(): Thread {
+    if (this.thread) return this.thread;
+    const { workerFile, systemBooks, heapMegabytes = HEAP_MEGABYTES } = this.options;
+    const shared = new Int32Array(new SharedArrayBuffer(Slot.count * Int32Array.BYTES_PER_ELEMENT));
+    const worker = new Worker(workerFile, {
+      workerData: { systemBooks, shared } satisfies WorkerSetup,
+      execArgv: [],
+      resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: NURSERY_MEGABYTES, maxOldGenerationSizeMb: heapMegabytes },
+    });
+    const thread: Thread = { worker, shared, termsCreated: 0 };
+    worker.on('message', (message: WorkerMessage) => this.receive(thread, message));
+    worker.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+      this.lose(thread, code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'memory' : 'crash', message);
+    });
+    worker.on('exit', (status) => this.lose(thread, 'crash', `its thread ended with status ${status}`));
+    worker.unref();
+    return (this.thread = thread);
+  }
+
+  /** One job at a time. Rejects with `JobCancelled` or `WorkerLost`. */
+  async run<Kind extends JobKind>(kind: Kind, ask: Jobs[Kind]['ask'], context: JobContext): Promise<Jobs[Kind]['answer']> {
+    const { book, signal } = context;
+    if (signal.aborted) throw new JobCancelled();
+    const thread = this.start();
+    const interrupt = (): void => void Atomics.store(thread.shared, Slot.interrupted, 1);
+    Atomics.store(thread.shared, Slot.interrupted, 0);
+    Atomics.store(thread.shared, Slot.formIndex, NO_FORM);
+    signal.addEventListener('abort', interrupt);
+    const watchdog = this.watch(thread, context);
+    try {
+      thread.worker.postMessage({ kind, ask, book: thread.book === book ? undefined : book } satisfies JobMessage<Kind>);
+      thread.book = book;
+      return (await new Promise<unknown>((resolve, reject) => (this.job = { ...context, resolve, reject }))) as Jobs[Kind]['answer'];
+    } finally {
+      this.job = undefined;
+      clearInterval(watchdog);
+      signal.removeEventListener('abort', interrupt);
+    }
+  }
+
+  /** Call between jobs. */
+  recycleIfBloated(): void {
+    if (this.thread && this.thread.termsCreated > MOST_TERMS) this.stop();
+  }
+
+  stop(): void {
+    void this.thread?.worker.terminate();
+    this.thread = undefined;
+    this.job?.reject(new JobCancelled());
+  }
+
+  /** Its timer also keeps the process alive while a job runs. */
+  private watch(thread: Thread, { book, signal }: JobContext): NodeJS.Timeout {
+    let [step, onStep, sinceAbort] = [-1, 0, 0];
+    return setInterval(() => {
+      const current = Atomics.load(thread.shared, Slot.stepsBegun);
+      [step, onStep] = [current, current === step ? onStep + WATCH_MILLISECONDS : 0];
+      if (signal.aborted) sinceAbort += WATCH_MILLISECONDS;
+      if (sinceAbort > GRACE_MILLISECONDS.interrupted) this.stop();
+      else if (onStep > book.seconds * 1000 + GRACE_MILLISECONDS.overdue) this.lose(thread, 'stuck', 'it did not answer in time');
+    }, WATCH_MILLISECONDS);
+  }
+
+  private receive(thread: Thread, message: WorkerMessage): void {
+    const { job } = this;
+    if (thread !== this.thread || !job) return;
+    if (message.type === 'answer') thread.termsCreated = message.termsCreated;
+    if (message.type === 'verdict') job.onVerdict?.(message.result);
+    else if (message.type === 'interrupted') job.reject(new JobCancelled());
+    else job.resolve(message.answer);
+  }
+
+  private lose(thread: Thread, reason: WorkerLost['reason'], message: string): void {
+    if (thread !== this.thread) return;
+    const [formIndex, proving] = [Slot.formIndex, Slot.proving].map((slot) => Atomics.load(thread.shared, slot));
+    this.job?.reject(this.job.signal.aborted ? new JobCancelled() : new WorkerLost(reason, message, formIndex, proving === 1));
+    this.stop();
+  }
+}

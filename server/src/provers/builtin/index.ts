@@ -1,0 +1,23 @@
+/** The builtin prover: the engine, hosted on worker threads. */
+import path from 'node:path';
+import type { Prover } from '../prover';
+import type { WorkerOptions } from './engine-worker';
+import { BuiltinSession } from './session';
+import { WorkerPool } from './worker-pool';
+
+const MOST_BOOKS_PROVED_AT_ONCE = 3;
+
+/** The worker's bundle lies beside the running one, unless `workerFile` names it. */
+export function createBuiltinProver(options: Partial<WorkerOptions> = {}): Prover {
+  const settled = { workerFile: path.join(__dirname, 'worker.js'), ...options };
+  const pools = { provers: new WorkerPool(MOST_BOOKS_PROVED_AT_ONCE, settled), readers: new WorkerPool(1, settled) };
+  pools.provers.warm();
+  return {
+    name: 'builtin',
+    open: (location) => new BuiltinSession(pools, location),
+    dispose: async () => {
+      pools.provers.dispose();
+      pools.readers.dispose();
+    },
+  };
+}

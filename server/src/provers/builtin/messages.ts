@@ -1,0 +1,63 @@
+/** What the main thread and the engine's thread say to each other. The worker does one job at a time. */
+import type { EventStatus, NameInfo } from '../../../../shared/src/results';
+import type { FormResult } from '../../engine/form-result';
+import type { Encoding, SymbolForm } from '../../syntax/forms';
+import type { BookLocation } from '../prover';
+
+export interface WorkerSetup {
+  readonly systemBooks?: string;
+  /** Indexed by `Slot`. */
+  readonly shared: Int32Array;
+}
+
+/** Memory that both threads see, since a busy worker reads no messages and a lost one sends none. */
+export const Slot = { interrupted: 0, stepsBegun: 1, formIndex: 2, proving: 3, count: 4 } as const;
+
+/** In `Slot.formIndex`, before the book's first form. */
+export const NO_FORM = -1;
+
+export interface BookText {
+  /** Texts of one lineage are versions of one book, so the worker may keep what they share. */
+  readonly lineage: number;
+  readonly location: BookLocation;
+  readonly text: string;
+  readonly encoding: Encoding;
+  readonly seconds: number;
+  /** Forms that are passed over, because admitting them has cost a worker. */
+  readonly skipped: readonly number[];
+}
+
+/** What the host needs to know of an admitted form. */
+export interface Admitted {
+  /** Equal for two forms only if proving them would give the same result. */
+  readonly key: string;
+  /** Set if later forms are checked on the strength of this one's proofs: its name. */
+  readonly assumedAs?: string;
+  /** The verdict, if there is nothing to prove. */
+  readonly result?: FormResult;
+}
+
+export interface Jobs {
+  /** Admits the forms from `from` up to `atLeast`, and on towards `atMost` for as long as that is quick. */
+  admit: { ask: { from: number; atLeast: number; atMost: number }; answer: Admitted[] };
+  /** Proves one form as if all the proofs before it had held. */
+  prove: { ask: { index: number; formulas: boolean }; answer: FormResult };
+  /** Runs `count` forms as ACL2's loop would, and reports each. The first ones have the `settled` verdicts already. */
+  runInOrder: { ask: { count: number; settled: readonly EventStatus[]; formulas: boolean }; answer: void };
+  /** Looks a symbol up after `formsBefore` forms. */
+  describe: { ask: { formsBefore: number; symbol: SymbolForm }; answer: NameInfo | undefined };
+}
+
+export type JobKind = keyof Jobs;
+
+export interface JobMessage<Kind extends JobKind = JobKind> {
+  readonly kind: Kind;
+  readonly ask: Jobs[Kind]['ask'];
+  /** Left out when it is the last job's. */
+  readonly book?: BookText;
+}
+
+export type WorkerMessage =
+  | { readonly type: 'verdict'; readonly result: FormResult }
+  | { readonly type: 'answer'; readonly answer: unknown; readonly termsCreated: number }
+  | { readonly type: 'interrupted' };

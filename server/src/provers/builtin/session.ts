@@ -1,0 +1,119 @@
+import type { NameInfo } from '../../../../shared/src/results';
+import { locate } from '../../engine/form-result';
+import type { SymbolForm } from '../../syntax/forms';
+import type { Book, BookLocation, CheckObserver, CheckOptions, ProverSession } from '../prover';
+import { AssumingCheck } from './assuming-check';
+import { BookJobs, type Casualties } from './book-jobs';
+import { JobCancelled } from './engine-worker';
+import type { BookText } from './messages';
+import { ResultCache } from './result-cache';
+import type { WorkerPool } from './worker-pool';
+
+export interface Pools {
+  readonly provers: WorkerPool;
+  /** These only admit, so that questions are answered while a proof runs. */
+  readonly readers: WorkerPool;
+}
+
+/** The time limit for admitting a form, until a check gives one. */
+const FIRST_SECONDS = 60;
+
+let lineages = 0;
+
+export class BuiltinSession implements ProverSession {
+  private lineage = ++lineages;
+  private seconds = FIRST_SECONDS;
+  private cache = new ResultCache();
+  private casualties: Casualties = new Map();
+  private lastText?: BookText;
+  private checking = new AbortController();
+  private asking = new AbortController();
+
+  constructor(
+    private readonly pools: Pools,
+    private readonly location: BookLocation,
+  ) {}
+
+  async check(book: Book, options: CheckOptions, observer: CheckObserver, outerSignal: AbortSignal): Promise<void> {
+    if (outerSignal.aborted) return;
+    if (options.secondsPerEvent !== this.seconds) this.forgetAdmissions(options.secondsPerEvent);
+    this.checking.abort();
+    const controller = (this.checking = new AbortController());
+    const { signal } = controller;
+    const abort = (): void => controller.abort();
+    const untilAborted: CheckObserver = {
+      started: (index) => signal.aborted || observer.started(index),
+      finished: (index, result) => signal.aborted || observer.finished(index, result),
+    };
+    outerSignal.addEventListener('abort', abort);
+    try {
+      await this.withJobs(this.pools.provers, book, signal, (jobs) =>
+        options.afterFailure === 'drop' ? runInOrder(jobs, options, untilAborted) : new AssumingCheck(jobs, this.cache, options, untilAborted).run(),
+      );
+    } finally {
+      outerSignal.removeEventListener('abort', abort);
+      this.cache.trim(book.forms.length);
+    }
+  }
+
+  /** A name that the form at `offset` introduces is known only after it; any other is described as that form sees it. */
+  describe(book: Book, offset: number, symbol: SymbolForm): Promise<NameInfo | undefined> {
+    const { provers, readers } = this.pools;
+    if (this.lastText?.text !== book.text) {
+      this.asking.abort();
+      this.asking = new AbortController();
+    }
+    const formsBefore = book.forms.findLastIndex(({ end }) => end < offset) + 1;
+    const inForm = book.forms[formsBefore]?.start <= offset;
+    return this.withJobs(provers.holdsIdleWorkerOf(this) ? provers : readers, book, this.asking.signal, async (jobs) => {
+      return (await jobs.describe(formsBefore, symbol)) ?? (inForm ? jobs.describe(formsBefore + 1, symbol) : undefined);
+    });
+  }
+
+  reset(): void {
+    this.forgetAdmissions(this.seconds);
+    this.cache = new ResultCache();
+  }
+
+  async dispose(): Promise<void> {
+    this.checking.abort();
+    this.asking.abort();
+    this.pools.provers.leave(this);
+    this.pools.readers.leave(this);
+  }
+
+  private forgetAdmissions(seconds: number): void {
+    [this.lineage, this.seconds, this.casualties] = [++lineages, seconds, new Map()];
+  }
+
+  /** The same object for the same text, so that a worker is sent it once. */
+  private textOf({ text, encoding }: Book): BookText {
+    const { lineage, location, seconds, lastText } = this;
+    if (lastText?.lineage === lineage && lastText.text === text && lastText.encoding === encoding) return lastText;
+    return (this.lastText = { lineage, location, text, encoding, seconds, skipped: [] });
+  }
+
+  private async withJobs<Result>(
+    pool: WorkerPool,
+    book: Book,
+    signal: AbortSignal,
+    use: (jobs: BookJobs) => Promise<Result>,
+  ): Promise<Result | undefined> {
+    const text = this.textOf(book);
+    try {
+      return await pool.borrow(this, signal, (worker) => use(new BookJobs(worker, book, text, this.casualties, signal)));
+    } catch (error) {
+      if (error instanceof JobCancelled) return undefined;
+      throw error;
+    }
+  }
+}
+
+function runInOrder(jobs: BookJobs, { formulas }: CheckOptions, observer: CheckObserver): Promise<void> {
+  const { forms } = jobs.book;
+  if (forms.length > 0) observer.started(0);
+  return jobs.runInOrder(formulas, (index, result) => {
+    observer.finished(index, locate(result, forms[index]));
+    if (index + 1 < forms.length) observer.started(index + 1);
+  });
+}

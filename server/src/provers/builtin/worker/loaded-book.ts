@@ -1,0 +1,146 @@
+/** One version of a book inside the worker, with the admissions made so far. */
+import { createHash } from 'node:crypto';
+import type { EventStatus, NameInfo } from '../../../../../shared/src/results';
+import type { Admission, Engine, State } from '../../../engine';
+import type { FormResult } from '../../../engine/form-result';
+import { describeForm } from '../../../syntax/event-heads';
+import { formKey } from '../../../syntax/form-queries';
+import type { TopLevelForm } from '../../../syntax/forms';
+import { readText } from '../../../syntax/reader';
+import { portcullisCandidates } from '../../books';
+import { fileStamp } from '../../file-stamp';
+import type { Admitted, BookText, Jobs } from '../messages';
+import { bookStamp, portcullisSource } from './book-files';
+import { withoutHints } from './without-hints';
+
+export interface WorkerTools {
+  readonly engine: Engine;
+  /** Tells the host what is being done, in case this thread does not live to say so. Throws if the job is cancelled. */
+  begin(formIndex: number, proving: boolean): void;
+}
+
+/** A state, and a digest of all that led to it. */
+interface Point {
+  readonly state: State;
+  readonly digest: string;
+}
+
+interface Step {
+  readonly form: TopLevelForm;
+  /** Absent for a form that was skipped. */
+  readonly admission?: Admission;
+  readonly summary: Admitted;
+  readonly after: Point;
+}
+
+/** How long admitting may run ahead of what was asked for. */
+const BATCH_MILLISECONDS = 20;
+
+const SKIPPED: FormResult = { status: 'unsupported', proofs: [], problems: [], milliseconds: 0 };
+
+const digestOf = (...parts: unknown[]): string => createHash('sha256').update(JSON.stringify(parts)).digest('base64');
+
+export class LoadedBook {
+  private readonly forms: readonly TopLevelForm[];
+  private readonly steps: Step[] = [];
+  private origin?: Point;
+
+  constructor(
+    private readonly tools: WorkerTools,
+    readonly book: BookText,
+    previous?: LoadedBook,
+  ) {
+    this.forms = readText(book.text, book.encoding).forms;
+    if (previous?.book.lineage !== book.lineage || previous.book.encoding !== book.encoding) return;
+    const firstChanged = previous.steps.findIndex((step, index) => !this.stillHolds(step, index));
+    this.steps = firstChanged < 0 ? previous.steps : previous.steps.slice(0, firstChanged);
+    this.origin = previous.origin;
+  }
+
+  admit({ from, atLeast, atMost }: Jobs['admit']['ask']): Admitted[] {
+    this.pointAfter(atLeast);
+    const deadline = performance.now() + BATCH_MILLISECONDS;
+    // The form asked for last is wanted now; running ahead is for when the host is sweeping through.
+    while (from > 0 && this.steps.length < atMost && performance.now() < deadline) this.pointAfter(this.steps.length + 1);
+    return this.steps.slice(from, atMost).map(({ summary }) => summary);
+  }
+
+  prove({ index, formulas }: Jobs['prove']['ask']): FormResult {
+    this.pointAfter(index + 1);
+    return this.proveAt(index, this.steps[index].admission, formulas);
+  }
+
+  describe({ formsBefore, symbol }: Jobs['describe']['ask']): NameInfo | undefined {
+    return this.tools.engine.describe(this.pointAfter(formsBefore).state, symbol);
+  }
+
+  runInOrder({ count, settled, formulas }: Jobs['runInOrder']['ask'], report: (result: FormResult) => void): void {
+    let state = this.initialState();
+    for (let index = 0; index < count; index++) {
+      const admission = this.admitAt(index, state);
+      let status: EventStatus | undefined = settled[index];
+      if (status === undefined) {
+        const result = this.proveAt(index, admission, formulas);
+        report(result);
+        status = result.status;
+      }
+      if (admission) state = this.tools.engine.stateAfter(admission, status);
+    }
+  }
+
+  private stillHolds({ form, admission }: Step, index: number): boolean {
+    const now: TopLevelForm | undefined = this.forms[index];
+    const sameKind = now?.readable === form.readable && now.keywordCommand === form.keywordCommand;
+    return sameKind && formKey(now.form) === formKey(form.form) && this.book.skipped.includes(index) === (admission === undefined);
+  }
+
+  private admitAt(index: number, state: State): Admission | undefined {
+    const { location, encoding, seconds, skipped } = this.book;
+    this.tools.begin(index, false);
+    return skipped.includes(index) ? undefined : this.tools.engine.admit(state, this.forms[index], { ...location, encoding, seconds });
+  }
+
+  private proveAt(index: number, admission: Admission | undefined, formulas: boolean): FormResult {
+    if (!admission) return SKIPPED;
+    this.tools.begin(index, admission.hasWork);
+    return this.tools.engine.prove(admission, { formulas, seconds: this.book.seconds });
+  }
+
+  private initialState(): State {
+    const { engine } = this.tools;
+    const { path } = this.book.location;
+    const portcullis = path === undefined ? undefined : portcullisSource(path);
+    return portcullis ? engine.loadPortcullis(engine.initialState(), portcullis) : engine.initialState();
+  }
+
+  private pointAfter(count: number): Point {
+    const { location, encoding } = this.book;
+    const portcullisFiles = location.path === undefined ? [] : portcullisCandidates(location.path);
+    this.origin ??= { digest: digestOf(encoding, portcullisFiles.map(fileStamp)), state: this.initialState() };
+    while (this.steps.length < count) this.steps.push(this.stepFrom(this.steps.at(-1)?.after ?? this.origin, this.steps.length));
+    return this.steps[count - 1]?.after ?? this.origin;
+  }
+
+  /** A form that leaves the state alone leaves the digest alone, and so does a change of hints. */
+  private stepFrom(before: Point, index: number): Step {
+    const form = this.forms[index];
+    const admission = this.admitAt(index, before.state);
+    if (!admission) return { form, summary: { key: '', result: SKIPPED }, after: before };
+    const { next, hasWork, books, tasks } = admission;
+    const changes = next.world !== before.state.world || next.packageName !== before.state.packageName;
+    const result = hasWork ? undefined : this.proveAt(index, admission, true);
+    const context = [before.digest, books.map((file) => [file, bookStamp(file)]), tasks.length, result?.status];
+    const summary: Admitted = {
+      key: hasWork ? digestOf(context, formKey(form.form), form.keywordCommand && this.formsBefore(index)) : '',
+      assumedAs: changes && hasWork ? (admission.name ?? describeForm(form.form).kind) : undefined,
+      result,
+    };
+    const digest = changes ? digestOf(context, formKey(withoutHints(form.form))) : before.digest;
+    return { form, admission, summary, after: { state: next, digest } };
+  }
+
+  /** A command such as `:pe` shows earlier forms, hints and all. */
+  private formsBefore(index: number): string[] {
+    return this.forms.slice(0, index).map(({ form }) => formKey(form));
+  }
+}

@@ -1,0 +1,46 @@
+/** The engine's thread. Anything unexpected that is thrown here ends the thread, and the host starts another. */
+import { parentPort, workerData } from 'node:worker_threads';
+import { Engine, Interrupted, termsCreated } from '../../../engine';
+import { type JobKind, type JobMessage, type Jobs, Slot, type WorkerMessage, type WorkerSetup } from '../messages';
+import { BookFiles } from './book-files';
+import { LoadedBook, type WorkerTools } from './loaded-book';
+
+const { shared, systemBooks } = workerData as WorkerSetup;
+const files = new BookFiles(systemBooks);
+const isInterrupted = (): boolean => Atomics.load(shared, Slot.interrupted) === 1;
+const post = (message: WorkerMessage): void => parentPort?.postMessage(message);
+
+const tools: WorkerTools = {
+  engine: new Engine({ readBook: (request) => files.read(request), isInterrupted }),
+  begin(formIndex, proving) {
+    if (isInterrupted()) throw new Interrupted();
+    Atomics.store(shared, Slot.formIndex, formIndex);
+    Atomics.store(shared, Slot.proving, Number(proving));
+    Atomics.add(shared, Slot.stepsBegun, 1);
+  },
+};
+
+const JOBS: { [Kind in JobKind]: (book: LoadedBook, ask: Jobs[Kind]['ask']) => Jobs[Kind]['answer'] } = {
+  admit: (book, ask) => book.admit(ask),
+  prove: (book, ask) => book.prove(ask),
+  describe: (book, ask) => book.describe(ask),
+  runInOrder: (book, ask) => book.runInOrder(ask, (result) => post({ type: 'verdict', result })),
+};
+
+let loaded: LoadedBook | undefined;
+
+function perform<Kind extends JobKind>({ kind, ask, book }: JobMessage<Kind>): unknown {
+  if (book && book.lineage !== loaded?.book.lineage) files.forget();
+  if (book) loaded = new LoadedBook(tools, book, loaded);
+  if (!loaded) throw new Error('The first job must bring a book.');
+  return JOBS[kind](loaded, ask);
+}
+
+parentPort?.on('message', (job: JobMessage) => {
+  try {
+    post({ type: 'answer', answer: perform(job), termsCreated: termsCreated() });
+  } catch (error) {
+    if (!(error instanceof Interrupted)) throw error;
+    post({ type: 'interrupted' });
+  }
+});

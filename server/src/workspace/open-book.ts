@@ -1,0 +1,209 @@
+/** A book that is open in the editor: its text, its prover session, and what is known about each form. */
+import { readFileSync } from 'node:fs';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Settings } from '../../../shared/src/settings';
+import { type Book, type BookLocation, type Prover, type ProverSession, ProverUnavailable } from '../provers/prover';
+import { decodeBook } from '../syntax/encoding';
+import type { Encoding } from '../syntax/forms';
+import { readText } from '../syntax/reader';
+import { CheckQueue, type CheckRequest } from './check-queue';
+import { LoadedFiles } from './loaded-files';
+import { formsStartedBy } from './places';
+import { carryVerdicts, type Verdict } from './verdicts';
+
+const TYPING_PAUSE_MILLISECONDS = 150;
+
+export interface BookSurroundings {
+  /** Something to show has changed: the text, a verdict, or the progress of a check. */
+  updated(open: OpenBook): void;
+  proverFault(message: string): void;
+  loadedFilesChanged(open: OpenBook): void;
+  settings(): Settings;
+  prover(): Prover;
+}
+
+function encodingOnDisk({ path }: BookLocation): Encoding {
+  try {
+    return path === undefined ? 'utf8' : decodeBook(readFileSync(path)).encoding;
+  } catch {
+    return 'utf8';
+  }
+}
+
+/** A `.acl2` file is run only up to its `certify-book`: opening a file must not start a build. */
+function formsToRun({ forms }: Book, { path }: BookLocation): number {
+  if (!path?.endsWith('.acl2')) return forms.length;
+  const heads = forms.map(({ form }) => (form.kind === 'list' ? form.items[0] : undefined));
+  const end = heads.findIndex((head) => head?.kind === 'symbol' && /^(CERTIFY-BOOK.*|Q|VALUE)$/.test(head.name));
+  return end < 0 ? forms.length : end;
+}
+
+export class OpenBook {
+  /** Why the prover cannot check this book, if it cannot. */
+  fault?: string;
+  /** The last check covers this many forms. */
+  formsCovered = Infinity;
+  private parsed: Book;
+  private textIsNewer = false;
+  private encoding: Encoding;
+  private known: (Verdict | undefined)[] = [];
+  private cursor = 0;
+  private attached: { readonly session: ProverSession; readonly queue: CheckQueue };
+  private readonly loadedFiles: LoadedFiles;
+
+  constructor(
+    /** Updated in place by its owner, which then calls `edited`. */
+    readonly document: TextDocument,
+    readonly location: BookLocation,
+    private readonly surroundings: BookSurroundings,
+  ) {
+    this.encoding = encodingOnDisk(location);
+    this.parsed = { ...readText(document.getText(), this.encoding), encoding: this.encoding };
+    this.loadedFiles = new LoadedFiles(location, () => this.loadedFilesChanged());
+    this.attached = this.attach();
+  }
+
+  /** The current text, read into forms. The same object until the text changes, so it serves as a cache key. */
+  get book(): Book {
+    this.catchUp();
+    return this.parsed;
+  }
+
+  /** By index in `book.forms`, with spans in the current text. */
+  get verdicts(): readonly (Verdict | undefined)[] {
+    this.catchUp();
+    return this.known;
+  }
+
+  get session(): ProverSession {
+    return this.attached.session;
+  }
+
+  get busy(): boolean {
+    return this.attached.queue.busy;
+  }
+
+  get changedFiles(): readonly string[] {
+    return this.loadedFiles.changed;
+  }
+
+  isRunning(index: number): boolean {
+    return this.attached.queue.isRunning(index);
+  }
+
+  /** Checks now, unless the settings say to wait until asked. */
+  checkAsConfigured(delay = 0): void {
+    const mode = this.surroundings.settings().check;
+    if (mode === 'toCursor') this.attached.queue.schedule(() => this.request(formsStartedBy(this.book, this.cursor)), delay);
+    else if (mode !== 'manual') this.attached.queue.schedule(() => this.request(Infinity), delay);
+    else this.surroundings.updated(this);
+  }
+
+  /** Checks the forms that start at or before `offset`; by default, all. */
+  check(offset = Infinity): void {
+    this.attached.queue.schedule(() => this.request(formsStartedBy(this.book, offset)), 0);
+  }
+
+  edited(): void {
+    this.textIsNewer = true;
+    if (this.surroundings.settings().check === 'onSave') this.surroundings.updated(this);
+    else this.checkAsConfigured(TYPING_PAUSE_MILLISECONDS);
+  }
+
+  saved(): void {
+    const encoding = encodingOnDisk(this.location);
+    const recoded = encoding !== this.encoding;
+    this.encoding = encoding;
+    this.textIsNewer ||= recoded;
+    if (recoded || this.surroundings.settings().check === 'onSave') this.checkAsConfigured();
+  }
+
+  cursorMoved(offset: number): void {
+    const reached = formsStartedBy(this.book, offset);
+    this.cursor = offset;
+    if (this.surroundings.settings().check === 'toCursor' && reached > this.formsCovered) this.checkAsConfigured(TYPING_PAUSE_MILLISECONDS);
+  }
+
+  stop(): void {
+    this.attached.queue.stop();
+  }
+
+  pollLoadedFiles(): void {
+    this.loadedFiles.poll();
+  }
+
+  /** Makes the prover read the included books and the portcullis again. */
+  reload(): void {
+    this.stop();
+    this.session.reset();
+    this.loadedFiles.forget();
+    this.markStale();
+    if (this.surroundings.settings().check === 'toCursor') this.checkAsConfigured();
+    else this.check();
+  }
+
+  /** Starts over with the prover that the surroundings now give. */
+  changeProver(): void {
+    this.stop();
+    void this.session.dispose();
+    this.loadedFiles.forget();
+    this.known = [];
+    this.fault = undefined;
+    this.attached = this.attach();
+    this.checkAsConfigured();
+  }
+
+  async dispose(): Promise<void> {
+    this.stop();
+    this.loadedFiles.dispose();
+    await this.session.dispose();
+  }
+
+  private attach(): OpenBook['attached'] {
+    const session = this.surroundings.prover().open(this.location);
+    const queue = new CheckQueue(session, {
+      result: (index, result) => {
+        // A result about a text that has since changed is dropped; the next check reports it again.
+        if (this.textIsNewer) return this.catchUp();
+        this.known[index] = { result, fresh: this.changedFiles.length === 0 };
+        this.surroundings.updated(this);
+      },
+      fault: (error) => {
+        this.fault = error instanceof ProverUnavailable ? error.message : `Internal error: ${error.message}`;
+        this.surroundings.proverFault(this.fault);
+      },
+      progress: () => this.surroundings.updated(this),
+    });
+    return { session, queue };
+  }
+
+  private catchUp(): void {
+    if (!this.textIsNewer) return;
+    this.textIsNewer = false;
+    const book = { ...readText(this.document.getText(), this.encoding), encoding: this.encoding };
+    const { verdicts, unchangedForms, editEnd } = carryVerdicts(this.parsed, this.known, book);
+    [this.parsed, this.known, this.cursor] = [book, verdicts, editEnd];
+    this.attached.queue.outdate(unchangedForms);
+  }
+
+  private request(wantedForms: number): CheckRequest {
+    const whole = this.book;
+    this.formsCovered = Math.min(wantedForms, formsToRun(whole, this.location));
+    this.fault = undefined;
+    const book = this.formsCovered < whole.forms.length ? { ...whole, forms: whole.forms.slice(0, this.formsCovered) } : whole;
+    if (this.surroundings.prover().name !== 'none') this.loadedFiles.follow(book);
+    const { secondsPerEvent } = this.surroundings.settings();
+    const focus = Math.max(0, formsStartedBy(book, this.cursor) - 1);
+    return { book, options: { afterFailure: 'assume', formulas: true, secondsPerEvent, focus } };
+  }
+
+  private markStale(): void {
+    this.known = this.verdicts.map((verdict) => verdict && { ...verdict, fresh: false });
+  }
+
+  private loadedFilesChanged(): void {
+    this.markStale();
+    this.surroundings.updated(this);
+    this.surroundings.loadedFilesChanged(this);
+  }
+}

@@ -1,0 +1,79 @@
+/**
+ * Carries results from one version of a book to the next, so that the editor does not go blank on each keystroke.
+ * The difference between the two texts is taken as one replaced stretch. Results before it still hold. Those after it
+ * hold if the forms in the stretch still read the same; otherwise they are kept for show, as stale.
+ */
+import type { EventResult, Span } from '../../../shared/src/results';
+import type { Book } from '../provers/prover';
+import { formKey } from '../syntax/form-queries';
+import type { TopLevelForm } from '../syntax/forms';
+import { formsStartedBy } from './places';
+
+export interface Verdict {
+  readonly result: EventResult;
+  /** False when the result is about an earlier text, and may no longer hold. */
+  readonly fresh: boolean;
+}
+
+export interface CarriedVerdicts {
+  readonly verdicts: (Verdict | undefined)[];
+  /** How many of the first forms read as they did. */
+  readonly unchangedForms: number;
+  /** Where the new text stops differing from the old. */
+  readonly editEnd: number;
+}
+
+interface Replacement extends Span {
+  readonly growth: number;
+}
+
+function replacementBetween(before: string, after: string): Replacement {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before.charCodeAt(start) === after.charCodeAt(start)) start++;
+  let kept = 0;
+  while (kept < shorter - start && before.charCodeAt(before.length - 1 - kept) === after.charCodeAt(after.length - 1 - kept)) kept++;
+  return { start, end: before.length - kept, growth: after.length - before.length };
+}
+
+function moveSpan({ start, end }: Span, edit: Replacement): Span {
+  const newStart = start >= edit.end ? start + edit.growth : Math.min(start, edit.start);
+  const newEnd = end <= edit.start ? end : Math.max(end, edit.end) + edit.growth;
+  return { start: newStart, end: Math.max(newStart, newEnd) };
+}
+
+function moveResult(result: EventResult, edit: Replacement): EventResult {
+  return {
+    ...result,
+    proofs: result.proofs.map((proof) => ({ ...proof, span: moveSpan(proof.span, edit) })),
+    problems: result.problems.map((problem) => ({ ...problem, span: moveSpan(problem.span, edit) })),
+  };
+}
+
+function countUnchanged(before: Book, after: Book, edit: Replacement): number {
+  const textOf = (book: Book, { start, end }: Span): string => book.text.slice(start, end);
+  const same = (old: TopLevelForm, now: TopLevelForm | undefined): boolean => {
+    if (!now || old.readable !== now.readable) return false;
+    if (old.start === now.start && old.end === now.end && old.end <= edit.start) return true;
+    return textOf(before, old) === textOf(after, now) || (old.readable && formKey(old.form) === formKey(now.form));
+  };
+  const first = before.encoding === after.encoding ? before.forms.findIndex((form, i) => !same(form, after.forms[i])) : 0;
+  return first < 0 ? before.forms.length : first;
+}
+
+export function carryVerdicts(before: Book, old: readonly (Verdict | undefined)[], after: Book): CarriedVerdicts {
+  const edit = replacementBetween(before.text, after.text);
+  const unchangedForms = countUnchanged(before, after, edit);
+  const verdicts = new Array<Verdict | undefined>(after.forms.length).fill(undefined);
+  old.forEach((verdict, index) => {
+    if (!verdict) return;
+    const form = before.forms[index];
+    if (form.start >= edit.start && form.end <= edit.end) return;
+    const { start } = moveSpan(form, edit);
+    const newIndex = formsStartedBy(after, start) - 1;
+    if (after.forms[newIndex]?.start !== start) return;
+    const result = form.end <= edit.start ? verdict.result : moveResult(verdict.result, edit);
+    verdicts[newIndex] = { result, fresh: verdict.fresh && index === newIndex && index < unchangedForms };
+  });
+  return { verdicts, unchangedForms, editEnd: edit.end + edit.growth };
+}
