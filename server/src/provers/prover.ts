@@ -1,5 +1,5 @@
 /** The one interface that every editor feature and the command line are written against. */
-import type { EventResult, NameInfo, ProverName } from '../../../shared/src/results';
+import type { EventResult, NameInfo, Proof, ProverName } from '../../../shared/src/results';
 import type { Encoding, ParsedText, SymbolForm } from '../syntax/forms';
 
 /** One version of a book. */
@@ -28,6 +28,13 @@ export interface CheckOptions {
 export interface CheckObserver {
   started(index: number): void;
   finished(index: number, result: EventResult): void;
+  /** The proofs so far of a form that is still running, a few times a second. The unfinished one has status `timeout`. */
+  progressed?(index: number, proofs: readonly Proof[]): void;
+}
+
+export interface IncludedBook {
+  readonly path: string;
+  readonly certified: boolean;
 }
 
 /** A prover's state for one book, kept from version to version. */
@@ -39,6 +46,13 @@ export interface ProverSession {
   check(book: Book, options: CheckOptions, observer: CheckObserver, signal: AbortSignal): Promise<void>;
   /** What `symbol` means at `offset` in `book`. Answers while a proof runs. */
   describe(book: Book, offset: number, symbol: SymbolForm): Promise<NameInfo | undefined>;
+  /** The books that the last check loaded, directly or not, its portcullis's among them. */
+  includedBooks?(): readonly IncludedBook[];
+  /**
+   * Runs the first form of `trial` in the world just before `book.forms[index]`, leaving that world and any check
+   * undisturbed. Spans are in `trial`'s text. Undefined once `signal` aborts.
+   */
+  attempt?(book: Book, index: number, trial: Book, seconds: number, signal: AbortSignal): Promise<EventResult | undefined>;
   /** Forgets everything kept, so that the next check reads included books again. */
   reset(): void;
   dispose(): Promise<void>;

@@ -1,0 +1,58 @@
+/** Turns a run into the result that both provers give, with spans in the present text. */
+import type { EventResult, Problem, Proof, Span } from '../../../../shared/src/results';
+import type { Form } from '../../syntax/forms';
+import { culpritOf, eventAt } from './places';
+import type { Run } from './replica';
+import type { ProofReport } from './transcript';
+
+type Failure = Pick<Run, 'status' | 'death' | 'failedProof' | 'error' | 'output'>;
+
+const LONGEST_MESSAGE = 3000;
+const PURPOSES = { theorem: 'proof', termination: 'termination proof', guards: 'guard proof', corollary: 'proof of a corollary' };
+
+const spanOf = ({ start, end }: Span): Span => ({ start, end });
+const clipped = (text: string): string => (text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)} ...` : text);
+
+export function locateProof({ place, ...proof }: ProofReport, root: Form): Proof {
+  return { ...proof, ...(place.name ? { eventName: place.name } : {}), span: spanOf(eventAt(root, place)) };
+}
+
+function failedProofMessage({ place, purpose, goals, checkpoints }: ProofReport, run: Failure, seconds: number): string {
+  const subject = `The ${PURPOSES[purpose]}${place.name ? ` of ${place.name}` : ''}`;
+  const opening = run.status === 'timeout' ? `${subject} was stopped after ${seconds} s.` : `${subject} failed.`;
+  const listed = checkpoints.map(({ goal }) => `${goals[goal].name}\n${goals[goal].formula}`);
+  const heading = listed.length > 0 ? [`Key checkpoint${listed.length > 1 ? 's' : ''}:`] : [];
+  return clipped([opening, ...(run.error && run.status === 'failed' ? [run.error.message] : []), ...heading, ...listed].join('\n'));
+}
+
+/** Errors of the reader and of the host Lisp do not pass through ACL2's own reporting; they are all there is to show. */
+function rawMessage(output: string): string {
+  const banner = /\*{5,} ABORTING from raw Lisp \*+\s*([^]*?)(?:\*{5,}|$)/.exec(output)?.[1];
+  return (banner ?? output.slice(-LONGEST_MESSAGE)).replace(/\s+/g, ' ').trim() || 'ACL2 refused this form.';
+}
+
+export function failureMessage(run: Failure, seconds: number): string {
+  if (run.death) return `${run.death} while it ran this form. It has been restarted without it.`;
+  if (run.failedProof) return failedProofMessage(run.failedProof, run, seconds);
+  if (run.status === 'timeout') return `This form was stopped after ${seconds} s.`;
+  return clipped(run.error?.message.replace(/(?<=[.:]) {2}/g, ' ') || rawMessage(run.output));
+}
+
+function problemOf(run: Run, root: Form, seconds: number): Problem {
+  const { failedProof, error, death } = run;
+  const form = death ? root : failedProof ? eventAt(root, failedProof.place) : error ? culpritOf(root, error) : root;
+  return { code: failedProof && !death ? 'proof-failed' : 'event-failed', severity: 'error', message: failureMessage(run, seconds), span: spanOf(form) };
+}
+
+export function resultOf(run: Run, root: Form, seconds: number): EventResult {
+  const { status, milliseconds, output, value } = run;
+  const evaluated = status === 'ok' && !run.changedWorld && !run.facts.has('proving') && value && value !== ':REDUNDANT';
+  return {
+    status,
+    proofs: run.proofs.map((proof) => locateProof(proof, root)),
+    problems: status === 'ok' ? [] : [problemOf(run, root, seconds)],
+    milliseconds,
+    output,
+    ...(evaluated ? { value } : {}),
+  };
+}
