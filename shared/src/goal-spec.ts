@@ -45,7 +45,8 @@ export function parseGoalSpec(text: string): GoalId | undefined {
 }
 
 const parseCase = (text: string): GoalCase => (/^d/i.test(text) ? `D${Number(text.slice(1))}` : Number(text));
-const sameItems = <T>(a: readonly T[], b: readonly T[]): boolean => a.length === b.length && a.every((item, index) => item === b[index]);
+const sameItems = <T>(a: readonly T[], b: readonly T[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
 
 export const sameGoal = (a: GoalId, b: GoalId): boolean =>
   a.round === b.round && a.primes === b.primes && sameItems(a.pool, b.pool) && sameItems(a.cases, b.cases);

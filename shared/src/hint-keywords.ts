@@ -10,7 +10,8 @@ export const HINT_KEYWORDS: ReadonlyMap<string, string> = new Map(
       "`enable` and `disable` start from the book's current theory, not from an earlier hint's.",
     ':expand':
       'Opens the listed calls wherever they turn up, even if the function is disabled. `(:free (x) term)` lets `x` match anything.',
-    ':induct': 'Starts an induction at once, following the recursion of the given term. With `t`, the prover picks the scheme from the goal.',
+    ':induct':
+      'Starts an induction at once, following the recursion of the given term. With `t`, the prover picks the scheme from the goal.',
     ':cases': 'Splits the goal: one subgoal assumes each term, and one more assumes that all are false.',
     ':do-not':
       'Turns off steps of the waterfall here and below: any of `preprocess`, `simplify`, `eliminate-destructors`, ' +
@@ -20,10 +21,14 @@ export const HINT_KEYWORDS: ReadonlyMap<string, string> = new Map(
     ':by':
       'Proves the goal outright as a special case of one lemma instance. ' +
       'With `nil` or a new name the goal is skipped, and the event fails at the end.',
-    ':hands-off': 'Keeps the rewriter from applying any rule to calls of the listed functions. Their arguments are still rewritten.',
-    ':restrict': 'Lets a rewrite or definition rule fire only with the given bindings for its variables, as in `((rule ((x a))))`.',
-    ':nonlinearp': 'With `t`, the arithmetic procedure also multiplies inequalities together. This proves more about products, and is slower.',
-    ':or': 'Tries each of several lists of hint settings on its own copy of the goal, named D1, D2 and so on. One success is enough.',
+    ':hands-off':
+      'Keeps the rewriter from applying any rule to calls of the listed functions. Their arguments are still rewritten.',
+    ':restrict':
+      'Lets a rewrite or definition rule fire only with the given bindings for its variables, as in `((rule ((x a))))`.',
+    ':nonlinearp':
+      'With `t`, the arithmetic procedure also multiplies inequalities together. This proves more about products, and is slower.',
+    ':or':
+      'Tries each of several lists of hint settings on its own copy of the goal, named D1, D2 and so on. One success is enough.',
     ':clause-processor': 'Hands the goal to a verified or trusted function, and goes on with the goals that it returns.',
     ':instructions': 'Runs proof-builder commands on the goal. What they leave unproved becomes its subgoals.',
     ':bdd': 'Decides the goal with binary decision diagrams. `:vars` lists the Boolean variables in the order to use.',
@@ -34,7 +39,8 @@ export const HINT_KEYWORDS: ReadonlyMap<string, string> = new Map(
     ':case-split-limitations':
       'Two bounds on case splitting: the number of clauses above which they are no longer merged, ' +
       'and the number of cases at which rewriting stops early. `nil` means no bound.',
-    ':rw-cache-state': "Controls the rewriter's memory of failed attempts to apply a rule: `:atom`, `t`, `:disabled`, or `nil` for none.",
+    ':rw-cache-state':
+      "Controls the rewriter's memory of failed attempts to apply a rule: `:atom`, `t`, `:disabled`, or `nil` for none.",
     ':no-op': 'Does nothing, whatever its value. Since only one hint applies to a goal, it shields the goal from later hints.',
     ':no-thanks': 'Leaves out the note that a hint was used on this goal.',
     ':error': 'Stops with the given message. It is meant for computed and custom hints that find something wrong.',

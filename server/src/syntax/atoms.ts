@@ -31,7 +31,9 @@ function readSymbol(token: string, start: number, end: number): SymbolForm | str
   const pieces = [''];
   for (const [piece] of token.matchAll(/\\[^]|\|(?:[^\\|]+|\\[^])*\||::?|[^\\|:]+/g)) {
     if (piece[0] === ':') pieces.push(piece, '');
-    else pieces[pieces.length - 1] += piece[0] === '\\' ? piece[1] : piece[0] === '|' ? unescape(piece.slice(1, -1)) : foldCase(piece);
+    else
+      pieces[pieces.length - 1] +=
+        piece[0] === '\\' ? piece[1] : piece[0] === '|' ? unescape(piece.slice(1, -1)) : foldCase(piece);
   }
   if (pieces.length !== 3) return { kind: 'symbol', name: pieces.join(''), start, end };
   if (pieces[2] === '' && token.endsWith(':')) return 'A name must follow the colon.';
@@ -67,7 +69,9 @@ export function readRational(token: string, radix: number): Fraction | string {
 /** What follows `#f`: a decimal or, after `x`, hexadecimal floating-point numeral, read exactly. */
 export function readExactFloat(token: string): Fraction | string {
   const hexadecimal = /^x/i.test(token);
-  const pattern = hexadecimal ? /^x([+-]?)([\da-f]*)(?:\.([\da-f]*))?(?:p([+-]?\d+))?$/i : /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+  const pattern = hexadecimal
+    ? /^x([+-]?)([\da-f]*)(?:\.([\da-f]*))?(?:p([+-]?\d+))?$/i
+    : /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
   const match = pattern.exec(token.replaceAll('_', ''));
   if (!match) return '#f takes a numeral such as #f1.5, #f2e-3 or #fx1.8p4.';
   const [, sign, whole, fraction = '', exponentText = '0'] = match;

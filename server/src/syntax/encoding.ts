@@ -39,7 +39,8 @@ function utf16Order([a, b, c, d]: Uint8Array): 'utf-16le' | 'utf-16be' | undefin
 /** TextDecoder's "latin1" is Windows-1252, which would change bytes 128 to 159. */
 function oneCharacterPerByte(bytes: Uint8Array): string {
   let text = '';
-  for (let offset = 0; offset < bytes.length; offset += CHUNK) text += String.fromCharCode(...bytes.subarray(offset, offset + CHUNK));
+  for (let offset = 0; offset < bytes.length; offset += CHUNK)
+    text += String.fromCharCode(...bytes.subarray(offset, offset + CHUNK));
   return text;
 }
 

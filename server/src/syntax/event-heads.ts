@@ -43,9 +43,12 @@ export function describeForm(written: Form): FormDescription {
 
 function nameFormOf(outer: Form): Form | undefined {
   let form = outer;
-  while (form.kind === 'list' && WRAPPERS.test(headName(form) ?? '')) form = withoutPackagePrefix(form.items[form.items.length - 1]);
+  while (form.kind === 'list' && WRAPPERS.test(headName(form) ?? ''))
+    form = withoutPackagePrefix(form.items[form.items.length - 1]);
   const head = headName(form) ?? '';
-  return form.kind === 'list' && NAMED.test(head) && !NAMED_BY_ACL2.has(head) && !isKeyword(form.items[1]) ? form.items[1] : undefined;
+  return form.kind === 'list' && NAMED.test(head) && !NAMED_BY_ACL2.has(head) && !isKeyword(form.items[1])
+    ? form.items[1]
+    : undefined;
 }
 
 /** With bars where the name needs them, and with the package prefix if one is written. */

@@ -12,10 +12,12 @@ export const symbolName = (form: Form | undefined): string | undefined =>
 export const keywordName = (form: Form | undefined): string | undefined => (isKeyword(form) ? form.name : undefined);
 
 /** `DEFUN` for `(defun ...)` and `(acl2::defun ...)`. */
-export const headName = (form: Form | undefined): string | undefined => (form?.kind === 'list' ? symbolName(form.items[0]) : undefined);
+export const headName = (form: Form | undefined): string | undefined =>
+  form?.kind === 'list' ? symbolName(form.items[0]) : undefined;
 
 /** `nil` or `()`. */
-export const isNil = (form: Form | undefined): boolean => (form?.kind === 'list' ? form.items.length === 0 : symbolName(form) === 'NIL');
+export const isNil = (form: Form | undefined): boolean =>
+  form?.kind === 'list' ? form.items.length === 0 : symbolName(form) === 'NIL';
 
 /** Looks through `#!pkg`. */
 export function withoutPackagePrefix(form: Form): Form {
@@ -90,7 +92,7 @@ export type FormPath = readonly number[];
 /** The path to the innermost part of `root` that covers `target`; empty if that is `root`, or if nothing does. */
 export function pathTo(root: Form, target: Span): FormPath {
   const path: number[] = [];
-  for (let parts = children(root); ; ) {
+  for (let parts = children(root); ;) {
     const index = indexAtOffset(parts, target.start);
     if (index < 0 || parts[index].end < target.end) return path;
     path.push(index);

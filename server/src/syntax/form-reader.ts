@@ -5,13 +5,14 @@
 import type { Problem, Span } from '../../../shared/src/results';
 import { lookalikeIn, numberForm, readCharacter, readExactFloat, readRational, readToken, unescape } from './atoms';
 import { featureHolds } from './features';
+import { children } from './form-queries';
 import type { Encoding, Form, Prefix } from './forms';
 import * as scan from './scanner';
 
 /** Code that walks forms may recurse this deep. */
 export const MAX_NESTING = 2000;
-/** How many characters' worth of text the `#1#` references of one form may stand for. */
-const MAX_SHARED_LENGTH = 2_000_000;
+/** How many forms the `#1#` references within one form may stand for. */
+const MAX_SHARED_FORMS = 1_000_000;
 
 export interface OpenList {
   readonly kind: 'list';
@@ -25,12 +26,14 @@ type Frame =
   | { readonly kind: 'prefix'; readonly start: number; readonly prefix: Prefix; readonly packageName?: string }
   | { readonly kind: 'test'; readonly start: number; readonly wanted: boolean }
   | { readonly kind: 'skip' | 'complex' | 'refused'; readonly start: number }
-  | { readonly kind: 'label'; readonly start: number; readonly label: string; readonly sharedBefore: number };
+  | { readonly kind: 'label'; readonly start: number; readonly label: string };
 
 /** Guesses about broken text. Without them the reader follows ACL2 to the letter. */
 export interface Guesses {
-  /** Whether `list` was meant to end before a `(` in column 0. */
-  endsAtMargin?(list: OpenList): boolean;
+  /** Whether `list` was meant to end before the `(` at `offset`, which is in column 0. */
+  endsAtMargin?(list: OpenList, offset: number): boolean;
+  /** The offset of a `"` that has lost its partner. */
+  readonly loneQuote?: number;
   /** Where a string or `|` that seems to run to `end` was meant to have ended already. */
   cutQuoted?(start: number, end: number): number | undefined;
 }
@@ -54,8 +57,8 @@ class FormReader {
   private readonly stack: Frame[] = [];
   private readonly problems: Problem[] = [];
   private readonly comments: Span[] = [];
-  private labels?: Map<string, { form: Form; length: number }>;
-  private sharedLength = 0;
+  private labels?: Map<string, Form>;
+  private sharedForms = 0;
   private backquotes = 0;
   private skips = 0;
   private done = false;
@@ -124,7 +127,7 @@ class FormReader {
   }
 
   private deliver(finished: Form): void {
-    for (let form: Form | undefined = finished; form; ) {
+    for (let form: Form | undefined = finished; form;) {
       const frame = this.stack[this.stack.length - 1];
       if (!frame) {
         this.form = form;
@@ -154,7 +157,7 @@ class FormReader {
       case 'complex':
         return complexNumber(form, start) ?? this.invalid('#c takes a list of two rationals, as in #c(1 2).', start, end);
       case 'label':
-        (this.labels ??= new Map()).set(frame.label, { form, length: end - start + this.sharedLength - frame.sharedBefore });
+        (this.labels ??= new Map()).set(frame.label, form);
         return { ...form, start };
       case 'refused':
         return { kind: 'invalid', start, end };
@@ -165,7 +168,9 @@ class FormReader {
     const holds = featureHolds(test);
     if (holds === undefined) {
       const invalid = { kind: 'invalid', start, end: test.end } as const;
-      return test.kind === 'invalid' ? invalid : this.invalid('#+ and #- take a feature, or and, or or not of features.', start, test.end);
+      return test.kind === 'invalid'
+        ? invalid
+        : this.invalid('#+ and #- take a feature, or and, or or not of features.', start, test.end);
     }
     if (holds !== wanted) {
       this.skips++;
@@ -182,13 +187,16 @@ class FormReader {
     if (prefix === 'read-constant' && form.kind !== 'symbol' && form.kind !== 'invalid') {
       this.error('#. takes only the name of a constant, as in #.*size*.', start, end);
     }
-    return packageName === undefined ? { kind: 'prefixed', prefix, form, start, end } : { kind: 'prefixed', prefix, form, packageName, start, end };
+    return packageName === undefined
+      ? { kind: 'prefixed', prefix, form, start, end }
+      : { kind: 'prefixed', prefix, form, packageName, start, end };
   }
 
   private comma(start: number): void {
     const splices = this.text[start + 1] === '@';
     if (this.backquotes === 0) this.error('A comma is only allowed inside a backquote.', start, start + 1);
-    else if (this.text[start + 1] === '.') this.error('ACL2 does not allow ,. in a backquote. Write ,@ instead.', start, start + 2);
+    else if (this.text[start + 1] === '.')
+      this.error('ACL2 does not allow ,. in a backquote. Write ,@ instead.', start, start + 2);
     this.backquotes--;
     this.push({ kind: 'prefix', start, prefix: splices ? 'comma-at' : 'comma' }, start + (splices ? 2 : 1));
   }
@@ -196,7 +204,7 @@ class FormReader {
   private openList(start: number): void {
     if (this.guesses.endsAtMargin && this.text[start - 1] === '\n') {
       const list = this.stack.findLast((frame) => frame.kind === 'list');
-      if (list && this.guesses.endsAtMargin(list)) return this.closeTop();
+      if (list && this.guesses.endsAtMargin(list, start)) return this.closeTop();
     }
     this.push({ kind: 'list', start, items: [] }, start + 1);
   }
@@ -265,8 +273,10 @@ class FormReader {
   }
 
   private string(start: number): void {
+    if (start === this.guesses.loneQuote) return this.atom({ kind: 'invalid', start, end: start + 1 }, start, start + 1);
     const end = scan.stringEnd(this.text, start);
-    if (!this.runsAway(start, end)) this.atom({ kind: 'string', value: unescape(this.text.slice(start + 1, end - 1)), start, end }, start, end);
+    if (!this.runsAway(start, end))
+      this.atom({ kind: 'string', value: unescape(this.text.slice(start + 1, end - 1)), start, end }, start, end);
   }
 
   private token(start: number): void {
@@ -297,7 +307,8 @@ class FormReader {
   private packagePrefix(start: number, nameStart: number, nameEnd: number, next: number): void {
     const written = this.text.slice(nameStart, nameEnd);
     const name = written[0] === '"' ? { name: unescape(written.slice(1, -1)) } : readToken(written, nameStart, nameEnd);
-    if (written === '' || typeof name === 'string' || !('name' in name)) return this.atom('The name of a package is missing here.', start, next);
+    if (written === '' || typeof name === 'string' || !('name' in name))
+      return this.atom('The name of a package is missing here.', start, next);
     this.push({ kind: 'prefix', start, prefix: 'package', packageName: name.name }, next);
   }
 
@@ -333,7 +344,7 @@ class FormReader {
       case 'C':
         return this.push({ kind: 'complex', start }, next);
       case '=':
-        return this.push({ kind: 'label', start, label: digits, sharedBefore: this.sharedLength }, next);
+        return this.push({ kind: 'label', start, label: digits }, next);
       case '#':
         return this.atom(this.reference(digits, start, next), start, next);
       case '(':
@@ -367,15 +378,19 @@ class FormReader {
     if (!this.text.startsWith('"""', next)) return this.atom('#{ starts a string written as #{"""text"""}.', start, next);
     const closing = this.text.indexOf('"""}', next + 3);
     const end = closing < 0 ? scan.UNTERMINATED : closing + 4;
-    if (!this.runsAway(start, end)) this.atom({ kind: 'string', value: this.text.slice(next + 3, closing), start, end }, start, end);
+    if (!this.runsAway(start, end))
+      this.atom({ kind: 'string', value: this.text.slice(next + 3, closing), start, end }, start, end);
   }
 
   private reference(label: string, start: number, end: number): Form | string {
     const shared = this.labels?.get(label);
     if (!shared) return `No finished form is labelled #${label}= before this.`;
-    this.sharedLength += shared.length;
-    if (this.sharedLength > MAX_SHARED_LENGTH) return `References stand for more than ${MAX_SHARED_LENGTH} characters here, which is the limit.`;
-    return { ...shared.form, start, end };
+    for (let level = [shared], depth = this.stack.length; level.length > 0; level = level.flatMap(children), depth++) {
+      this.sharedForms += level.length;
+      if (this.sharedForms > MAX_SHARED_FORMS || depth > MAX_NESTING)
+        return 'This reference makes the form too large or too deep.';
+    }
+    return { ...shared, start, end };
   }
 }
 

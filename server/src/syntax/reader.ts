@@ -24,7 +24,12 @@ const COMMAND_ARITIES = new Map(
 export function readText(text: string, encoding?: Encoding): ParsedText {
   if (text.length > MAX_TEXT_LENGTH) {
     const message = `This file has more than ${MAX_TEXT_LENGTH} characters, which is the limit.`;
-    return { text, forms: [], comments: [], problems: [{ code: 'syntax', severity: 'error', message, span: { start: 0, end: 1 } }] };
+    return {
+      text,
+      forms: [],
+      comments: [],
+      problems: [{ code: 'syntax', severity: 'error', message, span: { start: 0, end: 1 } }],
+    };
   }
   return new TextReader(text, encoding).read();
 }

@@ -2,21 +2,25 @@
  * Recovery from a missing parenthesis or quote.
  *
  * A form is first read exactly as ACL2 reads it, so legal text is never guessed at. Only when that fails is it read
- * again with the convention that a `(` in column 0 starts a new form. Two things make that unsafe, and each has a
+ * again. The first guess is that one quote has no partner, and it stands if the form then ends where a form should.
+ * The next is the convention that a `(` in column 0 starts a new form. Two things make that unsafe, and each has a
  * test: documentation strings hold such lines, so a string is cut at one only if what follows reads as clean forms;
  * and the events of an `encapsulate` may stand in column 0, so such a container stays open if it is closed later.
  * The one error then goes where the layout first disagrees with the parentheses.
  */
 import type { Problem, Span } from '../../../shared/src/results';
 import { type Guesses, type OpenList, type Reading, readForm } from './form-reader';
-import { children, headName } from './form-queries';
+import { children, headName, isKeyword, symbolName } from './form-queries';
 import type { Encoding, Form, ListForm } from './forms';
 import * as scan from './scanner';
 
 /** Each failed exact reading may run to the end of the text; after this many, guessing starts at once. */
 const MOST_EXACT_FAILURES = 20;
 const CONTAINERS = /^(ENCAPSULATE|PROGN!?|MUTUAL-RECURSION|DEFSECTION.*|DEFINES|LOCAL)$/;
-const EVENTS = /^(DEF(?!AULT).*|LOCAL|IN-THEORY|THM|VERIFY-GUARDS|INCLUDE-BOOK)$/;
+const EVENTS = /^(DEF(?!AULT).*|LOCAL|IN-THEORY|THM|VERIFY-GUARDS|INCLUDE-BOOK|ENCAPSULATE|MUTUAL-RECURSION)$/;
+const LEAST_ITEMS = new Map(
+  Object.entries({ DEFUN: 4, DEFUND: 4, DEFMACRO: 4, DEFTHM: 3, DEFTHMD: 3, DEFCONST: 3, THM: 2, IF: 4 }),
+);
 
 export const hasError = (reading: Reading): boolean => reading.problems.some((problem) => problem.severity === 'error');
 
@@ -34,15 +38,53 @@ export class RecoveringReader {
     const read = (guesses?: Guesses): Reading => readForm(this.text, start, this.encoding, guesses);
     if (this.failures < MOST_EXACT_FAILURES) {
       const exact = read();
-      if (!exact.unclosed) {
-        const guessed = hasError(exact) ? read({ cutQuoted }) : exact;
+      if (!exact.unclosed && !hasError(exact)) return exact;
+      const mended = this.withoutLoneQuote(exact, read);
+      // Many unclosed forms in a row look like one form that is nested too deep.
+      const runsOn = exact.unclosed || (exact.form?.kind === 'invalid' && this.text[exact.form.start] === '(');
+      if (runsOn || mended) this.failures++;
+      if (mended) return mended;
+      if (!runsOn) {
+        const guessed = read({ cutQuoted });
         return guessed.unclosed ? this.explain(guessed) : exact;
       }
-      this.failures++;
-      const mild = read({ cutQuoted, endsAtMargin: (list) => !this.keepsMarginEvents(list) });
+      const mild = read({
+        cutQuoted,
+        endsAtMargin: (list, offset) => !this.goesOn(list, offset) && !this.keepsMarginEvents(list),
+      });
       if (mild.form?.kind === 'list' && mild.form.closed) return this.explain(mild);
     }
-    return this.explain(read({ cutQuoted, endsAtMargin: () => true }));
+    return this.explain(read({ cutQuoted, endsAtMargin: (list, offset) => !this.goesOn(list, offset) }));
+  }
+
+  private withoutLoneQuote(exact: Reading, read: (guesses: Guesses) => Reading): Reading | undefined {
+    const runaway =
+      exact.unclosed?.what === 'quoted' && this.text[exact.unclosed.start] === '"' ? exact.unclosed.start : undefined;
+    const loneQuote = firstFlippedString(this.text, exact.form) ?? runaway;
+    if (loneQuote === undefined) return undefined;
+    const reading = read({
+      loneQuote,
+      endsAtMargin: (list, offset) => this.startsEvent(offset) && !this.keepsMarginEvents(list),
+    });
+    const next = scan.spaceEnd(this.text, reading.end);
+    const endsWell = next === this.text.length || this.text[next - 1] === '\n' || this.text[next] === ';';
+    const mended =
+      !reading.unclosed && endsWell && reading.end > loneQuote && !this.text.slice(reading.end, next + 1).includes(')');
+    return mended ? { ...reading, problems: [unpairedQuote(this.text, loneQuote)] } : undefined;
+  }
+
+  private startsEvent(offset: number): boolean {
+    return EVENTS.test(/^\((?:[\w-]+::)?([\w-]*)/.exec(this.text.slice(offset, offset + 60))?.[1].toUpperCase() ?? '');
+  }
+
+  /** Whether a `(` in column 0 is plainly a part of `list` that was left unindented. */
+  private goesOn({ items }: OpenList, offset: number): boolean {
+    if (this.startsEvent(offset)) return false;
+    const last = items.at(-1);
+    const needed = LEAST_ITEMS.get(symbolName(items[0]) ?? '') ?? 0;
+    const wantsMore = items.length < needed || headName(last) === 'DECLARE';
+    const adjacent = !/\n\s*\n/.test(this.text.slice(last?.end ?? offset, offset));
+    return /[("]/.test(this.text[offset + 1] ?? '') || (wantsMore && adjacent);
   }
 
   private keepsMarginEvents({ items }: OpenList): boolean {
@@ -57,7 +99,7 @@ export class RecoveringReader {
   }
 
   private readsCleanly(start: number, end: number): boolean {
-    for (let offset = start; offset < end; ) {
+    for (let offset = start; offset < end;) {
       const reading = readForm(this.text, offset, this.encoding, ++this.trials > 1000 ? { endsAtMargin: () => true } : {});
       if (reading.unclosed || reading.problems.length > 0 || (reading.form && reading.form.kind !== 'list')) return false;
       offset = reading.end;
@@ -93,14 +135,24 @@ function subforms(root: Form | undefined): Form[] {
 }
 
 /** Once a quote is missing, strings and code trade places, which shows as a string that touches a token. */
+function firstFlippedString(text: string, form: Form | undefined): number | undefined {
+  const touches = ({ start, end }: Form): boolean => scan.isConstituent(text, start - 1) || scan.isConstituent(text, end);
+  return subforms(form).find((part) => part.kind === 'string' && text[part.start] === '"' && touches(part))?.start;
+}
+
+const restOfLine = (text: string, start: number): Span => ({ start, end: Math.max(start + 1, scan.lineEnd(text, start)) });
+
+function unpairedQuote(text: string, start: number): Problem {
+  if (!scan.isConstituent(text, start - 1))
+    return syntaxError('This string seems to have no closing quote.', restOfLine(text, start));
+  return syntaxError('This string seems to have no opening quote.', { start, end: start + 1 });
+}
+
 function missingQuote(text: string, runaway: number, form: Form | undefined): Problem {
-  const restOfLine = (start: number): Span => ({ start, end: Math.max(start + 1, scan.lineEnd(text, start)) });
-  if (text.startsWith('#{', runaway)) return syntaxError('This string has no closing """}.', restOfLine(runaway));
-  if (text[runaway] !== '"') return syntaxError('This symbol has no closing |, or ends in a backslash.', restOfLine(runaway));
-  const touches = (string: Form): boolean => scan.isConstituent(text, string.start - 1) || scan.isConstituent(text, string.end);
-  const start = subforms(form).find((part) => part.kind === 'string' && touches(part))?.start ?? runaway;
-  const missing = scan.isConstituent(text, start - 1) ? 'opening' : 'closing';
-  return syntaxError(`This string seems to have no ${missing} quote.`, restOfLine(start));
+  if (text.startsWith('#{', runaway)) return syntaxError('This string has no closing """}.', restOfLine(text, runaway));
+  const flipped = firstFlippedString(text, form);
+  if (text[runaway] === '"' || flipped !== undefined) return unpairedQuote(text, flipped ?? runaway);
+  return syntaxError('This symbol has no closing |, or ends in a backslash.', restOfLine(text, runaway));
 }
 
 function missingParenthesis(text: string, innermostOpen: number, form: Form | undefined): Problem {
@@ -108,12 +160,15 @@ function missingParenthesis(text: string, innermostOpen: number, form: Form | un
   const suspect =
     lists.findLast((list) => isEvent(list) && !list.closed && list.start > lists[0].start) ??
     firstOutdented(text, lists, isEvent) ??
-    firstOutdented(text, lists, (item) => item.kind !== 'symbol' || item.packageName !== 'KEYWORD') ??
+    firstOutdented(text, lists, (item) => !isKeyword(item)) ??
     lists.find((list) => list.start === innermostOpen);
   const start = suspect?.start ?? innermostOpen;
   const head = suspect?.items[0];
   const end = head?.kind === 'symbol' ? head.end : start + 1;
-  return syntaxError(`A closing parenthesis is missing, probably that of this ${text.slice(start, end).replace(/\s+/g, '')} ...) form.`, { start, end });
+  return syntaxError(
+    `A closing parenthesis is missing, probably that of this ${text.slice(start, end).replace(/\s+/g, '')} ...) form.`,
+    { start, end },
+  );
 }
 
 /** The list that owns the first line to be indented no further than the list itself. */
@@ -122,7 +177,9 @@ function firstOutdented(text: string, lists: readonly ListForm[], counts: (item:
   for (const list of lists) {
     if (CONTAINERS.test(headName(list) ?? '') && text[list.start - 1] === '\n') continue;
     const outdented = (item: Form): boolean => scan.columnOf(text, item.start) <= scan.columnOf(text, list.start);
-    const item = list.items.find((candidate) => scan.startsLine(text, candidate.start) && counts(candidate) && outdented(candidate));
+    const item = list.items.find(
+      (candidate) => scan.startsLine(text, candidate.start) && counts(candidate) && outdented(candidate),
+    );
     if (item && (!best || item.start < best.offset)) best = { list, offset: item.start };
   }
   return best?.list;

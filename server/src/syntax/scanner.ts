@@ -10,7 +10,11 @@ const BAR = 124;
 const QUOTE = 34;
 
 const CLASSES = new Uint8Array(128);
-for (const [characters, kind] of [[' \t\n\r\f', SPACE], ['()\'`,;"', TERMINATOR], ['\\|', ESCAPE]] as const) {
+for (const [characters, kind] of [
+  [' \t\n\r\f', SPACE],
+  ['()\'`,;"', TERMINATOR],
+  ['\\|', ESCAPE],
+] as const) {
   for (const character of characters) CLASSES[character.charCodeAt(0)] = kind;
 }
 

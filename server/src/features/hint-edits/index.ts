@@ -6,7 +6,18 @@ import { indexAtOffset, isNil, keywordArguments, withoutPackagePrefix } from '..
 import type { Form, ListForm, ParsedText } from '../../syntax/forms';
 import { columnOf } from '../../syntax/scanner';
 import { eventShape } from '../static-checks/hint-sites';
-import { at, insertAfter, isEditable, lineBreakAt, type Marked, type MarkedEdit, replace, shift, surround, type TextEdit } from './edits';
+import {
+  at,
+  insertAfter,
+  isEditable,
+  lineBreakAt,
+  type Marked,
+  type MarkedEdit,
+  replace,
+  shift,
+  surround,
+  type TextEdit,
+} from './edits';
 import { addSetting, keywordText, readSetting, type Setting } from './settings';
 import { findTarget, type ProofPlace, type Target } from './targets';
 
@@ -36,7 +47,10 @@ export interface HintInsertion {
  */
 export function insertHint(book: ParsedText, request: HintRequest): HintInsertion | undefined {
   const goal = parseGoalSpec(request.goalSpec);
-  const setting = readSetting(request.keyword, { text: request.value, selection: request.placeholder ?? at(request.value.length) });
+  const setting = readSetting(request.keyword, {
+    text: request.value,
+    selection: request.placeholder ?? at(request.value.length),
+  });
   if (!goal || !setting || !book.forms[indexAtOffset(book.forms, request.eventSpan.start)]?.readable) return undefined;
   const target = findTarget(book, request);
   const edits = target && plan(book.text, target, goal, request, setting);
@@ -77,7 +91,9 @@ function addToRuleOptions(text: string, { event }: Target, setting: Setting): Ma
 
 /** The new hint goes before any computed hint, which could otherwise fire in its place. */
 function addToList(text: string, list: ListForm, added: Marked): MarkedEdit {
-  const computed = list.items.map(withoutPackagePrefix).findIndex((hint) => hint.kind !== 'list' || hint.items[0]?.kind !== 'string');
+  const computed = list.items
+    .map(withoutPackagePrefix)
+    .findIndex((hint) => hint.kind !== 'list' || hint.items[0]?.kind !== 'string');
   const previous = list.items[(computed < 0 ? list.items.length : computed) - 1];
   if (previous) return insertAfter(text, previous, added, columnOf(text, previous.start));
   const gap = list.items.length > 0 ? `\n${' '.repeat(columnOf(text, list.start) + 1)}` : '';

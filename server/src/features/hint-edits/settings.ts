@@ -4,7 +4,21 @@ import { formKey, headName, isKeyword, isNil, keywordArguments, keywordName, quo
 import type { Form, ListForm, SymbolForm } from '../../syntax/forms';
 import { readText } from '../../syntax/reader';
 import { columnOf } from '../../syntax/scanner';
-import { append, applyEdits, at, indentationOf, insert, insertAfter, isEditable, isMultiLine, type Marked, type MarkedEdit, replace, slice, surround } from './edits';
+import {
+  append,
+  applyEdits,
+  at,
+  indentationOf,
+  insert,
+  insertAfter,
+  isEditable,
+  isMultiLine,
+  type Marked,
+  type MarkedEdit,
+  replace,
+  slice,
+  surround,
+} from './edits';
 
 export interface Setting {
   /** In lower case, with its colon. */
@@ -48,7 +62,12 @@ export function addSetting(text: string, hint: ListForm, setting: Setting, overw
   if (!old) return [appendSetting(text, hint, setting)];
   if (old.kind === 'prefixed' && old.prefix !== 'quote' && setting.keyword in STANDS_ALONE) return undefined;
   if (setting.keyword in STANDS_ALONE) return mergeLists(text, old, setting);
-  const merged = setting.keyword === ':in-theory' ? mergeTheories(text, old, setting) : setting.keyword === ':do-not' ? mergeProcesses(text, old, setting) : null;
+  const merged =
+    setting.keyword === ':in-theory'
+      ? mergeTheories(text, old, setting)
+      : setting.keyword === ':do-not'
+        ? mergeProcesses(text, old, setting)
+        : null;
   if (merged !== null) return merged;
   return overwrite && formKey(old) !== formKey(setting.form) ? [replace(old, setting.value)] : undefined;
 }
@@ -123,7 +142,8 @@ function mergeTheories(text: string, old: Form, { value, form }: Setting): Marke
 }
 
 function mergeProcesses(text: string, old: Form, { value, form }: Setting): MarkedEdit[] | undefined | null {
-  const isName = (candidate: Form): boolean => candidate.kind === 'symbol' && !isNil(candidate) && !candidate.name.startsWith('*');
+  const isName = (candidate: Form): boolean =>
+    candidate.kind === 'symbol' && !isNil(candidate) && !candidate.name.startsWith('*');
   const processes = (candidate: Form): readonly Form[] => (isName(candidate) ? [candidate] : itemsOf(quotedForm(candidate)));
   const quoted = quotedForm(form);
   if (!quoted && !isName(form)) return null;
@@ -136,13 +156,19 @@ function mergeProcesses(text: string, old: Form, { value, form }: Setting): Mark
 }
 
 /** `hint`, the text of one hint, with these settings merged in; undefined if something would be lost. */
-export function withSettings(hint: string, column: number, settings: readonly { keyword: string; value: string }[]): string | undefined {
+export function withSettings(
+  hint: string,
+  column: number,
+  settings: readonly { keyword: string; value: string }[],
+): string | undefined {
   let text = ' '.repeat(column) + hint;
   for (const { keyword, value } of settings) {
     const form = readText(text).forms[0]?.form;
     const setting = readSetting(keyword, { text: value, selection: at(0) });
     if (!setting || !form || !isEditable(text, form)) return undefined;
-    const same = keywordArguments(form).some((old) => keywordText(old.keyword) === keyword && old.value && formKey(old.value) === formKey(setting.form));
+    const same = keywordArguments(form).some(
+      (old) => keywordText(old.keyword) === keyword && old.value && formKey(old.value) === formKey(setting.form),
+    );
     const edits = same ? [] : addSetting(text, form, setting, false);
     if (!edits) return undefined;
     text = applyEdits(text, edits);

@@ -4,7 +4,15 @@ import { describeForm, innerEvents } from '../../syntax/event-heads';
 import { children, formsAtOffset, headName, isKeyword, keywordValue, withoutPackagePrefix } from '../../syntax/form-queries';
 import type { Form, ListForm, ParsedText } from '../../syntax/forms';
 import { columnOf, startsLine } from '../../syntax/scanner';
-import { declarationsOf, eventShape, hintSites, ownArguments, returnSpecifiersOf, ruleClassesOf, xargsOf } from '../static-checks/hint-sites';
+import {
+  declarationsOf,
+  eventShape,
+  hintSites,
+  ownArguments,
+  returnSpecifiersOf,
+  ruleClassesOf,
+  xargsOf,
+} from '../static-checks/hint-sites';
 import { indentationOf, insertAfter, isEditable, type Marked, type MarkedEdit, surround } from './edits';
 
 export interface ProofPlace {
@@ -31,7 +39,8 @@ export function findTarget(book: ParsedText, place: ProofPlace): Target | undefi
   const event = holder && chooseEvent(withoutPackagePrefix(holder), place);
   if (!event || !isEditable(book.text, event)) return undefined;
   const outer = formsAtOffset(book, event.start).at(-2);
-  const inClique = outer?.kind === 'list' && CLIQUES.has(headName(outer) ?? '') && /^(defun|define)$/.test(eventShape(event) ?? '');
+  const inClique =
+    outer?.kind === 'list' && CLIQUES.has(headName(outer) ?? '') && /^(defun|define)$/.test(eventShape(event) ?? '');
   const owner = ownerOf(event, place);
   if (!owner) return undefined;
   const members = inClique && owner === event ? [outer, ...innerEvents(ownArguments(outer))] : [event];
@@ -43,8 +52,11 @@ export function findTarget(book: ParsedText, place: ProofPlace): Target | undefi
 }
 
 function chooseEvent(holder: Form, { eventName, purpose }: ProofPlace): ListForm | undefined {
-  const named = eventName === undefined ? [] : eventsWithin(holder).filter((event) => proves(event, purpose) && isCalled(event, eventName));
-  if (named.length > 0) return named.length === 1 ? named[0] : undefined;
+  const named =
+    eventName === undefined ? [] : eventsWithin(holder).filter((event) => proves(event, purpose) && isCalled(event, eventName));
+  // A function that is verified later did not make that proof when it was defined.
+  if (named.length > 1) return named.findLast((event) => eventShape(event)?.startsWith('verify'));
+  if (named.length === 1) return named[0];
   if (holder.kind !== 'list') return undefined;
   const inner = innerEvents(holder);
   if (CLIQUES.has(headName(holder) ?? '')) return purpose === 'theorem' ? undefined : inner[0];
@@ -97,7 +109,9 @@ function creator(text: string, event: ListForm, owner: ListForm, purpose: ProofP
     case 'verify-termination':
       return functionCreator(text, event, keyword);
     default:
-      return event.items.length < 2 ? undefined : (hints) => addToBody(text, event, event.items.length - 1, surround(keyword, hints));
+      return event.items.length < 2
+        ? undefined
+        : (hints) => addToBody(text, event, event.items.length - 1, surround(keyword, hints));
   }
 }
 

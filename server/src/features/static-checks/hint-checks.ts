@@ -2,7 +2,7 @@
 import { formatGoalSpec, parseGoalSpec, repairGoalSpec } from '../../../../shared/src/goal-spec';
 import { conflicts, HINT_KEYWORDS } from '../../../../shared/src/hint-keywords';
 import { closestWord } from '../../../../shared/src/spelling';
-import { isKeyword, isNil, symbolName, textOf, withoutPackagePrefix } from '../../syntax/form-queries';
+import { isKeyword, isNil, keywordArguments, symbolName, textOf, withoutPackagePrefix } from '../../syntax/form-queries';
 import type { Form, ListForm, StringForm, SymbolForm } from '../../syntax/forms';
 import { keywordText } from '../hint-edits/settings';
 import { isOpaque, valueProblems } from './hint-values';
@@ -18,7 +18,9 @@ export interface HintContext {
 
 const HINT_LIST = 'Hints are a list of lists, as in (("Goal" :use lemma)).';
 /** What people write for a keyword, where spelling does not lead to it. */
-const MISTAKEN = new Map(Object.entries({ ':induction': ':induct', ':theory': ':in-theory', ':using': ':use', ':nonlinear': ':nonlinearp' }));
+const MISTAKEN = new Map(
+  Object.entries({ ':induction': ':induct', ':theory': ':in-theory', ':using': ':use', ':nonlinear': ':nonlinearp' }),
+);
 
 export function hintListProblems(hints: Form, context: HintContext): StaticProblem[] {
   if (isNil(hints) || isOpaque(hints)) return [];
@@ -28,15 +30,32 @@ export function hintListProblems(hints: Form, context: HintContext): StaticProbl
   }
   if (hints.kind !== 'list') return [error('hint-value', hints, HINT_LIST)];
   const [first] = hints.items;
-  if (first.kind === 'string') return [error('hint-value', hints, HINT_LIST, enclose('Add the missing parentheses', hints, '(', ')'))];
+  if (first.kind === 'string')
+    return [error('hint-value', hints, HINT_LIST, enclose('Add the missing parentheses', hints, '(', ')'))];
   if (isKeyword(first)) {
     const inside = { start: hints.start + 1, end: hints.end };
     return [error('hint-value', hints, HINT_LIST, enclose('Make it a hint for "Goal"', inside, '("Goal" ', ')'))];
   }
   const stray = hints.items.find((hint) => isKeyword(hint) || hint.kind === 'string');
-  const strayProblems = stray ? [error('hint-value', stray, `This stands outside any hint: a parenthesis is misplaced. ${HINT_LIST}`)] : [];
+  const strayProblems = stray
+    ? [error('hint-value', stray, `This stands outside any hint: a parenthesis is misplaced. ${HINT_LIST}`)]
+    : [];
   const explicit = stray ? hints.items.slice(0, hints.items.indexOf(stray)) : hints.items;
-  return [...explicit.flatMap((hint) => hintProblems(withoutPackagePrefix(hint), context)), ...duplicates(hints, context), ...strayProblems];
+  return [
+    ...explicit.flatMap((hint) => hintProblems(withoutPackagePrefix(hint), context)),
+    ...duplicates(hints, context),
+    ...strayProblems,
+  ];
+}
+
+/** The hint keywords among the options of a `defrule`. Other options are the macro's own affair. */
+export function ruleOptionProblems(rule: ListForm, context: HintContext): StaticProblem[] {
+  return keywordArguments(rule).flatMap(({ keyword: form, value }) => {
+    const keyword = keywordText(form);
+    if (HINT_KEYWORDS.has(keyword)) return value ? settingValueProblems(keyword, value, context) : [];
+    const mistyped = !/^:(inc|exc)-theory$/.test(keyword) && !context.customKeywords.has(keyword) && meantKeyword(keyword);
+    return mistyped ? [unknownKeyword(form, value, context)] : [];
+  });
 }
 
 function hintProblems(hint: Form, context: HintContext): StaticProblem[] {
@@ -57,14 +76,28 @@ function goalSpecProblems(spec: StringForm, { text }: HintContext): StaticProble
     : /^(subgoal *)?\*[\d.]+$/i.test(spec.value)
       ? 'A name such as *1 stands for a goal set aside for induction. Name the goal that was pushed, or a case such as "Subgoal *1/2".'
       : `Goal-specs look like "Goal", "Subgoal 2.1", "Subgoal *1/2'" or "[1]Goal".`;
-  return [error('goal-spec', spec, `${excerpt(text, spec)} is not a goal-spec. ${advice}`, meant ? changeTo(spec, `"${meant}"`) : undefined)];
+  return [
+    error(
+      'goal-spec',
+      spec,
+      `${excerpt(text, spec)} is not a goal-spec. ${advice}`,
+      meant ? changeTo(spec, `"${meant}"`) : undefined,
+    ),
+  ];
 }
 
 /** Tells a hint whose goal-spec is absent or lacks its quotes from a computed hint. */
 function missingGoalSpec(hint: ListForm, { text }: HintContext): StaticProblem[] {
   const [head] = hint.items;
   if (isKeyword(head)) {
-    return [error('hint-value', head, 'A hint starts with a goal-spec, such as "Goal".', enclose('Make it a hint for "Goal"', head, '"Goal" ', ''))];
+    return [
+      error(
+        'hint-value',
+        head,
+        'A hint starts with a goal-spec, such as "Goal".',
+        enclose('Make it a hint for "Goal"', head, '"Goal" ', ''),
+      ),
+    ];
   }
   const count = hint.items.findIndex((item) => isKeyword(item) && HINT_KEYWORDS.has(keywordText(item)));
   if (count < 0 || !/^(SUB)?GOAL$/.test(symbolName(head) ?? '')) return [];
@@ -83,7 +116,8 @@ function meantKeyword(keyword: string): string | undefined {
 function mayBeCustom(form: Form, { customKeywords, moreKeywords }: HintContext): boolean {
   if (!isKeyword(form)) return isOpaque(form);
   const keyword = keywordText(form);
-  const mistaken = (): boolean => meantKeyword(keyword) !== undefined || /^:(enable|disable|e\/d|hints|rule-classes|otf-flg)$/.test(keyword);
+  const mistaken = (): boolean =>
+    meantKeyword(keyword) !== undefined || /^:(enable|disable|e\/d|hints|rule-classes|otf-flg)$/.test(keyword);
   return customKeywords.has(keyword) || (moreKeywords && !HINT_KEYWORDS.has(keyword) && !mistaken());
 }
 
@@ -97,7 +131,8 @@ function settingProblems(hint: ListForm, from: number, context: HintContext): St
     if (!isKeyword(form)) return [...problems, notKeyword(form, context)];
     const keyword = keywordText(form);
     const known = HINT_KEYWORDS.has(keyword);
-    if (known && (!value || lacksValue(hint.items, index))) return [...problems, error('hint-value', form, `${keyword} needs a value.`)];
+    if (known && (!value || lacksValue(hint.items, index)))
+      return [...problems, error('hint-value', form, `${keyword} needs a value.`)];
     if (!known) problems.push(unknownKeyword(form, value, context));
     else problems.push(...misplacedKeyword(hint, form, value, seen, context), ...settingValueProblems(keyword, value, context));
     seen.add(keyword);
@@ -112,15 +147,20 @@ function lacksValue(items: readonly Form[], index: number): boolean {
 
 function notKeyword(form: Form, { text }: HintContext): StaticProblem {
   const keyword = `:${symbolName(form)?.toLowerCase()}`;
-  if (HINT_KEYWORDS.has(keyword)) return error('hint-keyword', form, `A hint keyword starts with a colon: ${keyword}.`, changeTo(form, keyword));
-  const advice = form.kind === 'list' && form.items[0]?.kind === 'string' ? 'Close the hint before it.' : 'Each keyword takes one value; put several in a list.';
+  if (HINT_KEYWORDS.has(keyword))
+    return error('hint-keyword', form, `A hint keyword starts with a colon: ${keyword}.`, changeTo(form, keyword));
+  const advice =
+    form.kind === 'list' && form.items[0]?.kind === 'string'
+      ? 'Close the hint before it.'
+      : 'Each keyword takes one value; put several in a list.';
   return error('hint-keyword', form, `A hint keyword is needed here, not ${excerpt(text, form)}. ${advice}`);
 }
 
 function unknownKeyword(form: SymbolForm, value: Form | undefined, { text }: HintContext): StaticProblem {
   const keyword = keywordText(form);
   const unknown = `${excerpt(text, form)} is not a hint keyword.`;
-  if (/^:(hints|rule-classes|otf-flg)$/.test(keyword)) return error('hint-keyword', form, `${unknown} It belongs to the event, outside the hints.`);
+  if (/^:(hints|rule-classes|otf-flg)$/.test(keyword))
+    return error('hint-keyword', form, `${unknown} It belongs to the event, outside the hints.`);
   if (value && (keyword === ':enable' || keyword === ':disable')) {
     const written = textOf(text, value);
     const theory = `:in-theory (${keyword.slice(1)} ${value.kind === 'list' ? written.slice(1, -1) : written})`;
@@ -128,18 +168,29 @@ function unknownKeyword(form: SymbolForm, value: Form | undefined, { text }: Hin
     return error('hint-keyword', form, `${unknown} Write :in-theory (${keyword.slice(1)} ...).`, fix);
   }
   const meant = meantKeyword(keyword);
-  return meant ? error('hint-keyword', form, `${unknown} Did you mean ${meant}?`, changeTo(form, meant)) : error('hint-keyword', form, unknown);
+  return meant
+    ? error('hint-keyword', form, `${unknown} Did you mean ${meant}?`, changeTo(form, meant))
+    : error('hint-keyword', form, unknown);
 }
 
-function misplacedKeyword(hint: ListForm, form: SymbolForm, value: Form, seen: ReadonlySet<string>, { text }: HintContext): StaticProblem[] {
+function misplacedKeyword(
+  hint: ListForm,
+  form: SymbolForm,
+  value: Form,
+  seen: ReadonlySet<string>,
+  { text }: HintContext,
+): StaticProblem[] {
   const keyword = keywordText(form);
-  if (keyword === ':computed-hint-replacement') return [error('hint-keyword', form, `${keyword} is only for the result of a computed hint.`)];
+  if (keyword === ':computed-hint-replacement')
+    return [error('hint-keyword', form, `${keyword} is only for the result of a computed hint.`)];
   if (seen.has(keyword)) {
     const fix = hint.items[0].kind === 'string' ? mergeKeywordFix(text, hint, form, value) : undefined;
     return [error('hint-keyword', form, `This hint already has ${keyword}.`, fix)];
   }
   const rival = [...HINT_KEYWORDS.keys()].find((earlier) => seen.has(earlier) && conflicts(earlier, keyword));
-  return rival ? [error('hint-keyword', form, `${keyword} cannot be in the same hint as ${rival}. Give one of them to a later goal.`)] : [];
+  return rival
+    ? [error('hint-keyword', form, `${keyword} cannot be in the same hint as ${rival}. Give one of them to a later goal.`)]
+    : [];
 }
 
 function settingValueProblems(keyword: string, value: Form, context: HintContext): StaticProblem[] {
@@ -163,6 +214,11 @@ function duplicates({ items }: ListForm, { text }: HintContext): StaticProblem[]
       return [];
     }
     const message = `There is already a hint for "${name}". Only one hint applies to a goal at a time, so this one may be ignored.`;
-    return [{ ...error('hint-duplicate', hint.items[0], message, mergeHintsFix(text, first, hint, items[index - 1])), severity: 'warning' }];
+    return [
+      {
+        ...error('hint-duplicate', hint.items[0], message, mergeHintsFix(text, first, hint, items[index - 1])),
+        severity: 'warning',
+      },
+    ];
   });
 }

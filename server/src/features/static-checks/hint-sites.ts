@@ -1,7 +1,15 @@
 /** Where hints stand in ACL2's events and in the library's common macros. */
 import type { ProofPurpose } from '../../../../shared/src/results';
 import { innerEvents, separatorIndex } from '../../syntax/event-heads';
-import { children, headName, isNil, keywordArguments, keywordName, keywordValue, withoutPackagePrefix } from '../../syntax/form-queries';
+import {
+  children,
+  headName,
+  isNil,
+  keywordArguments,
+  keywordName,
+  keywordValue,
+  withoutPackagePrefix,
+} from '../../syntax/form-queries';
 import type { Form, ListForm, SymbolForm } from '../../syntax/forms';
 
 /**
@@ -31,7 +39,8 @@ const SHAPES = new Map(
       'LOCAL-DEFTHM LOCAL-DEFTHMD DEFTHML DEFTHMDL DEFTHM-NL DEFTHMD-NL DEFFIXCONG DEFFIXEQUIV',
     rule: 'DEFRULE DEFRULED DEFRULEL DEFRULEDL RULE',
     'verify-guards': 'VERIFY-GUARDS VERIFY-GUARDS+',
-    defun: 'DEFUN DEFUND DEFN DEFND DEFUN-NX DEFUND-NX DEFUN-SK DEFUND-SK DEFUN-INLINE DEFUND-INLINE DEFUN-NOTINLINE DEFUND-NOTINLINE DEFUN$',
+    defun:
+      'DEFUN DEFUND DEFN DEFND DEFUN-NX DEFUND-NX DEFUN-SK DEFUND-SK DEFUN-INLINE DEFUND-INLINE DEFUN-NOTINLINE DEFUND-NOTINLINE DEFUN$',
     'verify-termination': 'VERIFY-TERMINATION',
     define: 'DEFINE DEFINE-SK',
     defines: 'DEFINES',
@@ -49,14 +58,22 @@ function libraryHead(form: ListForm): string | undefined {
 
 export const eventShape = (form: ListForm): EventShape | undefined => SHAPES.get(libraryHead(form) ?? '');
 
-const listsIn = (form: Form | undefined): ListForm[] => (form?.kind === 'list' ? form.items.filter((item) => item.kind === 'list') : []);
+const listsIn = (form: Form | undefined): ListForm[] =>
+  form?.kind === 'list' ? form.items.filter((item) => item.kind === 'list') : [];
 
 /** A macro's arguments end at its `///`. */
-export const ownArguments = (event: ListForm): ListForm => ({ ...event, items: event.items.slice(0, separatorIndex(event)) });
+export function ownArguments(event: ListForm): ListForm {
+  const end = separatorIndex(event);
+  return end === event.items.length ? event : { ...event, items: event.items.slice(0, end) };
+}
 
-export const declarationsOf = (event: ListForm): ListForm[] => listsIn(ownArguments(event)).filter((item) => headName(item) === 'DECLARE');
+export const declarationsOf = (event: ListForm): ListForm[] =>
+  listsIn(ownArguments(event)).filter((item) => headName(item) === 'DECLARE');
 
-export const xargsOf = (event: ListForm): ListForm[] => declarationsOf(event).flatMap(listsIn).filter((item) => headName(item) === 'XARGS');
+export const xargsOf = (event: ListForm): ListForm[] =>
+  declarationsOf(event)
+    .flatMap(listsIn)
+    .filter((item) => headName(item) === 'XARGS');
 
 export const ruleClassesOf = (event: ListForm): ListForm[] => listsIn(keywordValue(event, 'RULE-CLASSES'));
 
@@ -76,13 +93,19 @@ export interface SiteOptions {
 
 /** Every list of hints in `form`, in the order of the text. */
 export function hintSites(form: Form, options: SiteOptions = {}): HintSite[] {
+  return findHints(form, options).sites.sort((a, b) => a.keyword.start - b.keyword.start);
+}
+
+/** `rules` are the calls of `defrule` and its kin, whose own options may be hint keywords too. */
+export function findHints(form: Form, options: SiteOptions): { sites: HintSite[]; rules: ListForm[] } {
   const finder = new SiteFinder(options);
   finder.visit(form, 'read', []);
-  return finder.sites.sort((a, b) => a.keyword.start - b.keyword.start);
+  return finder;
 }
 
 class SiteFinder {
   readonly sites: HintSite[] = [];
+  readonly rules: ListForm[] = [];
 
   constructor(private readonly options: SiteOptions) {}
 
@@ -93,8 +116,9 @@ class SiteFinder {
     const head = libraryHead(event);
     const shape = eventShape(event);
     const inner = innerEvents(event);
-    if (head === undefined || this.options.ownMacros?.has(head) || (!shape && inner.length === 0)) return this.visitUnknown(event);
-    const known = shape !== undefined || !event.items.some((item) => item.kind === 'symbol' && item.name === '///');
+    if (head === undefined || this.options.ownMacros?.has(head) || (!shape && inner.length === 0))
+      return this.visitUnknown(event);
+    const known = shape !== undefined || ownArguments(event) === event;
     const innerUse = !known ? 'unknown' : head === 'SKIP-PROOFS' && use === 'read' ? 'ignored' : use;
     const members = head === 'MUTUAL-RECURSION' || shape === 'defines' ? [event, ...inner.filter(isFunction)] : [];
     const shared = members.flatMap(optionLists);
@@ -116,6 +140,7 @@ class SiteFinder {
     }
     if (shape === 'verify-guards') return this.add(event, event, 'HINTS', 'guards', use);
     if (shape !== 'theorem' && shape !== 'rule') return this.visitFunction(event, shape, use, clique);
+    if (shape === 'rule' && use === 'read') this.rules.push(event);
     this.add(event, event, 'HINTS', 'theorem', use);
     for (const ruleClass of ruleClassesOf(event)) this.add(event, ruleClass, 'HINTS', 'corollary', use);
   }
@@ -125,7 +150,11 @@ class SiteFinder {
     const option = (name: string): Form | undefined => lists.map((list) => keywordValue(list, name)).find(Boolean);
     const mode = keywordName(option('MODE'));
     const logic = shape === 'verify-termination' || (mode ? mode === 'LOGIC' : !this.options.programMode);
-    const eager = shape !== 'defun' || /^DEFND?$/.test(headName(event) ?? '') || hasTypes(event) || Boolean(option('GUARD') ?? option('STOBJS'));
+    const eager =
+      shape !== 'defun' ||
+      /^DEFND?$/.test(headName(event) ?? '') ||
+      hasTypes(event) ||
+      Boolean(option('GUARD') ?? option('STOBJS'));
     const verifyGuards = option('VERIFY-GUARDS');
     const guards = logic && (verifyGuards ? !isNil(verifyGuards) : eager && this.options.eagerGuards !== false);
     const useIf = (needed: boolean): HintUse => (needed || use !== 'read' ? use : 'ignored');
@@ -140,11 +169,15 @@ class SiteFinder {
 
   private add(event: ListForm, owner: ListForm, name: string, purpose: ProofPurpose, use: HintUse): void {
     for (const { keyword, value } of keywordArguments(ownArguments(owner))) {
-      if (keyword.name === name && value) this.sites.push({ event, owner, keyword, value: withoutPackagePrefix(value), purpose, use });
+      if (keyword.name === name && value)
+        this.sites.push({ event, owner, keyword, value: withoutPackagePrefix(value), purpose, use });
     }
   }
 }
 
 const isFunction = (form: ListForm): boolean => eventShape(form) === 'defun' || eventShape(form) === 'define';
 const optionLists = (event: ListForm): ListForm[] => [ownArguments(event), ...xargsOf(event)];
-const hasTypes = (event: ListForm): boolean => declarationsOf(event).flatMap(listsIn).some((item) => headName(item) === 'TYPE');
+const hasTypes = (event: ListForm): boolean =>
+  declarationsOf(event)
+    .flatMap(listsIn)
+    .some((item) => headName(item) === 'TYPE');

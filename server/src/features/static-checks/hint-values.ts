@@ -1,7 +1,16 @@
 /** The shape of each hint keyword's value. Whether its names exist is for a prover to say. */
 import { WATERFALL_PROCESSES } from '../../../../shared/src/hint-keywords';
 import { closestWord } from '../../../../shared/src/spelling';
-import { formKey, headName, isKeyword, isNil, keywordArguments, keywordName, quotedForm, symbolName } from '../../syntax/form-queries';
+import {
+  formKey,
+  headName,
+  isKeyword,
+  isNil,
+  keywordArguments,
+  keywordName,
+  quotedForm,
+  symbolName,
+} from '../../syntax/form-queries';
 import type { Form, ListForm } from '../../syntax/forms';
 import { standsAlone } from '../hint-edits/settings';
 import { changeTo, edit, enclose, error, type Fix, type StaticProblem } from './report';
@@ -16,15 +25,23 @@ export function isOpaque(form: Form): boolean {
   return form.kind === 'list' ? form.tail !== undefined : form.kind === 'symbol' && /^<.+>$/.test(form.name);
 }
 
-const unlessOpaque = (check: Check): Check => (value) => (isOpaque(value) ? [] : check(value));
-const must = (test: (value: Form) => boolean, message: string): Check => unlessOpaque((value) => (test(value) ? [] : wrong(value, message)));
+const unlessOpaque =
+  (check: Check): Check =>
+  (value) =>
+    isOpaque(value) ? [] : check(value);
+const must = (test: (value: Form) => boolean, message: string): Check =>
+  unlessOpaque((value) => (test(value) ? [] : wrong(value, message)));
 const listOf = (element: Check, message: string): Check =>
   unlessOpaque((value) => (value.kind === 'list' ? value.items.flatMap(element) : isNil(value) ? [] : wrong(value, message)));
-const oneOrMore = (keyword: string, element: Check): Check => (value) =>
-  standsAlone(keyword, value) ? element(value) : value.kind === 'list' ? value.items.flatMap(element) : [];
+const oneOrMore =
+  (keyword: string, element: Check): Check =>
+  (value) =>
+    standsAlone(keyword, value) ? element(value) : value.kind === 'list' ? value.items.flatMap(element) : [];
 
 function isNatural(form: Form): boolean {
-  return form.kind === 'number' && !form.imaginary && form.real.numerator >= 0n && form.real.numerator % form.real.denominator === 0n;
+  return (
+    form.kind === 'number' && !form.imaginary && form.real.numerator >= 0n && form.real.numerator % form.real.denominator === 0n
+  );
 }
 
 const isName = (form: Form): boolean => symbolName(form) !== undefined && !isNil(form) && symbolName(form) !== 'T';
@@ -49,7 +66,11 @@ function substitution(pairs: readonly Form[], example: string): StaticProblem[] 
     if (isOpaque(pair)) return [];
     if (pair.kind !== 'list' || pair.items.length !== 2 || !(isName(pair.items[0]) || isOpaque(pair.items[0]))) {
       const nested = pair.kind === 'list' && pair.items.length > 0 && pair.items.every((item) => item.kind === 'list');
-      return wrong(pair, `Each binding is a list of a name and its replacement, as in ${example}.`, nested ? removeParentheses(pair) : undefined);
+      return wrong(
+        pair,
+        `Each binding is a list of a name and its replacement, as in ${example}.`,
+        nested ? removeParentheses(pair) : undefined,
+      );
     }
     const key = formKey(pair.items[0]);
     if (bound.has(key)) return wrong(pair.items[0], 'This name is bound twice in the substitution.');
@@ -60,13 +81,18 @@ function substitution(pairs: readonly Form[], example: string): StaticProblem[] 
 
 const LEMMA = 'A lemma instance is a name, a rune, or a list such as (:instance lemma (x a)).';
 /** The most arguments that each takes. */
-const NAMED_THEOREMS = new Map(Object.entries({ THEOREM: 1, 'GUARD-THEOREM': 2, 'TERMINATION-THEOREM': 2, 'TERMINATION-THEOREM!': 2 }));
+const NAMED_THEOREMS = new Map(
+  Object.entries({ THEOREM: 1, 'GUARD-THEOREM': 2, 'TERMINATION-THEOREM': 2, 'TERMINATION-THEOREM!': 2 }),
+);
 const LEMMA_HEADS = ['INSTANCE', 'FUNCTIONAL-INSTANCE', ...NAMED_THEOREMS.keys()];
 
 const lemmaInstance: Check = unlessOpaque((value) => {
   if (isName(value)) return [];
   if (value.kind === 'prefixed') {
-    return wrong(value, 'A lemma instance is not quoted.', { title: 'Remove the quote', edits: [edit({ start: value.start, end: value.start + 1 }, '')] });
+    return wrong(value, 'A lemma instance is not quoted.', {
+      title: 'Remove the quote',
+      edits: [edit({ start: value.start, end: value.start + 1 }, '')],
+    });
   }
   const head = value.kind === 'list' ? keywordName(value.items[0]) : undefined;
   if (value.kind !== 'list' || head === undefined) {
@@ -84,7 +110,8 @@ function compoundInstance(value: ListForm, head: string): StaticProblem[] {
     const pairs = keywordName(rest[0]) === 'EXTRA-BINDINGS-OK' ? rest.slice(1) : rest;
     return [...lemmaInstance(first), ...substitution(pairs, '(:instance lemma (x (cdr a)))')];
   }
-  if (head === 'FUNCTIONAL-INSTANCE') return [...lemmaInstance(first), ...substitution(rest, '(:functional-instance lemma (f g))')];
+  if (head === 'FUNCTIONAL-INSTANCE')
+    return [...lemmaInstance(first), ...substitution(rest, '(:functional-instance lemma (f g))')];
   const most = NAMED_THEOREMS.get(head) ?? 1;
   return rest.length < most ? [] : wrong(rest[most - 1], `There are too many arguments after :${head.toLowerCase()}.`);
 }
@@ -97,7 +124,10 @@ const expansion: Check = unlessOpaque((value) => {
   const [head, first, call] = value.items;
   if (!isKeyword(head)) return term(value);
   if (!['FREE', 'WITH'].includes(head.name) || value.items.length !== 3) return wrong(value, EXPAND);
-  const variables = listOf(must(isName, 'A variable is needed here.'), ':free takes a list of variables, as in (:free (x) (f x y)).');
+  const variables = listOf(
+    must(isName, 'A variable is needed here.'),
+    ':free takes a list of variables, as in (:free (x) (f x y)).',
+  );
   return [...(head.name === 'FREE' ? variables(first) : []), ...expansion(call)];
 });
 
@@ -107,15 +137,24 @@ const processName: Check = unlessOpaque((value) => {
   if (isProcess(value)) return [];
   const meant = value.kind === 'symbol' ? closestWord(value.name.toLowerCase(), WATERFALL_PROCESSES) : undefined;
   const advice = symbolName(value) === 'INDUCT' ? ' To forbid induction, write :do-not-induct t.' : '';
-  return wrong(value, `:do-not knows only ${WATERFALL_PROCESSES.join(', ')}.${advice}`, meant ? changeTo(value, meant) : undefined);
+  return wrong(
+    value,
+    `:do-not knows only ${WATERFALL_PROCESSES.join(', ')}.${advice}`,
+    meant ? changeTo(value, meant) : undefined,
+  );
 });
 
 const doNot: Check = (value) => {
   const message = ":do-not takes a quoted list, as in '(generalize fertilize).";
   const quoted = quotedForm(value);
-  if (quoted) return isProcess(quoted) ? wrong(value, message, enclose('Make it a list', quoted, '(', ')')) : listOf(processName, message)(quoted);
+  if (quoted)
+    return isProcess(quoted)
+      ? wrong(value, message, enclose('Make it a list', quoted, '(', ')'))
+      : listOf(processName, message)(quoted);
   if (value.kind !== 'list') return isNil(value) || isConstant(value) ? [] : processName(value);
-  return value.items.length > 0 && value.items.every(isProcess) ? wrong(value, message, enclose('Quote the list', value, "'", '')) : term(value);
+  return value.items.length > 0 && value.items.every(isProcess)
+    ? wrong(value, message, enclose('Quote the list', value, "'", ''))
+    : term(value);
 };
 
 const inTheory: Check = (value) => {
@@ -140,7 +179,9 @@ const bdd: Check = (value) => {
   const options = value.kind === 'list' ? keywordArguments(value, 0).map(({ keyword }) => keyword) : [];
   const unknown = options.find(({ name }) => !['VARS', 'LITERAL', 'PROVE', 'BDD-CONSTRUCTORS'].includes(name));
   if (unknown) return wrong(unknown, 'The options of :bdd are :vars, :literal, :prove and :bdd-constructors.');
-  return options.some(({ name }) => name === 'VARS') ? [] : wrong(value, ':bdd takes a list of options that includes :vars, as in (:vars (p q)).');
+  return options.some(({ name }) => name === 'VARS')
+    ? []
+    : wrong(value, ':bdd takes a list of options that includes :vars, as in (:vars (p q)).');
 };
 
 const isOrder = (value: Form): boolean =>
@@ -165,10 +206,16 @@ const CHECKS = new Map<string, Check>(
       (value) => isOneOf(value, 'OTF', 'OTF-FLG-OVERRIDE') || isName(value),
       ':do-not-induct takes t, nil, :otf, :otf-flg-override or a name.',
     ),
-    ':hands-off': oneOrMore(':hands-off', must((value) => isName(value) || headName(value) === 'LAMBDA', ':hands-off takes the names of functions.')),
+    ':hands-off': oneOrMore(
+      ':hands-off',
+      must((value) => isName(value) || headName(value) === 'LAMBDA', ':hands-off takes the names of functions.'),
+    ),
     ':restrict': (value: Form) => listOf(restriction, RESTRICT)(value).slice(0, 1),
     ':bdd': bdd,
-    ':clause-processor': must((value) => isName(value) || (value.kind === 'list' && !isNil(value)), ':clause-processor takes a function, or a call of one.'),
+    ':clause-processor': must(
+      (value) => isName(value) || (value.kind === 'list' && !isNil(value)),
+      ':clause-processor takes a function, or a call of one.',
+    ),
     ':nonlinearp': must((value) => isOneOf(value), ':nonlinearp takes t or nil.'),
     ':backchain-limit-rw': must(isBound, ':backchain-limit-rw takes a natural number or nil.'),
     ':reorder': must(isOrder, ':reorder takes a list of different positive integers.'),
@@ -180,4 +227,5 @@ const CHECKS = new Map<string, Check>(
   }),
 );
 
-export const valueProblems = (keyword: string, value: Form): StaticProblem[] => (isOpaque(value) ? [] : (CHECKS.get(keyword)?.(value) ?? []));
+export const valueProblems = (keyword: string, value: Form): StaticProblem[] =>
+  isOpaque(value) ? [] : (CHECKS.get(keyword)?.(value) ?? []);

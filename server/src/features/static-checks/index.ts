@@ -2,9 +2,10 @@
 import { describeForm, innerEvents } from '../../syntax/event-heads';
 import { headName, isKeyword, keywordName, keywordValue, withoutPackagePrefix } from '../../syntax/form-queries';
 import type { Form, ListForm, ParsedText } from '../../syntax/forms';
-import { hintListProblems } from './hint-checks';
-import { type HintSite, hintSites, type SiteOptions } from './hint-sites';
+import { hintListProblems, ruleOptionProblems } from './hint-checks';
+import { findHints, type HintSite, type SiteOptions } from './hint-sites';
 import type { StaticProblem } from './report';
+import { withSyntaxFix } from './syntax-fixes';
 
 export { type HintSite, hintSites, type HintUse } from './hint-sites';
 export type { Fix, StaticProblem } from './report';
@@ -14,7 +15,7 @@ export interface StaticOptions {
   readonly customKeywords?: Iterable<string>;
 }
 
-/** Parts of the library that bring no custom hint keyword with them. */
+/** Parts of the library that bring no custom hint keyword with them, but for the one of arithmetic-5. */
 const PLAIN_LIBRARIES = /^(std|arithmetic(-\d)?|ihs|xdoc|ordinals|sorting|textbook|data-structures)\//;
 
 /** What the book's own events say about how to take its hints. */
@@ -39,12 +40,14 @@ class BookFacts implements SiteOptions {
     const [head, first] = form.items;
     const name = isKeyword(head) ? head.name : headName(form);
     if (name === 'DEFMACRO' && first?.kind === 'symbol') this.ownMacros.add(first.name);
-    else if (name === 'INCLUDE-BOOK') this.moreKeywords ||= !isPlainLibrary(form);
+    else if (name === 'INCLUDE-BOOK' && isPlainLibrary(form)) this.customKeywords.add(':dynamic-e/d');
+    else if (name === 'INCLUDE-BOOK') this.moreKeywords = true;
     // A package other than ACL2's comes from a portcullis, which may include any book.
     else if (name === 'IN-PACKAGE') this.moreKeywords ||= describeForm(form).name !== 'ACL2';
     else if (name === 'LD') this.moreKeywords = true;
     else if (name === 'PROGRAM' || name === 'LOGIC') this.programMode = name === 'PROGRAM' || (nested && this.programMode);
-    else if (name === 'SET-VERIFY-GUARDS-EAGERNESS') this.eagerGuards = !(first?.kind === 'number' && first.real.numerator === 0n);
+    else if (name === 'SET-VERIFY-GUARDS-EAGERNESS')
+      this.eagerGuards = !(first?.kind === 'number' && first.real.numerator === 0n);
     for (const event of innerEvents(form)) this.learn(event, true);
   }
 }
@@ -59,17 +62,28 @@ export function staticProblems(book: ParsedText, options: StaticOptions = {}): S
   const found = book.forms.flatMap(({ form, readable }) => {
     const { programMode, eagerGuards } = facts;
     facts.learn(withoutPackagePrefix(form), false);
-    const problems = readable ? hintSites(form, facts).flatMap((site) => siteProblems(site, facts)) : [];
+    const problems = readable ? formProblems(form, facts) : [];
     // Settings of the defaults end with the `encapsulate` or `defsection` that holds them.
     if (/^(ENCAPSULATE|DEFSECTION)$/.test(headName(form) ?? '')) Object.assign(facts, { programMode, eagerGuards });
     return problems;
   });
-  return [...book.problems, ...found].sort((a, b) => a.span.start - b.span.start);
+  return [...book.problems.map((problem) => withSyntaxFix(book.text, problem)), ...found].sort(
+    (a, b) => a.span.start - b.span.start,
+  );
+}
+
+function formProblems(form: Form, facts: BookFacts): StaticProblem[] {
+  const { sites, rules } = findHints(form, facts);
+  return [...sites.flatMap((site) => siteProblems(site, facts)), ...rules.flatMap((rule) => ruleOptionProblems(rule, facts))];
 }
 
 function siteProblems({ value, use }: HintSite, facts: BookFacts): StaticProblem[] {
   if (use === 'unknown') return [];
   const problems = hintListProblems(value, facts);
   if (use === 'read') return problems;
-  return problems.map((problem) => ({ ...problem, severity: 'warning', message: `${problem.message} For now ACL2 does not read these hints.` }));
+  return problems.map((problem) => ({
+    ...problem,
+    severity: 'warning',
+    message: `${problem.message} For now ACL2 does not read these hints.`,
+  }));
 }

@@ -22,7 +22,9 @@ function withLeadingSpace(text: string, removed: Span, previous: Span): Span {
 function lostComments(before: string, after: string, column: number): string {
   const kept = commentsIn(after);
   const lineBreak = `\n${' '.repeat(column)}`;
-  const lost = commentsIn(before).filter((comment) => !kept.includes(comment) || kept.splice(kept.indexOf(comment), 1).length === 0);
+  const lost = commentsIn(before).filter(
+    (comment) => !kept.includes(comment) || kept.splice(kept.indexOf(comment), 1).length === 0,
+  );
   return lost.map((comment) => comment + lineBreak).join('');
 }
 
@@ -33,7 +35,10 @@ function rewritten(text: string, hint: ListForm, original: string, merged: strin
 
 /** `previous` is the hint just before `second`. */
 export function mergeHintsFix(text: string, first: ListForm, second: ListForm, previous: Form): Fix | undefined {
-  const settings = keywordArguments(second).map(({ keyword, value }) => ({ keyword: keywordText(keyword), value: value ? textOf(text, value) : '' }));
+  const settings = keywordArguments(second).map(({ keyword, value }) => ({
+    keyword: keywordText(keyword),
+    value: value ? textOf(text, value) : '',
+  }));
   const original = textOf(text, first) + textOf(text, second);
   const conditional = /#[+-]/.test(text.slice(previous.end, second.start));
   if (original.length > LONGEST_MERGED || conditional || settings.length * 2 + 1 !== second.items.length) return undefined;
@@ -50,5 +55,8 @@ export function mergeKeywordFix(text: string, hint: ListForm, keyword: SymbolFor
   const rest = text.slice(hint.start, removed.start) + text.slice(removed.end, hint.end).replace(/^(?=[^\s)])/, ' ');
   const merged = withSettings(rest, columnOf(text, hint.start), [{ keyword: keywordText(keyword), value: textOf(text, value) }]);
   if (merged === undefined) return undefined;
-  return { title: `Merge into the first ${keywordText(keyword)}`, edits: [edit(hint, rewritten(text, hint, textOf(text, hint), merged))] };
+  return {
+    title: `Merge into the first ${keywordText(keyword)}`,
+    edits: [edit(hint, rewritten(text, hint, textOf(text, hint), merged))],
+  };
 }
