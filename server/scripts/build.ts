@@ -1,5 +1,5 @@
 /** Bundles the command line, the language server, the prover's worker and the extension into dist/. */
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type Plugin } from 'esbuild';
 
@@ -26,8 +26,9 @@ function writeAtomically(file: string, contents: Uint8Array | string): void {
   renameSync(temporary, file);
 }
 
-async function bundle(name: string): Promise<void> {
-  const { outputFiles = [] } = await build({
+/** Gives the files that went into the bundle. */
+async function bundle(name: string): Promise<string[]> {
+  const { outputFiles = [], metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: [BUNDLES[name]],
     outfile: path.join(DIST, `${name}.js`),
@@ -41,8 +42,21 @@ async function bundle(name: string): Promise<void> {
     plugins: [separateServer],
     logLevel: 'warning',
     write: false,
+    metafile: true,
   });
   for (const file of outputFiles) writeAtomically(file.path, file.contents);
+  return Object.keys(metafile?.inputs ?? {});
+}
+
+/** The licences of the packages that were bundled. */
+function notices(inputs: readonly string[]): string {
+  const packages = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+  const texts = [...packages].sort().map((folder) => {
+    const licence = readdirSync(path.join(ROOT, folder)).find((file) => /^licen[cs]e/i.test(file));
+    if (!licence) throw new Error(`${folder} is bundled and has no licence file.`);
+    return `== ${folder.split('node_modules/').at(-1)} ==\n\n${readFileSync(path.join(ROOT, folder, licence), 'utf8')}`;
+  });
+  return texts.join('\n\n');
 }
 
 /** With names as arguments, builds only those bundles. */
@@ -54,6 +68,8 @@ async function main(names: readonly string[]): Promise<void> {
     console.error(`Could not build ${names[i]}: ${String(outcome.reason).split('\n')[0]}`);
     process.exitCode = 1;
   });
+  const inputs = outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? outcome.value : []));
+  if (names.length === Object.keys(BUNDLES).length) writeAtomically(path.join(DIST, 'third-party-notices.txt'), notices(inputs));
 }
 
 void main(process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BUNDLES));

@@ -11,7 +11,7 @@ export const STATUS_NOTIFICATION = 'acl2/status';
 /** From the client, with a `Place`: the event there is proved first. */
 export const CURSOR_NOTIFICATION = 'acl2/cursor';
 
-/** For `workspace/executeCommand`. Each takes one argument: a `HintTarget` for `addHint`, a `Selection` for `placeCursor`, else a `Place`. */
+/** For `workspace/executeCommand`. Each takes one argument: a `Place`, or the kind below that is named for it. */
 export const ServerCommand = {
   check: 'acl2-lsp.check',
   checkToCursor: 'acl2-lsp.checkToCursor',
@@ -31,12 +31,18 @@ export interface Place {
   readonly position?: Position;
 }
 
+/** For `certify`. `file` is one of the books that the open book includes; without it, the open book is certified. */
+export interface CertifyTarget extends Place {
+  readonly file?: string;
+}
+
+/** For `placeCursor`. */
 export interface Selection {
   readonly uri: string;
   readonly range: Range;
 }
 
-/** One checkpoint of the failed proof whose event starts at `position`. */
+/** For `addHint`: one checkpoint of the failed proof whose event starts at `position`. */
 export interface HintTarget extends Place {
   readonly position: Position;
   readonly goal: string;

@@ -1,3 +1,4 @@
+import { certify } from './handlers/certify';
 import { checking } from './handlers/checking';
 import { codeActions } from './handlers/code-actions';
 import { codeLenses } from './handlers/code-lenses';
@@ -21,4 +22,5 @@ export const FEATURES: readonly LspFeature[] = [
   hover,
   codeActions,
   codeLenses,
+  certify,
 ];

@@ -1,5 +1,6 @@
 /** Decides which prover the settings mean. This is the only place that may let the installed ACL2 start. */
 import type { Settings } from '../../../shared/src/settings';
+import { createAcl2Prover } from './acl2';
 import { findAcl2, systemBooksDirectory } from './books';
 import { createBuiltinProver } from './builtin';
 import { createNoProver, createUnavailableProver } from './none';
@@ -31,5 +32,5 @@ export function chooseProver(settings: Settings): ChosenProver {
 export function createProver({ name, executable, systemBooks, reason }: ChosenProver): Prover {
   if (name === 'none') return createNoProver();
   if (name === 'builtin') return createBuiltinProver({ systemBooks });
-  return createUnavailableProver(name, executable === undefined ? reason : 'The driver of the installed ACL2 is not built in.');
+  return executable === undefined ? createUnavailableProver(name, reason) : createAcl2Prover({ executable, systemBooks });
 }

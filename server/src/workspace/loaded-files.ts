@@ -11,7 +11,7 @@ const MOST_WATCHED_FILES = 500;
 const DEEPEST_INCLUDE = 4;
 
 /** The books named without `:dir`; the system's books are taken not to change. */
-function filesNamedIn(form: Form, directory: string, depth = 0): string[] {
+export function filesNamedIn(form: Form, directory: string, depth = 0): string[] {
   if (form.kind !== 'list' || depth > DEEPEST_INCLUDE) return [];
   const [head, name] = form.items;
   const resolve = head?.kind !== 'symbol' ? undefined : head.name === 'LD' ? resolveFile : head.name === 'INCLUDE-BOOK' && resolveInclude;

@@ -17,6 +17,7 @@ interface WorkspaceEvents {
   /** The prover cannot run. Each message fires once, until the prover is changed or restarted. */
   proverFault: [string];
   loadedFilesChanged: [OpenBook];
+  disposed: [];
 }
 
 const NOT_CONFIGURED: ChosenProver = { name: 'none', reason: 'Waiting for the settings.' };
@@ -96,6 +97,7 @@ export class Workspace extends EventEmitter<WorkspaceEvents> {
   async dispose(): Promise<void> {
     const { books } = this;
     this.open.clear();
+    this.emit('disposed');
     await Promise.all(books.map((open) => open.dispose()));
     await this.prover.dispose();
   }

@@ -1,11 +1,12 @@
 import path from 'node:path';
 import { type CodeLens, CodeLensRefreshRequest, LSPErrorCodes, Range, ResponseError } from 'vscode-languageserver';
-import { type HintTarget, MORE_HINTS_COMMAND, ServerCommand } from '../../../../shared/src/protocol';
+import { type CertifyTarget, type HintTarget, MORE_HINTS_COMMAND, ServerCommand } from '../../../../shared/src/protocol';
 import { failedGoals, hintAt } from '../../features/checkpoints';
 import { HINT_TEMPLATES } from '../../features/hint-edits';
 import { plainMessage } from '../../features/plain-text';
+import { uncertifiedIncludes } from '../../features/uncertified';
 import type { OpenBook } from '../../workspace/open-book';
-import { toRangeAfter, toWorkspaceEdit } from '../convert';
+import { toRange, toRangeAfter, toWorkspaceEdit } from '../convert';
 import type { LspFeature, Server } from '../server';
 import { onUpdates } from '../updates';
 import { placeCursor } from './code-actions';
@@ -32,6 +33,14 @@ function reloadLenses({ changedFiles, document: { uri } }: OpenBook): CodeLens[]
   return [{ range: Range.create(0, 0, 0, 0), command: { title, command: ServerCommand.reload, arguments: [{ uri }] } }];
 }
 
+function certifyLenses(open: OpenBook): CodeLens[] {
+  return uncertifiedIncludes(open).map(({ file, span }) => {
+    const title = plainMessage(`Certify ${path.basename(file)}`);
+    const target: CertifyTarget = { uri: open.document.uri, file };
+    return { range: toRange(open.document, span), command: { title, command: ServerCommand.certify, arguments: [target] } };
+  });
+}
+
 async function addHint(server: Server, open: OpenBook, { position, goal }: HintTarget): Promise<void> {
   const { document } = open;
   const start = document.offsetAt(position);
@@ -50,7 +59,7 @@ async function addHint(server: Server, open: OpenBook, { position, goal }: HintT
 
 export const codeLenses: LspFeature = (server) => {
   const { connection, workspace, client } = server;
-  const lensesOf = (open: OpenBook): CodeLens[] => [...reloadLenses(open), ...checkpointLenses(server, open)];
+  const lensesOf = (open: OpenBook): CodeLens[] => [...reloadLenses(open), ...certifyLenses(open), ...checkpointLenses(server, open)];
   const shown = new WeakMap<OpenBook, string>();
   connection.onCodeLens(({ textDocument }) => {
     const open = workspace.get(textDocument.uri);

@@ -1,0 +1,136 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import type { Browser } from 'playwright-core';
+import { findProgram, requireAcl2, requireOptional } from '../../server/test/support/optional';
+import { eventually, ROOT, scratchFolder } from '../../server/test/support/scratch';
+import { CodeServer, installCodeServer } from './support/code-server';
+import { launchBrowser, Workbench } from './support/workbench';
+
+const EXAMPLE = readFileSync(path.join(ROOT, 'docs/examples/first-hint.lisp'), 'utf8');
+
+const USER_SETTINGS = {
+  'workbench.startupEditor': 'none',
+  'window.autoDetectColorScheme': true,
+  'security.workspace.trust.startupPrompt': 'always',
+  'editor.minimap.enabled': false,
+  'files.autoSave': 'off',
+  'git.enabled': false,
+};
+
+async function becomes(look: () => Promise<unknown>, expected: unknown): Promise<void> {
+  await eventually('the editor to catch up', async () => isDeepStrictEqual(await look(), expected)).catch(() => {});
+  assert.deepEqual(await look(), expected);
+}
+
+describe('the packaged extension in VS Code', function () {
+  this.timeout(240_000);
+  let server: CodeServer;
+  let browser: Browser;
+  let window: Workbench;
+
+  before(async function () {
+    this.timeout(600_000);
+    const executable = requireOptional(this, 'Chromium', findProgram('chromium', 'chromium-browser', 'google-chrome'));
+    server = await CodeServer.start(requireOptional(this, 'code-server', installCodeServer()), USER_SETTINGS);
+    browser = await launchBrowser(executable);
+  });
+
+  afterEach(async function () {
+    if (this.currentTest?.state === 'failed') await window?.screenshot('failure');
+    await window?.close();
+  });
+
+  after(async () => {
+    await browser?.close();
+    await server?.stop();
+  });
+
+  async function openFolder(files: Record<string, string>, settings: object, { trusted = true, light = false } = {}): Promise<string> {
+    const folder = scratchFolder({ ...files, '.vscode/settings.json': JSON.stringify(settings) });
+    window = await Workbench.open(browser, server.url, folder, light ? 'light' : 'dark');
+    await window.trust(trusted);
+    return folder;
+  }
+
+  for (const [prover, label] of Object.entries({ builtin: 'builtin', acl2: 'installed' })) {
+    it(`goes from a failed proof to a proved one by a click and a name, with the ${prover} prover`, async function () {
+      if (prover === 'acl2') requireAcl2(this);
+      await openFolder({ 'sums.lisp': EXAMPLE }, { 'acl2.prover': prover }, { light: prover === 'acl2' });
+      await window.run('Explorer: Focus on Outline View');
+      await window.openFile('sums.lisp');
+      await window.statusBecomes(`ACL2 (${label}): 1 failed`);
+      await becomes(() => window.gutter(), ['ok', 'ok', 'ok', 'ok', 'failed', 'assumed']);
+      await becomes(() => window.lenses(), [`"Goal'": add :use hint`, `"Subgoal *1/4'": add :use hint`, 'Other hints…']);
+
+      await window.showOutlineOf('sum-odds-is-square');
+      const cases = async () => (await window.outline()).filter((name) => /^Subgoal \*1\/\d$/.test(name));
+      await becomes(cases, ['Subgoal *1/4', 'Subgoal *1/3', 'Subgoal *1/2', 'Subgoal *1/1']);
+      await window.screenshot(`${prover}-failed`);
+
+      const hover = await window.hover('(equal (sum-odds n) (square n))', 'square');
+      assert.match(hover, /Guard: \(NATP N\)\s+Guards: verified\s+Definition: disabled\s+Executable counterpart: enabled/);
+      await window.screenshot(`${prover}-hover`);
+      await window.page.keyboard.press('Escape');
+
+      await window.page.locator('.codelens-decoration a', { hasText: "Subgoal *1/4'" }).click();
+      await eventually('the hint', async () => (await window.editorText()).includes(`:hints (("Subgoal *1/4'" :use ())))`));
+      await window.page.getByText(/^Ln 24, Col 34$/).waitFor();
+      await window.page.keyboard.type('square-step', { delay: 40 });
+      await window.statusBecomes(`ACL2 (${label}): all proved`);
+      assert.ok((await window.editorText()).includes(`:hints (("Subgoal *1/4'" :use (square-step))))`));
+      await becomes(() => window.gutter(), ['ok', 'ok', 'ok', 'ok', 'ok', 'ok']);
+      await becomes(() => window.lenses(), []);
+      await eventually('the hint to show in the Outline', () => window.page.locator('.outline-pane', { hasText: 'hint :use' }).count());
+      await window.screenshot(`${prover}-proved`);
+    });
+  }
+
+  it('offers other hints, switches the prover, reloads a changed book and certifies', async function () {
+    requireAcl2(this);
+    const files = {
+      'lib.lisp': '(in-package "ACL2")\n(defund next (n) (+ n 1))\n',
+      'top.lisp': '(in-package "ACL2")\n(include-book "lib")\n(defthm next-grows (< n (next n)))\n',
+    };
+    const folder = await openFolder(files, { 'acl2.prover': 'builtin' });
+    await window.openFile('top.lisp');
+    await window.statusBecomes('ACL2 (builtin): 1 failed');
+    await window.page.locator('.codelens-decoration a', { hasText: 'Other hints' }).click();
+    await window.chooseAction('Add hint for "Goal": :in-theory (enable ...)');
+    await window.page.getByText(/^Ln 4, Col 38$/).waitFor();
+    await window.page.keyboard.type('next', { delay: 40 });
+    await window.statusBecomes('ACL2 (builtin): all proved');
+
+    await window.statusItem.click();
+    await window.screenshot('menu');
+    await window.pick('Installed ACL2');
+    await window.statusBecomes('ACL2 (installed): all proved');
+
+    writeFileSync(path.join(folder, 'lib.lisp'), files['lib.lisp'].replace('(+ n 1)', '(- n 1)'));
+    await window.statusBecomes('ACL2 (installed): out of date');
+    await becomes(() => window.gutter(), []);
+    await window.screenshot('reload');
+    await window.page.locator('.notification-toast').getByRole('button', { name: 'Reload' }).click();
+    await window.statusBecomes('ACL2 (installed): 1 failed');
+
+    await window.openFile('lib.lisp');
+    await window.run('ACL2: Certify Book');
+    await window.page.locator('.notification-toast', { hasText: 'lib.lisp is certified' }).waitFor();
+    assert.ok(existsSync(path.join(folder, 'lib.cert')));
+  });
+
+  it('starts no program that an untrusted workspace names', async () => {
+    const elsewhere = scratchFolder();
+    const program = path.join(elsewhere, 'acl2');
+    writeFileSync(program, '#!/bin/sh\ntouch "$0.ran"\n', { mode: 0o755 });
+    await openFolder({ 'sums.lisp': EXAMPLE }, { 'acl2.prover': 'acl2', 'acl2.executable': program }, { trusted: false });
+    await window.openFile('sums.lisp');
+    await window.statusBecomes('ACL2 (builtin): 1 failed');
+    assert.ok(!existsSync(`${program}.ran`));
+
+    await window.run('Workspaces: Manage Workspace Trust');
+    await window.page.getByRole('button', { name: /^Trust\b/ }).first().click();
+    await eventually('the program to run once trusted', () => existsSync(`${program}.ran`));
+  });
+});
