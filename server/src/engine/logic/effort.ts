@@ -3,6 +3,8 @@ import { Interrupted, LimitReached } from './errors';
 export interface EffortLimits {
   readonly seconds?: number;
   readonly isInterrupted?: () => boolean;
+  /** Only the host can see the heap. */
+  readonly isOutOfMemory?: () => boolean;
 }
 
 const TICKS_BETWEEN_CHECKS = 2048;
@@ -23,6 +25,7 @@ export class Effort {
   check(): void {
     this.untilCheck = TICKS_BETWEEN_CHECKS;
     if (this.limits.isInterrupted?.()) throw new Interrupted();
+    if (this.limits.isOutOfMemory?.()) throw new LimitReached('size', 'The memory limit was reached.');
     if (Date.now() > this.deadline) throw new LimitReached('time', `The time limit of ${this.limits.seconds} seconds was reached.`);
   }
 }

@@ -1,0 +1,2 @@
+export { prettyPrint } from '../logic/pretty-printer';
+export { printValue, show } from '../logic/printer';
