@@ -4,24 +4,23 @@ import { acl2, type Sym } from './values';
 
 export type ReservedKind = keyof typeof table;
 
-/** Searches sorted names, each between two spaces, where they lie: building a set would slow every start. */
-function isListed(name: string, names: string): boolean {
-  let [low, high] = [0, names.length - 1];
-  while (low < high) {
-    const start = names.lastIndexOf(' ', (low + high) >>> 1);
-    const end = names.indexOf(' ', start + 1);
-    const found = names.slice(start + 1, end);
-    if (found === name) return true;
-    if (found < name) low = end;
-    else high = start;
+/** Searches sorted lines of names as they are: building a set would slow every start. */
+function isListed(name: string, lines: readonly string[]): boolean {
+  let [low, high] = [0, lines.length];
+  while (high - low > 1) {
+    const middle = (low + high) >>> 1;
+    if (lines[middle].split(' ', 1)[0] <= name) low = middle;
+    else high = middle;
   }
-  return false;
+  return lines[low].split(' ').includes(name);
 }
 
 /** What the symbol names in a fresh ACL2, if anything. */
 export function reservedKind(symbol: Sym): ReservedKind | undefined {
   if (symbol.packageName !== 'ACL2' && symbol.packageName !== 'COMMON-LISP') return undefined;
   if (acl2(symbol.name) !== symbol) return undefined;
+  const record = /^(?:Access|Make|Change) (\S+) record/.exec(symbol.name)?.[1];
+  if (record) return isListed(`WEAK-${record}-P`, table.function) ? 'macro' : undefined;
   return (Object.keys(table) as ReservedKind[]).find((kind) => isListed(symbol.name, table[kind]));
 }
 

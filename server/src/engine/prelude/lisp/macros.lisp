@@ -1,0 +1,62 @@
+; Everyday macros, beyond those that the translator knows by itself.
+
+(defmacro o-infp (x) `(not (o-finp ,x)))
+(defmacro o> (x y) `(o< ,y ,x))
+(defmacro o<= (x y) `(not (o< ,y ,x)))
+(defmacro o>= (x y) `(not (o< ,x ,y)))
+
+(defmacro fix-true-list (x) `(true-list-fix ,x))
+(defmacro delete-assoc-equal (key alist) `(remove1-assoc-equal ,key ,alist))
+(defmacro hons-shrink-alist (alist ans) `(fast-alist-fork ,alist ,ans))
+(defmacro must-be-equal (logic exec) `(mbe :logic ,logic :exec ,exec))
+(defmacro fixnum-bound () (1- (expt 2 29)))
+
+(defmacro with-stolen-alist (alist form) `(return-last 'with-stolen-alist-raw ,alist ,form))
+(defmacro fast-alist-free-on-exit (alist form) `(return-last 'fast-alist-free-on-exit-raw ,alist ,form))
+
+(defmacro count (item sequence &key (start '0) end)
+  `(count-fn ,item ,sequence ,start ,end))
+
+(defmacro search (seq1 seq2 &key from-end (test ''equal) (start1 '0) (start2 '0) (end1 'nil end1p) (end2 'nil end2p))
+  `(search-fn ,seq1 ,seq2 ,from-end ,test ,start1 ,start2 ,end1 ,end2 ,end1p ,end2p))
+
+(defmacro match (x pattern)
+  (list 'case-match x (list pattern t)))
+
+(defn chk-with-guard-checking-arg (val)
+  (if (member-equal val '(t nil :nowarn :all :none))
+      val
+    (hard-error 'with-guard-checking "~x0 is not a way of checking guards." (list (cons #\0 val)))))
+
+; Parallel evaluation means what serial evaluation means, and here it is serial.
+
+(defn binary-pand (x y) (and x y t))
+(defn binary-por (x y) (if x t (if y t nil)))
+
+(defun %parallel-connective (fn forms unit)
+  (declare (xargs :mode :program))
+  (cond ((endp forms) unit)
+        ((endp (cdr forms)) `(if ,(car forms) t nil))
+        (t (xxxjoin fn forms))))
+
+(defun %granularity (forms)
+  (declare (xargs :mode :program))
+  (let ((first-form (car forms)))
+    (case-match first-form (('declare ('granularity test)) (list test)))))
+
+(defmacro %after-granularity (expansion)
+  `(let* ((tests (%granularity forms))
+          (forms (if tests (cdr forms) forms)))
+     (if tests (list 'prog2$ (car tests) ,expansion) ,expansion)))
+
+(defmacro pand (&rest forms) (%after-granularity (%parallel-connective 'binary-pand forms t)))
+(defmacro por (&rest forms) (%after-granularity (%parallel-connective 'binary-por forms nil)))
+(defmacro plet (&rest forms) (%after-granularity (cons 'let forms)))
+(defmacro pargs (&rest forms) (%after-granularity (car forms)))
+
+(defconst *newline-string* (coerce '(#\Newline) 'string))
+(defconst *base-10-chars* (%characters 48 57))
+(defconst *pkg-witness-name* "ACL2-PKG-WITNESS")
+(defconst *standard-co* 'acl2-output-channel::standard-character-output-0)
+(defconst *standard-ci* 'acl2-input-channel::standard-character-input-0)
+(defconst *standard-oi* 'acl2-input-channel::standard-object-input-0)

@@ -1,0 +1,145 @@
+; Helpers that macros, metafunctions and computed hints call. They compute what ACL2's do, each in its own way, so the
+; prover may evaluate them but is given no definitions to reason with.
+
+(program)
+
+; New symbols.
+
+(defun packn1 (lst)
+  (if (endp lst) nil (append (explode-atom (car lst) 10) (packn1 (cdr lst)))))
+
+(defun pack-to-string (l)
+  (declare (xargs :guard (good-atom-listp l)))
+  (coerce (packn1 l) 'string))
+
+(defun packn-pos (lst witness)
+  (declare (xargs :guard (and (good-atom-listp lst) (symbolp witness))))
+  (intern-in-package-of-symbol (pack-to-string lst) witness))
+
+(defun %home-of (parts)
+  (cond ((endp parts) 'rewrite)
+        ((and (symbolp (car parts)) (not (equal (symbol-package-name (car parts)) *main-lisp-package-name*))) (car parts))
+        (t (%home-of (cdr parts)))))
+
+(defun packn (lst)
+  (declare (xargs :guard (good-atom-listp lst)))
+  (packn-pos lst (%home-of lst)))
+
+(defun make-var-lst (sym n)
+  (declare (xargs :guard (and (symbolp sym) (natp n))))
+  (if (zp n) nil (append (make-var-lst sym (1- n)) (list (packn-pos (list sym (1- n)) sym)))))
+
+(defun string-prefixp (root string)
+  (declare (xargs :guard (and (stringp root) (stringp string))))
+  (and (<= (length root) (length string)) (equal root (subseq string 0 (length root)))))
+
+(defun sort-symbol-listp (x)
+  (declare (xargs :guard (symbol-listp x)))
+  (merge-sort-lexorder (remove-duplicates-equal x)))
+
+; Looking into terms.
+
+(defun %called (terms found)
+  (cond ((endp terms) found)
+        ((or (variablep (car terms)) (fquotep (car terms))) (%called (cdr terms) found))
+        (t (let* ((fn (ffn-symb (car terms)))
+                  (found (if (flambdap fn) (%called (list (lambda-body fn)) found) (add-to-set-equal fn found))))
+             (%called (cdr terms) (%called (fargs (car terms)) found))))))
+
+(defun all-fnnames1 (flg x acc) (%called (if flg x (list x)) acc))
+(defmacro all-fnnames (term) `(all-fnnames1 nil ,term nil))
+(defmacro all-fnnames-lst (lst) `(all-fnnames1 t ,lst nil))
+
+(defun ffnnamep-lst (fn l)
+  (and (consp l)
+       (or (and (nvariablep (car l))
+                (not (fquotep (car l)))
+                (or (equal fn (ffn-symb (car l)))
+                    (and (flambda-applicationp (car l)) (ffnnamep-lst fn (list (lambda-body (ffn-symb (car l))))))
+                    (ffnnamep-lst fn (fargs (car l)))))
+           (ffnnamep-lst fn (cdr l)))))
+
+(defun ffnnamep (fn term) (ffnnamep-lst fn (list term)))
+
+(defun dumb-occur-lst (x lst)
+  (and (consp lst)
+       (or (equal x (car lst))
+           (and (nvariablep (car lst)) (not (fquotep (car lst))) (dumb-occur-lst x (fargs (car lst))))
+           (dumb-occur-lst x (cdr lst)))))
+
+(defun dumb-occur (x y) (dumb-occur-lst x (list y)))
+(defun dumb-occur-var (var term) (dumb-occur var term))
+(defun dumb-occur-var-lst (var lst) (dumb-occur-lst var lst))
+
+(defprimitive term-order (term1 term2) :guard (and (pseudo-termp term1) (pseudo-termp term2)))
+
+(defun %insert-term (term sorted)
+  (if (or (endp sorted) (term-order term (car sorted)))
+      (cons term sorted)
+    (cons (car sorted) (%insert-term term (cdr sorted)))))
+
+(defun merge-sort-term-order (l)
+  (if (endp l) nil (%insert-term (car l) (merge-sort-term-order (cdr l)))))
+
+; Substitution. A primitive applied to constants becomes its value.
+
+(defprimitive cons-term (fn args) :guard (pseudo-term-listp args))
+
+(defmacro cons-term* (fn &rest args) `(cons-term ,fn (list ,@args)))
+(defmacro mcons-term (fn args) `(cons-term ,fn ,args))
+(defmacro mcons-term* (fn &rest args) `(cons-term* ,fn ,@args))
+
+(defun %replace (pairs terms)
+  (if (endp terms)
+      nil
+    (let* ((term (car terms)) (pair (assoc-equal term pairs)))
+      (cons (cond (pair (cdr pair))
+                  ((or (variablep term) (fquotep term)) term)
+                  (t (cons-term (ffn-symb term) (%replace pairs (fargs term)))))
+            (%replace pairs (cdr terms))))))
+
+(defun sublis-var-lst (alist l) (%replace alist l))
+(defun sublis-var (alist form) (car (%replace alist (list form))))
+(defun subst-var (new old form) (sublis-var (list (cons old new)) form))
+(defun subst-var-lst (new old l) (%replace (list (cons old new)) l))
+(defun subst-expr (new old term) (sublis-var (list (cons old new)) term))
+(defun subcor-var (vars terms form) (sublis-var (pairlis$ vars terms) form))
+(defun subcor-var-lst (vars terms forms) (%replace (pairlis$ vars terms) forms))
+
+; Literals and clauses.
+
+(defun implicate (t1 t2)
+  (cond ((equal t1 *t*) t2)
+        ((or (equal t1 *nil*) (equal t2 *t*)) *t*)
+        ((equal t2 *nil*) (dumb-negate-lit t1))
+        (t (list 'implies t1 t2))))
+
+(defun dumb-negate-lit-lst (lst)
+  (if (endp lst) nil (cons (dumb-negate-lit (car lst)) (dumb-negate-lit-lst (cdr lst)))))
+
+(defun flatten-ands-in-lit (term)
+  (cond ((equal term *t*) nil)
+        ((not (ffn-symb-p term 'if)) (list term))
+        ((equal (fargn term 3) *nil*)
+         (append (flatten-ands-in-lit (fargn term 1)) (flatten-ands-in-lit (fargn term 2))))
+        ((equal (fargn term 2) *nil*)
+         (append (flatten-ands-in-lit (dumb-negate-lit (fargn term 1))) (flatten-ands-in-lit (fargn term 3))))
+        (t (list term))))
+
+(defun flatten-ands-in-lit-lst (x)
+  (if (endp x) nil (append (flatten-ands-in-lit (car x)) (flatten-ands-in-lit-lst (cdr x)))))
+
+; Worlds.
+
+(defun global-val (var wrld) (getpropc var 'global-value nil wrld))
+(defun macro-args (x w) (getpropc x 'macro-args nil w))
+(defun stobjs-out (fn w) (getpropc fn 'stobjs-out '(nil) w))
+(defun stobjs-in (fn w) (getpropc fn 'stobjs-in nil w))
+
+(logic)
+
+(callable-from-logic
+ packn1 pack-to-string packn-pos packn make-var-lst string-prefixp sort-symbol-listp
+ all-fnnames1 ffnnamep ffnnamep-lst dumb-occur-var dumb-occur-var-lst merge-sort-term-order
+ sublis-var sublis-var-lst subst-var subst-var-lst subst-expr subcor-var subcor-var-lst
+ implicate flatten-ands-in-lit global-val macro-args stobjs-out stobjs-in)
