@@ -16,8 +16,8 @@ export interface ArithmeticHost extends TypeScope {
   readonly nonlinear: boolean;
   /** Whether the goal has just settled down, when the conclusions of linear rules are tried unrewritten as well. */
   readonly settledDown?: boolean;
-  /** The index of the literal being rewritten, if any: what rests on it must not be used. */
-  readonly currentLiteral: number | undefined;
+  /** The indexes of the literal being rewritten and of those already rewritten to false: what rests on them must not be used. */
+  readonly excludedLiterals: readonly number[];
   /**
    * Matches the trigger of an enabled rule with `target` and relieves its hypotheses, assuming `known`.
    * Gives the instance of the conclusion as it stands, and with both sides rewritten.

@@ -35,13 +35,13 @@ export function setUpClause(literals: readonly { term: Term; basis: Basis }[], h
 const ORACLE_ROUNDS = 2;
 
 /** Decides calls of `<` for type reasoning, with little effort and no linear rules. */
-export function inequalityOracle(known: Inequalities, currentLiteral: number | undefined): InequalityOracle | undefined {
+export function inequalityOracle(known: Inequalities, excludedLiterals: readonly number[]): InequalityOracle | undefined {
   if (known.length === 0) return undefined;
   return (term, typeAlist, context) => {
     if (term.fn !== LESS) return undefined;
     const [left, right] = term.args;
     const { trail, effort } = context;
-    const how = { effort, currentLiteral, rounds: ORACLE_ROUNDS, frugal: false };
+    const how = { effort, excludedLiterals, rounds: ORACLE_ROUNDS, frugal: false };
     const traits = { strict: false, rational: false, fromEquality: false, basis: Basis.NONE };
     const denial = ordering(right, left, 0, traits);
     if (denial.unknowns.length > 0 && !potOf(denial.unknowns[0], known)) return undefined;

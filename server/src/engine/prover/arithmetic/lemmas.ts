@@ -31,7 +31,7 @@ export function forNewUnknowns(start: Outcome, old: Inequalities, step: (unknown
 }
 
 export function addWithTypes(added: readonly Inequality[], known: Inequalities, host: ArithmeticHost): Outcome {
-  const how = { effort: host.types.effort, currentLiteral: host.currentLiteral, rounds: Infinity, frugal: host.nonlinear };
+  const how = { effort: host.types.effort, excludedLiterals: host.excludedLiterals, rounds: Infinity, frugal: host.nonlinear };
   const addBounds = (unknown: Term, grown: Inequalities): Outcome => addInequalities(boundsFromType(unknown, host), grown, how);
   return forNewUnknowns(addInequalities(added, known, how), known, addBounds);
 }

@@ -1,11 +1,10 @@
 /** From literals and type-sets to inequalities. */
 import { negated } from '../../logic/formulas';
-import { counterpartRune } from '../../logic/runes';
 import { ACL2_NUMBERP, EQUAL, FORCE, LESS } from '../../logic/symbols';
 import { call, FALSE, ZERO, type Call, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
-import { acl2 } from '../../logic/values';
 import { LINEAR_REASONING, type Basis } from '../trail';
+import { takeOnCredit } from '../types/forcing';
 import { typeSet } from '../types/type-set';
 import { evaluateGroundParts } from './ground';
 import type { TypeScope } from './host';
@@ -15,15 +14,13 @@ import { ordering, Sum, verdictOf, type Inequality } from './polynomial';
 export type Cases = readonly (readonly Inequality[])[];
 
 const NOTHING: Cases = [];
-const IMMEDIATE_FORCING = counterpartRune(acl2('IMMEDIATE-FORCE-MODEP'));
 
 const bothIn = (a: TS.TypeSet, b: TS.TypeSet, whole: TS.TypeSet): boolean => TS.isSubset(a | b, whole);
 
 /** Takes it on credit that `term` is a number, so that `target` can be used. */
 export function forceNumber(term: Term, target: Term, { types, typeAlist }: TypeScope): void {
-  const timing = types.theory.has(IMMEDIATE_FORCING) ? 'immediate' : 'round';
-  types.trail.add(counterpartRune(FORCE));
-  types.trail.add({ kind: 'assumption', term: call(ACL2_NUMBERP, [term]), typeAlist, timing, rune: LINEAR_REASONING, target, rewritten: false });
+  const instance = call(ACL2_NUMBERP, [term]);
+  takeOnCredit({ hypothesis: call(FORCE, [instance]), instance, rune: LINEAR_REASONING, target, rewritten: false }, typeAlist, types);
 }
 
 /** Unequal objects are unequal as numbers if both are numbers, or one is a number other than 0. */

@@ -28,8 +28,8 @@ export type Outcome = Inequalities | Basis;
 
 export interface Cancelling {
   readonly effort: Effort;
-  /** Stored inequalities that rest on this literal are passed over. */
-  readonly currentLiteral: number | undefined;
+  /** Stored inequalities that rest on any of these literals are passed over. */
+  readonly excludedLiterals: readonly number[];
   /** How many generations of consequences to follow. */
   readonly rounds: number;
   /** Whether to give up completeness to keep the set small, as products would otherwise swamp it. */
@@ -44,8 +44,10 @@ export function potOf(unknown: Term, known: Inequalities): Pot | undefined {
   return undefined;
 }
 
-export const isUsable = ({ basis }: Inequality, currentLiteral: number | undefined): boolean =>
-  currentLiteral === undefined || !basis.literals.includes(currentLiteral);
+export function isUsable({ basis }: Inequality, excludedLiterals: readonly number[]): boolean {
+  for (const index of basis.literals) if (excludedLiterals.includes(index)) return false;
+  return true;
+}
 
 /** A stronger inequality is no substitute if it could be passed over when this one is not. */
 function isRedundant(inequality: Inequality, side: readonly Inequality[]): boolean {
@@ -75,7 +77,7 @@ function store(inequality: Inequality, pots: Pot[], consequences: Inequality[], 
   if (isRedundant(inequality, side)) return undefined;
   for (let i = opposite.length - 1; i >= 0; i--) {
     how.effort.tick();
-    if (!isUsable(opposite[i], how.currentLiteral)) continue;
+    if (!isUsable(opposite[i], how.excludedLiterals)) continue;
     const sum = cancel(inequality, opposite[i]);
     const verdict = verdictOf(sum);
     if (verdict === false) return sum.basis;

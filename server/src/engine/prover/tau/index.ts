@@ -1,18 +1,95 @@
-/** The tau system. */
+/** The tau system: a quick decision procedure for recognizers, bounds and the signatures of functions. */
 import type { Effort } from '../../logic/effort';
-import type { Clause, Term } from '../../logic/terms';
-import type { Sym } from '../../logic/values';
-import type { World } from '../../logic/world';
-import type { TypeContext } from '../types/context';
+import { Refusal } from '../../logic/errors';
+import { FUNCTION, TABLE } from '../../logic/facts';
+import { BODY, TYPE_PRESCRIPTIONS } from '../../logic/rules';
+import { counterpartRune } from '../../logic/runes';
+import { NOT } from '../../logic/symbols';
+import { call, type Clause, type Term } from '../../logic/terms';
+import * as TS from '../../logic/type-sets';
+import { acl2, car, cdr, elements, keyword, NIL, type Sym } from '../../logic/values';
+import type { World, WorldReader } from '../../logic/world';
+import { removeGuardHolders } from '../../translate/guard-holders';
+import { inequalityOracle, setUpClause } from '../arithmetic';
+import type { ArithmeticHost } from '../arithmetic/host';
+import { ALWAYS_OPENED } from '../expansion';
+import { assumeAllFalse, CONTRADICTION, plainLiterals } from '../types/clause-types';
+import { adjusted, type TypeContext } from '../types/context';
+import { learnRecognizerBody } from './definitions';
+import { claimOf } from './predicates';
+import { IMPOSSIBLE, Reasoner, type Assumptions } from './reasoner';
+import { withEquation, withRecognizer } from './rules';
+import { learnFormula } from './theorems';
 
-export function tauProves(_clause: Clause, _context: TypeContext): boolean {
+const TAU_SYSTEM = counterpartRune(acl2('TAU-SYSTEM'));
+const DEFAULTS = acl2('ACL2-DEFAULTS-TABLE');
+const AUTOMATIC = keyword('TAU-AUTO-MODEP');
+
+/** What is said of variables comes first, their values before all else, since other terms' taus are computed from theirs. */
+function inOrderOfUse(clause: Clause, world: WorldReader): Term[] {
+  const groups: Term[][] = [[], [], []];
+  for (const literal of clause) {
+    const claim = claimOf(literal, world);
+    groups[claim?.subject.kind !== 'variable' ? 2 : claim.predicate.kind === 'equal' ? 0 : 1].push(literal);
+  }
+  return groups.flat();
+}
+
+/** As in ACL2, what type reasoning and linear arithmetic refute without any rewriting counts as the tau system's work. */
+function isRefuted(clause: Clause, types: TypeContext): boolean {
+  const literals = plainLiterals(clause);
+  const typeAlist = assumeAllFalse(literals, types);
+  if (typeAlist === CONTRADICTION) return true;
+  const host: ArithmeticHost = { types, typeAlist, nonlinear: false, excludedLiterals: [], instantiate: () => undefined, rewrite: (term) => term };
+  const inequalities = setUpClause(literals, host);
+  if (inequalities === 'contradiction') return true;
+  const reasoner = new Reasoner(adjusted(types, { inequalities: inequalityOracle(inequalities, []) }), typeAlist);
+  let known: Assumptions;
+  for (const literal of inOrderOfUse(clause, types.world)) {
+    const assumed = reasoner.assume(literal, false, known);
+    if (assumed === IMPOSSIBLE) return true;
+    known = assumed;
+  }
   return false;
 }
 
-export function learnDefinition(_name: Sym, world: World, _effort: Effort): World {
-  return world;
+/** Whether the tau system is enabled and proves the clause. Only its own rune goes on the trail, and only if so. */
+export function tauProves(clause: Clause, context: TypeContext): boolean {
+  if (!context.theory.has(TAU_SYSTEM)) return false;
+  const mark = context.trail.mark();
+  const proved = isRefuted(clause, adjusted(context, { mayForce: false, inequalities: undefined }));
+  context.trail.undo(mark);
+  if (proved) context.trail.add(TAU_SYSTEM);
+  return proved;
 }
 
-export function learnTheorem(_name: Sym, _formula: Term, world: World, _effort: Effort, _explicit: boolean): World {
+function isAutomatic(world: World): boolean {
+  const setting = elements(world.get(TABLE, DEFAULTS) ?? NIL).find((entry) => car(entry) === AUTOMATIC);
+  return setting === undefined || cdr(setting) !== NIL;
+}
+
+/** Learns from a `:logic` function whose body and type prescription are in the world. */
+export function learnDefinition(name: Sym, start: World, effort: Effort): World {
+  effort.tick();
+  const prescription = start.get(TYPE_PRESCRIPTIONS, name).findLast(({ rune, hyps }) => rune.name === name && hyps.length === 0);
+  const isBoolean = prescription?.variables.length === 0 && TS.isSubset(prescription.basicType, TS.BOOLEAN);
+  const isRecognizer = isBoolean && name !== NOT && start.get(FUNCTION, name)?.formals.length === 1;
+  let world = isRecognizer ? withRecognizer(name, start) : start;
+  if (!isAutomatic(world)) return world;
+  if (prescription && !isRecognizer) world = learnFormula(prescription.corollary, world).world;
+  const body = world.get(BODY, name);
+  if (!body || body.recursion || ALWAYS_OPENED.has(name)) return world;
+  if (isRecognizer) return learnRecognizerBody(name, body.formals[0], body.term, world);
+  return withEquation(call(name, body.formals), body.term, world) ?? world;
+}
+
+/** Learns from a theorem's corollary. One that is `explicit`ly of class `:tau-system` must have the form of tau rules. */
+export function learnTheorem(name: Sym, formula: Term, start: World, effort: Effort, explicit: boolean): World {
+  effort.tick();
+  if (!explicit && !isAutomatic(start)) return start;
+  const { world, complete } = learnFormula(removeGuardHolders(formula, start), start);
+  if (explicit && !complete) {
+    throw new Refusal(`${name.name} does not have the form of a :tau-system rule, which relates recognizers, constants and bounds.`);
+  }
   return world;
 }
