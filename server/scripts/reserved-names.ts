@@ -5,7 +5,7 @@ import { join } from 'node:path';
 
 const ENGINE = join(__dirname, '../src/engine');
 const KINDS: Record<string, string> = { FUNCTION: 'function', MACRO: 'macro', CONST: 'constant', THEOREM: 'theorem', THEORY: 'theory' };
-const SYMBOL_LISTS = ['*common-lisp-symbols-from-main-lisp-package*', '*common-lisp-specials-and-constants*', '*acl2-exports*'];
+const SYMBOL_LISTS = ['*common-lisp-specials-and-constants*', '*acl2-exports*'];
 const WIDTH = 120;
 
 const QUERY = `

@@ -7,6 +7,7 @@ import { World } from '../logic/world';
 import { formToValue } from '../translate/read';
 import { DIRECTIVES } from './directives';
 import { PRELUDE_FILES } from './files';
+import './natives';
 
 export { encodeWorld } from './snapshot/encode';
 

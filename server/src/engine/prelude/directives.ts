@@ -1,4 +1,5 @@
 /** Forms that only the prelude may use, for facts that no event can state. */
+import { WELL_FOUNDED_DOMAIN } from '../events/rules/relations';
 import type { Effort } from '../logic/effort';
 import { CURRENT_THEORY, FUNCTION, RUNES, UNIVERSAL_THEORY, type FunctionFacts } from '../logic/facts';
 import { BUILT_IN_CLAUSES } from '../logic/rules';
@@ -54,8 +55,12 @@ const callableFromLogic: Directive = (fns, initial) =>
       .setGlobal(UNIVERSAL_THEORY, world.global(UNIVERSAL_THEORY).with(runes));
   }, initial);
 
+/** `(well-founded relation domain)`: a nameless rule. */
+const wellFounded: Directive = ([relation, domain], world) => world.put(WELL_FOUNDED_DOMAIN, relation as Sym, domain as Sym);
+
 export const DIRECTIVES: ReadonlyMap<Value, Directive> = new Map([
   [acl2('BUILT-IN-CLAUSES'), builtInClauses],
   [acl2('SET-STATE-SIGNATURE'), setStateSignature],
+  [acl2('WELL-FOUNDED'), wellFounded],
   [acl2('CALLABLE-FROM-LOGIC'), callableFromLogic],
 ]);

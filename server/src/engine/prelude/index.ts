@@ -1,4 +1,5 @@
 import type { World } from '../logic/world';
+import './natives';
 import { decodeWorld } from './snapshot/decode';
 import { saved } from './snapshot/saved.generated';
 

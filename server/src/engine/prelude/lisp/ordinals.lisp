@@ -37,6 +37,8 @@
          (o-p (o-rst x))
          (o< (o-first-expt (o-rst x)) (o-first-expt x)))))
 
+(well-founded o< o-p)
+
 (defthm o-p-implies-o<g (implies (o-p a) (o<g a)))
 
 (defun make-ord (fe fco rst)

@@ -70,3 +70,5 @@
   (declare (xargs :guard (and (lexp x) (lexp y))))
   (or (< (len x) (len y))
       (and (= (len x) (len y)) (if (atom x) (< x y) (d< x y)))))
+
+(well-founded l< lexp)

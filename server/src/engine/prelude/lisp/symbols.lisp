@@ -40,6 +40,8 @@
 
 ; What each package imports.
 
+(defconst *common-lisp-symbols-from-main-lisp-package* (pkg-imports "ACL2"))
+
 (defaxiom symbol-listp-pkg-imports
   (symbol-listp (pkg-imports pkg))
   :rule-classes ((:forward-chaining :trigger-terms ((pkg-imports pkg)))))

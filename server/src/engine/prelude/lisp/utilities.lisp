@@ -136,6 +136,23 @@
 (defun stobjs-out (fn w) (getpropc fn 'stobjs-out '(nil) w))
 (defun stobjs-in (fn w) (getpropc fn 'stobjs-in nil w))
 
+(defprimitive body (fn normalp w) :mode :program)
+(defprimitive formula (name normalp wrld) :mode :program)
+
+(defun guard (fn stobj-optp w)
+  (declare (ignore stobj-optp))
+  (getpropc fn 'guard *t* w))
+
+(defmacro equivalence-relationp (fn w)
+  `(let ((fn ,fn) (w ,w))
+     (or (eq fn 'equal) (eq fn 'iff) (and (not (consp fn)) (getpropc fn 'coarsenings nil w)))))
+
+; What `(er soft ...)` calls.
+(defun error1 (ctx summary str alist state)
+  (declare (xargs :stobjs state) (ignore summary))
+  (prog2$ (cw "~%ACL2 Error in ~x0: ~@1~%" ctx (cons str alist))
+          (mv t nil state)))
+
 (logic)
 
 (callable-from-logic
