@@ -4,6 +4,7 @@
  */
 import { LimitReached } from './errors';
 import { TABLE } from './facts';
+import { conjunctsOf } from './formulas';
 import { CAR, CDR, CONS, EQL, EQUAL, HIDE, IF, IFF, IMPLIES, LESS, MV_NTH, NOT, QUOTE, RETURN_LAST, SYNP } from './symbols';
 import { occursIn } from './term-queries';
 import { FALSE, Lambda, TRUE, type Call, type Constant, type Term, type Variable } from './terms';
@@ -24,6 +25,7 @@ const ABBREVIATIONS = new Map<Sym, Abbreviation>([
 ]);
 
 const UNTRANS_TABLE = acl2('UNTRANS-TABLE');
+const IGNORE = acl2('IGNORE');
 const PROGN = acl2('PROGN');
 const CHECK_DECLARATION = acl2('CHECK-DCL-GUARDIAN');
 const PRINTERS = new Map([[acl2('FMT-TO-COMMENT-WINDOW'), 'CW'], [acl2('FMT-TO-COMMENT-WINDOW!'), 'CW!']]);
@@ -42,11 +44,8 @@ function flattened(head: Value, first: Value, rest: Value): Value {
   return new Cons(head, new Cons(first, rest instanceof Cons && rest.car === head ? rest.cdr : list(rest)));
 }
 
-function conjunction(first: Value, rest: Value, iff: boolean): Value {
-  if (iff && rest === T) return first;
-  return flattened(acl2('AND'), first, rest);
-}
-
+const negation = (written: Value, iff: boolean): Value => (iff && car(written) === NOT ? car(cdr(written)) : list(NOT, written));
+const conjunction = (first: Value, rest: Value): Value => flattened(acl2('AND'), first, rest);
 const disjunction = (first: Value, rest: Value): Value => flattened(acl2('OR'), first, rest);
 
 /** The variable and the key of a test that `case` could have written. */
@@ -78,7 +77,24 @@ const TYPE_NAMES = new Map<unknown, Sym>(
   ['INTEGER', 'RATIONAL', 'CHARACTER', 'CONS', 'LIST', 'STRING', 'SYMBOL'].map((name) => [acl2(`${name}P`), acl2(name)]),
 );
 
-function typeDeclaration({ fn, args }: Term): Value | undefined {
+/** The declaration behind `(and (integerp x) (<= low x) (<= x high))`, where either bound may be missing. */
+function intervalDeclaration(test: Term): Value | undefined {
+  const [recognizer, ...limits] = conjunctsOf(test);
+  const [type, subject] = [TYPE_NAMES.get(recognizer?.fn), recognizer?.args[0]];
+  const bounds: Value[] = [acl2('*'), acl2('*')];
+  for (const limit of limits) {
+    const compared = limit.fn === NOT && limit.args[0].fn === LESS ? limit.args[0].args : [];
+    const side = compared.indexOf(subject);
+    const bound = compared[1 - side];
+    if (bound?.kind !== 'constant') return undefined;
+    bounds[side] = bound.value;
+  }
+  return type && subject.kind === 'variable' ? form('TYPE', list(type, ...bounds), subject.symbol) : undefined;
+}
+
+function typeDeclaration(test: Term): Value | undefined {
+  const { fn, args } = test;
+  if (fn === IF) return intervalDeclaration(test);
   const subject = args.at(-1);
   if (!(fn instanceof Sym) || subject?.kind !== 'variable') return undefined;
   if (args.length === 1) return form('TYPE', TYPE_NAMES.get(fn) ?? form('SATISFIES', fn), subject.symbol);
@@ -92,8 +108,16 @@ type Binding = readonly [Variable, Term];
 const bindingsOf = ({ formals }: Lambda, args: readonly Term[]): Binding[] =>
   formals.map((formal, index): Binding => [formal, args[index]]).filter(([formal, arg]) => formal !== arg);
 
-const isIgnored = ([formal, arg]: Binding, body: Term): boolean => arg.fn === HIDE && !occursIn(formal, body);
-const boundTerm = (binding: Binding, body: Term): Term => (isIgnored(binding, body) ? binding[1].args[0] : binding[1]);
+/** Translation hides the value of an ignored variable. ACL2 takes every hidden value for one. */
+const isIgnored = ([, arg]: Binding): boolean => arg.fn === HIDE;
+const boundTerm = (binding: Binding): Term => (isIgnored(binding) ? binding[1].args[0] : binding[1]);
+
+/** One `declare` form or none, with the ignored variables gathered at its head. */
+function declare(declarations: readonly Value[]): Value[] {
+  const ignored = declarations.filter((declaration) => car(declaration) === IGNORE).flatMap((declaration) => elements(cdr(declaration)));
+  const all = [...(ignored.length > 0 ? [form('IGNORE', ...ignored)] : []), ...declarations.filter((declaration) => car(declaration) !== IGNORE)];
+  return all.length > 0 ? [form('DECLARE', ...all)] : [];
+}
 
 class Untranslator {
   private callsLeft = MOST_CALLS;
@@ -128,7 +152,7 @@ class Untranslator {
       case SYNP:
         return args[1].kind === 'constant' ? args[1].value : undefined;
       case RETURN_LAST:
-        return this.returnLast(args, iff);
+        return this.returnLast(args);
     }
     const printer = PRINTERS.get(fn as Sym);
     const printed = printer && args[1].fn === acl2('PAIRLIS2') ? listed(args[1].args[1]) : undefined;
@@ -167,15 +191,12 @@ class Untranslator {
 
   private conditional(term: Call, iff: boolean): Value {
     const [test, then, otherwise] = term.args;
-    if (then === FALSE && otherwise === TRUE) return list(NOT, this.term(test, true));
-    if (otherwise === FALSE) return conjunction(this.term(test, true), this.term(then, iff), false);
-    if (then === FALSE) {
-      const written = this.term(test, true);
-      return conjunction(car(written) === NOT ? car(cdr(written)) : list(NOT, written), this.term(otherwise, iff), iff);
-    }
+    if (then === FALSE && otherwise === TRUE) return negation(this.term(test, true), iff);
+    if (otherwise === FALSE) return conjunction(this.term(test, true), this.term(then, iff));
+    if (then === FALSE) return conjunction(negation(this.term(test, true), true), this.term(otherwise, iff));
     if (test === then) return disjunction(this.term(test, iff), this.term(otherwise, iff));
-    if (otherwise === TRUE) return disjunction(list(NOT, this.term(test, true)), this.term(then, iff));
-    if (iff && then === TRUE) return disjunction(this.term(test, true), this.term(otherwise, true));
+    if (otherwise === TRUE) return disjunction(negation(this.term(test, true), iff), this.term(then, iff));
+    if (then === TRUE && (iff || test.fn === EQUAL)) return disjunction(this.term(test, true), this.term(otherwise, iff));
     if (otherwise.fn !== IF) return list(IF, this.term(test, true), this.term(then, iff), this.term(otherwise, iff));
     return this.case(term, iff) ?? this.cond(term, iff);
   }
@@ -201,42 +222,39 @@ class Untranslator {
     return form('COND', ...clauses, list(T, this.term(rest, iff)));
   }
 
-  private returnLast([key, first, last]: readonly Term[], iff: boolean): Value | undefined {
+  private returnLast([key, first, last]: readonly Term[]): Value | undefined {
     const kind = key.kind === 'constant' && key.value instanceof Sym ? key.value.name : '';
-    if (kind === 'PROGN') return form('PROG2$', this.term(first), this.term(last, iff));
+    if (kind === 'PROGN') return form('PROG2$', this.term(first), this.term(last));
     if (kind === 'MBE1-RAW') {
       if (first === TRUE) return form('MBT', this.term(last));
-      return form('MBE', keyword('LOGIC'), this.term(last, iff), keyword('EXEC'), this.term(first, iff));
+      return form('MBE', keyword('LOGIC'), this.term(last), keyword('EXEC'), this.term(first));
     }
     if (kind === 'EC-CALL1-RAW' && first === FALSE) return form('EC-CALL', this.term(last));
     if (!kind.endsWith('-RAW')) return undefined;
     const setting = this.term(first);
     if (kind === 'TIME$1-RAW' && elements(DEFAULT_TIMING).every((part, index) => elements(setting)[index] === part)) {
-      return form('TIME$', this.term(last, iff));
+      return form('TIME$', this.term(last));
     }
-    return form(kind.slice(0, -4), setting, this.term(last, iff));
+    return form(kind.slice(0, -4), setting, this.term(last));
   }
 
   /** The declarations that the bindings imply, and then the body. */
   private body(bindings: readonly Binding[], body: Term, iff: boolean): Value[] {
-    const ignored = bindings.filter((binding) => isIgnored(binding, body)).map(([formal]) => formal.symbol);
+    const ignored = bindings.filter(isIgnored).map(([formal]) => list(IGNORE, formal.symbol));
     const types = isProgn(body) ? declaredTypes(body.args[1])?.map(typeDeclaration) : undefined;
     const typed = types?.every((type) => type !== undefined) ? (types as Value[]) : [];
-    const declarations = [...(ignored.length > 0 ? [form('IGNORE', ...ignored)] : []), ...typed];
-    const result = this.term(typed.length > 0 ? body.args[2] : body, iff);
-    return declarations.length > 0 ? [form('DECLARE', ...declarations), result] : [result];
+    return [...declare([...ignored, ...typed]), this.term(typed.length > 0 ? body.args[2] : body, iff)];
   }
 
   private let(lambda: Lambda, args: readonly Term[], iff: boolean): Value {
     const bindings = bindingsOf(lambda, args);
-    const pairs = bindings.map((binding) => list(binding[0].symbol, this.term(boundTerm(binding, lambda.body))));
+    const pairs = bindings.map((binding) => list(binding[0].symbol, this.term(boundTerm(binding))));
     const forms = this.body(bindings, lambda.body, iff);
     const [head, innerPairs, ...innerForms] = elements(forms[forms.length - 1]);
     const isSequential = head === acl2('LET*') || (head === acl2('LET') && innerPairs instanceof Cons && innerPairs.cdr === NIL);
     if (pairs.length !== 1 || !isSequential) return form('LET', listOf(pairs), ...forms);
-    const declarations = [...forms.slice(0, -1), ...innerForms.slice(0, -1)].flatMap((declare) => elements(cdr(declare)));
-    const declared = declarations.length > 0 ? [form('DECLARE', ...declarations)] : [];
-    return form('LET*', new Cons(pairs[0], innerPairs), ...declared, innerForms[innerForms.length - 1]);
+    const declarations = [...innerForms.slice(0, -1), ...forms.slice(0, -1)].flatMap((written) => elements(cdr(written)));
+    return form('LET*', new Cons(pairs[0], innerPairs), ...declare(declarations), innerForms[innerForms.length - 1]);
   }
 
   private mvLet(outer: Lambda, args: readonly Term[], iff: boolean): Value | undefined {
@@ -246,26 +264,28 @@ class Untranslator {
     const bindings = bindingsOf(inner, parts);
     if (!values || more.length > 0 || bindings.length < 2) return undefined;
     const takesApart = bindings.every((binding, index) => {
-      const { fn, args: [position, whole] } = boundTerm(binding, inner.body);
+      const { fn, args: [position, whole] } = boundTerm(binding);
       return fn === MV_NTH && position.kind === 'constant' && position.value === index && whole === values[0];
     });
     if (!takesApart || (occursIn(values[0], inner.body) && !bindings.some(([formal]) => formal === values[0]))) return undefined;
     const names = listOf(bindings.map(([formal]) => formal.symbol));
-    return form('MV-LET', names, returningValues(this.term(values[1]), bindings.length), ...this.body(bindings, inner.body, iff));
+    return form('MV-LET', names, returningValues(this.term(values[1])), ...this.body(bindings, inner.body, iff));
   }
 }
 
 /** The form with `mv` for each `list` that it returns. */
-function returningValues(written: Value, count: number): Value {
+function returningValues(written: Value): Value {
   if (!(written instanceof Cons) || !(written.car instanceof Sym) || !isTrueList(written)) return written;
   const args = elements(written.cdr);
-  const inTail = (parts: Value[], from: number): Value[] => parts.map((part, index) => (index < from ? part : returningValues(part, count)));
+  const inTail = (parts: Value[], from: number): Value[] => parts.map((part, index) => (index < from ? part : returningValues(part)));
   const inClause = (clause: Value): Value => listOf(inTail(elements(clause), 1));
   switch (written.car.name) {
     case 'LIST':
-      return args.length === count ? form('MV', ...args) : written;
+      return args.length > 1 ? form('MV', ...args) : written;
     case 'IF':
       return form('IF', ...inTail(args, 1));
+    case 'MBE':
+      return form('MBE', ...inTail(args, 0));
     case 'COND':
       return form('COND', ...args.map(inClause));
     case 'CASE':

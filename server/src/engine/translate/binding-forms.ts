@@ -21,7 +21,7 @@ export const shapeFor = (bound: Variable | undefined, shape: Shape | undefined):
   shape && (bound?.symbol === STATE ? LIVE_STATE : ORDINARY);
 
 export const hideIgnored = (formals: readonly Variable[], args: readonly Term[], ignored: readonly Variable[] = []): Term[] =>
-  args.map((arg, index) => (ignored.includes(formals[index]) ? call(HIDE, [arg]) : arg));
+  args.map((arg, index) => (ignored.includes(formals[index]) && arg.fn !== HIDE ? call(HIDE, [arg]) : arg));
 
 /** In the order in which ACL2 adds them to a lambda: the last to occur comes first. */
 const otherVariables = (body: Term, formals: readonly Variable[]): Variable[] =>

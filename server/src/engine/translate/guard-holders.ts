@@ -1,30 +1,32 @@
 /** Removing from a term what serves only guards and execution. The result is provably equal. */
-import { replace } from '../logic/substitution';
-import { CONS, MV_LIST, RETURN_LAST } from '../logic/symbols';
-import { call, Lambda, type Fn, type Term } from '../logic/terms';
+import { betaReduce, replace } from '../logic/substitution';
+import { CONS, HIDE, MV_LIST, RETURN_LAST } from '../logic/symbols';
+import { call, constant, foldedCall, Lambda, sameTerms, type Fn, type Term } from '../logic/terms';
 import { acl2 } from '../logic/values';
 import type { WorldReader } from '../logic/world';
 
-const THE_CHECK = acl2('THE-CHECK');
 const CONS_WITH_HINT = acl2('CONS-WITH-HINT');
+const MBE = constant(acl2('MBE1-RAW'));
 
 /** Each returns its last argument. */
-const HOLDERS = new Set<Fn>([RETURN_LAST, MV_LIST, THE_CHECK]);
+const HOLDERS = new Set<Fn>([RETURN_LAST, MV_LIST, acl2('THE-CHECK')]);
 
-function applyLambda({ formals, body: written }: Lambda, args: readonly Term[]): Term {
-  const body = withoutHolders(written);
-  if (formals.every((formal, index) => formal === args[index])) return body;
-  if (body.kind === 'variable') return args[formals.indexOf(body)];
-  const isPlainCall = body.kind === 'call' && body.args.length === formals.length && body.args.every((arg, index) => arg === formals[index]);
-  return isPlainCall && body !== written ? call(body.fn, args) : call(Lambda.of(formals, body), args);
+/** A lambda around an `mbe`, as `member` and its kin write, is opened. What is hidden stays as it is. */
+function handleWhole(term: Term): Term | undefined {
+  const { fn, args } = term;
+  if (fn === HIDE) return term;
+  if (!(fn instanceof Lambda) || fn.body.fn !== RETURN_LAST || fn.body.args[0] !== MBE) return undefined;
+  return betaReduce(Lambda.of(fn.formals, withoutHolders(fn.body)), args.map(withoutHolders));
 }
 
 function rebuild(fn: Fn, args: readonly Term[]): Term {
-  if (fn instanceof Lambda) return applyLambda(fn, args);
   if (HOLDERS.has(fn)) return args[args.length - 1];
-  return fn === CONS_WITH_HINT ? call(CONS, args.slice(0, 2)) : call(fn, args);
+  if (!(fn instanceof Lambda)) return fn === CONS_WITH_HINT ? foldedCall(CONS, args.slice(0, 2)) : foldedCall(fn, args);
+  const body = withoutHolders(fn.body);
+  if (sameTerms(fn.formals, args)) return body;
+  return args.length === 1 && body === fn.formals[0] ? args[0] : call(Lambda.of(fn.formals, body), args);
 }
 
-const withoutHolders = (term: Term): Term => replace(term, () => undefined, rebuild);
+const withoutHolders = (term: Term): Term => replace(term, handleWhole, rebuild);
 
 export const removeGuardHolders = (term: Term, _world?: WorldReader): Term => withoutHolders(term);
