@@ -152,7 +152,19 @@ export class GoalTree {
       if (outcomes[index] === 'proved') proved[parent]++;
       failed[parent] ||= outcomes[index] === 'failed';
     }
-    return proofSucceeded ? this.afterSuccess(outcomes) : outcomes;
+    return proofSucceeded ? this.afterSuccess(outcomes) : this.withDebts(outcomes);
+  }
+
+  /** A goal that was proved by forcing a hypothesis is not settled until the forced goal is, nor are those above it. */
+  private withDebts(outcomes: GoalOutcome[]): GoalOutcome[] {
+    for (const [forced, origins] of [...this.origins].reverse()) {
+      if (outcomes[this.byName.get(forced) ?? -1] === 'proved') continue;
+      for (const origin of origins) {
+        let index = this.byName.get(origin.goal);
+        for (; index !== undefined && outcomes[index] === 'proved'; index = this.nodes[index].parent) outcomes[index] = 'open';
+      }
+    }
+    return outcomes;
   }
 
   /** What is still open was subsumed by a goal that got proved, or lies in a branch of an `:or` that was not taken. */

@@ -60,7 +60,8 @@ export class History {
   }
 
   stepFor({ book, top }: Source, key: string, skipProofs: boolean): Step {
-    return { key, bytes: toBytes(textOf(book.text, top), book.encoding), encoding: book.encoding, skipProofs, seconds: this.seconds };
+    const { text, encoding } = book;
+    return { key, bytes: toBytes(textOf(text, top), encoding), encoding, mode: skipProofs ? 'skip' : 'prove', seconds: this.seconds };
   }
 
   /** Goes past a form that changed the state in `run`, or that failed there and is taken as true. */

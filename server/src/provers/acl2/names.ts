@@ -10,7 +10,9 @@ type Answer = readonly [kind: string, ...fields: string[]];
 
 const LIMIT_MS = 10_000;
 
-function meaningOf([[kind, name, detail, symbolClass, ...formals] = [''], ...rest]: readonly Answer[]): NameInfo | undefined {
+function meaningOf([first, ...rest]: readonly Answer[]): NameInfo | undefined {
+  if (!first) return undefined;
+  const [kind, name, detail, symbolClass, ...formals] = first;
   const runes = rest.filter(([what]) => what === 'rune').map(([, rune, enabled]) => ({ rune, enabled: Boolean(enabled) }));
   if (kind === 'theorem') return { kind, name, formula: detail, runes };
   if (kind === 'constant') return { kind, name, value: detail };

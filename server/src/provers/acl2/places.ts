@@ -51,24 +51,26 @@ export function eventAt(root: Form, place: EventPlace): Form {
   return headName(form) === 'MUTUAL-RECURSION' ? form : (namedWithin(form, place) ?? form);
 }
 
-function occurrence(root: Form, name: string): Form | undefined {
-  const pending = [root];
+function occurrences(root: Form, name: string): Form[] {
+  const found: Form[] = [];
+  const pending = children(root).slice(1).reverse();
   for (let form = pending.pop(); form; form = pending.pop()) {
-    if (form.kind === 'symbol' && form.name === name) return form;
+    if (form.kind === 'symbol' && form.name === name) found.push(form);
     for (const part of children(form).toReversed()) pending.push(part);
   }
-  return undefined;
+  return found;
 }
 
 const size = ({ start, end }: Form): number => end - start;
 
-/** The smallest subform that the message shows, else a symbol that it names, else the event. */
+/** The smallest subform that the message shows, else the least used symbol that it names, else the event. */
 export function culpritOf(root: Form, { place, subforms, symbols }: ErrorReport): Form {
   const event = eventAt(root, place);
   const inside = (form: Form): boolean => form !== event && form.start >= event.start && form.end <= event.end;
   const [shown] = subforms.map((path) => formAtLispPath(root, path)).filter(inside).sort((a, b) => size(a) - size(b));
   if (shown) return shown;
   const { nameForm } = describeForm(event);
-  const named = symbols.flatMap((name) => occurrence(event, name) ?? []).filter((form) => form !== children(event)[0]);
-  return named.find((form) => form !== nameForm) ?? named[0] ?? event;
+  const named = symbols.map((name) => occurrences(event, name)).filter((found) => found.length > 0);
+  const [rarest] = named.filter(([first]) => first !== nameForm).sort((a, b) => a.length - b.length);
+  return (rarest ?? named[0])?.[0] ?? event;
 }

@@ -10,7 +10,8 @@ export interface Step {
   readonly key: string;
   readonly bytes: string;
   readonly encoding: Encoding;
-  readonly skipProofs: boolean;
+  /** `skip` leaves out the proofs; `follow` proves, and watches which rules are applied. */
+  readonly mode: 'prove' | 'skip' | 'follow';
   readonly seconds: number;
   /** If it fails, the steps after it go on without it. */
   readonly optional?: boolean;
@@ -95,7 +96,7 @@ export class Replica {
       if (!(await this.reach(steps, signal))) return undefined;
       const run = await this.execute(step, signal);
       // A death may have nothing to do with the form, so it takes two to blame it.
-      if (run?.death === undefined || deaths > 0) return run;
+      if (run?.death === undefined || deaths > 0) return run && this.withLoopNamed(run, steps, step, signal);
     }
   }
 
@@ -130,8 +131,8 @@ export class Replica {
       if (!step || signal.aborted) break;
       let run = await this.execute(step, signal);
       // Some macros need their proofs to expand.
-      if (run?.status === 'failed' && step.skipProofs && !step.optional && this.running && !signal.aborted) {
-        run = await this.execute({ ...step, skipProofs: false }, signal);
+      if (run?.status === 'failed' && step.mode === 'skip' && !step.optional && this.running && !signal.aborted) {
+        run = await this.execute({ ...step, mode: 'prove' }, signal);
       }
       if (!run) return false;
       if (run.status === 'ok') this.keep(step.key, step.key);
@@ -150,6 +151,12 @@ export class Replica {
     this.trail = [];
     this.asides.clear();
     await connection?.close();
+  }
+
+  private async withLoopNamed(run: Run, steps: readonly Step[], step: Step, signal: AbortSignal): Promise<Run | undefined> {
+    if (run.status !== 'failed' || !/call\s+depth\s+limit/.test(run.error?.message ?? '')) return run;
+    const again = (await this.reach(steps, signal)) ? await this.execute({ ...step, mode: 'follow' }, signal) : undefined;
+    return again && { ...run, loop: again.loop };
   }
 
   private passOver({ key }: Step): void {
@@ -198,7 +205,7 @@ export class Replica {
     this.watch(job, signal);
     const limit = step.seconds > 0 ? setTimeout(() => job.stop.abort('timeout'), Math.min(step.seconds * 1000, LONGEST_TIMER_MS)) : undefined;
     const start = performance.now();
-    const body = `:run ${this.trail.at(-1)?.state ?? connection.origin} ${lispBytes(step.bytes)} ${step.skipProofs ? ':skip' : ':prove'}`;
+    const body = `:run ${this.trail.at(-1)?.state ?? connection.origin} ${lispBytes(step.bytes)} :${step.mode}`;
     const { id, ending } = await connection.request(body, transcript, job.stop.signal);
     clearTimeout(limit);
     this.unwatch();

@@ -5,7 +5,7 @@ import { culpritOf, eventAt } from './places';
 import type { Run } from './replica';
 import type { ProofReport } from './transcript';
 
-type Failure = Pick<Run, 'status' | 'death' | 'failedProof' | 'error' | 'output'>;
+type Failure = Pick<Run, 'status' | 'death' | 'failedProof' | 'error' | 'loop' | 'output'>;
 
 const LONGEST_MESSAGE = 3000;
 const PURPOSES = { theorem: 'proof', termination: 'termination proof', guards: 'guard proof', corollary: 'proof of a corollary' };
@@ -17,25 +17,29 @@ export function locateProof({ place, ...proof }: ProofReport, root: Form): Proof
   return { ...proof, ...(place.name ? { eventName: place.name } : {}), span: spanOf(eventAt(root, place)) };
 }
 
-function failedProofMessage({ place, purpose, goals, checkpoints }: ProofReport, run: Failure, seconds: number): string {
-  const subject = `The ${PURPOSES[purpose]}${place.name ? ` of ${place.name}` : ''}`;
-  const opening = run.status === 'timeout' ? `${subject} was stopped after ${seconds} s.` : `${subject} failed.`;
-  const listed = checkpoints.map(({ goal }) => `${goals[goal].name}\n${goals[goal].formula}`);
-  const heading = listed.length > 0 ? [`Key checkpoint${listed.length > 1 ? 's' : ''}:`] : [];
-  return clipped([opening, ...(run.error && run.status === 'failed' ? [run.error.message] : []), ...heading, ...listed].join('\n'));
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+/** Errors of the reader and of the host Lisp do not pass through ACL2's own reporting. This only words a known failure. */
+function causeOf({ error, loop, output }: Failure): string | undefined {
+  if (loop?.length) return `Rewriting went too deep, looping through ${loop.join(', ')}.`;
+  if (error?.message) return error.message.replace(/(?<=[.:]) {2}/g, ' ');
+  const raw = /\*{5,} ABORTING from raw Lisp[^\n]*\n(?:\*{5,}[^\n]*\n)*([^]*?)(?:\n\*{5,}|$)/.exec(output)?.[1];
+  return raw && oneLine(raw).replace(/^Error: (Condition in \S+ \[or a callee\]: )?(INTERNAL-\S+: )?/, '');
 }
 
-/** Errors of the reader and of the host Lisp do not pass through ACL2's own reporting; they are all there is to show. */
-function rawMessage(output: string): string {
-  const banner = /\*{5,} ABORTING from raw Lisp \*+\s*([^]*?)(?:\*{5,}|$)/.exec(output)?.[1];
-  return (banner ?? output.slice(-LONGEST_MESSAGE)).replace(/\s+/g, ' ').trim() || 'ACL2 refused this form.';
+function failedProofMessage({ place, purpose, goals, checkpoints }: ProofReport, run: Failure, seconds: number): string {
+  const subject = `The ${PURPOSES[purpose]}${place.name ? ` of ${place.name}` : ''}`;
+  const opening = run.status === 'timeout' ? [`${subject} was stopped after ${seconds} s.`] : [`${subject} failed.`, causeOf(run) ?? []];
+  const listed = checkpoints.map(({ goal }) => `${goals[goal].name}\n${goals[goal].formula}`);
+  const heading = listed.length > 0 ? [`Key checkpoint${listed.length > 1 ? 's' : ''}:`] : [];
+  return [...opening.flat(), ...heading, ...listed].join('\n');
 }
 
 export function failureMessage(run: Failure, seconds: number): string {
-  if (run.death) return `${run.death} while it ran this form. It has been restarted without it.`;
-  if (run.failedProof) return failedProofMessage(run.failedProof, run, seconds);
+  if (run.death) return `${run.death} while it ran this form. Checking goes on without the form.`;
+  if (run.failedProof) return clipped(failedProofMessage(run.failedProof, run, seconds));
   if (run.status === 'timeout') return `This form was stopped after ${seconds} s.`;
-  return clipped(run.error?.message.replace(/(?<=[.:]) {2}/g, ' ') || rawMessage(run.output));
+  return clipped(causeOf(run) || oneLine(run.output.slice(-LONGEST_MESSAGE)) || 'ACL2 refused this form.');
 }
 
 function problemOf(run: Run, root: Form, seconds: number): Problem {

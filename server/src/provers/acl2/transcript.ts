@@ -33,6 +33,8 @@ export interface Observations {
   /** If the form failed: the proof that made it fail, and the error that did or that ended this proof. */
   readonly failedProof?: ProofReport;
   readonly error?: ErrorReport;
+  /** The rules that were applying each other when the error came, if they were being followed. */
+  readonly loop?: readonly string[];
   readonly output: string;
   readonly value?: string;
   readonly included: readonly IncludedBook[];
@@ -47,6 +49,8 @@ interface OpenProof {
   readonly purpose: ProofPurpose;
   readonly silent: boolean;
   readonly tree: GoalTree;
+  /** ACL2 prints a measure or guard conjecture before the proof, and more readably than the goal it then proves. */
+  readonly conjecture?: string;
   /** Known once it is proved. */
   runes?: readonly string[];
   unfinished?: readonly string[];
@@ -57,6 +61,7 @@ type Failure = { readonly proof: OpenProof } | { readonly error: ErrorReport; re
 
 const HALF_OF_OUTPUT = 1_000_000;
 const HALF_OF_QUOTATION = 2_000_000;
+const CONJECTURE = /\nGoal\n([^]*)\.\s*$/;
 const SCHEME = /we'll\s+use\s+is\s*\n([^]*?)\.\n(?=\S|\n|$)/;
 
 const pathIn = (field: string): LispPath => field.match(/\d+/g)?.map(Number) ?? [];
@@ -70,6 +75,7 @@ export class Transcript implements OutputListener {
   private readonly facts = new Set<Fact>();
   private quotation: BoundedText | undefined;
   private value: string | undefined;
+  private loop: readonly string[] | undefined;
 
   constructor(private readonly encoding: Encoding) {}
 
@@ -86,6 +92,7 @@ export class Transcript implements OutputListener {
     else if (kind === 'included') this.included.push({ path: fromBytes(raw[0] ?? '', 'utf8'), certified: second !== '' });
     else if (kind === 'irreversible' || kind === 'macros' || kind === 'including') this.facts.add(kind);
     else if (kind === 'recovered') this.failures.splice(Number(first));
+    else if (kind === 'loop') this.loop ??= fields;
     else if (kind === 'error') this.addError(fields);
     else if (kind === 'proof') this.openProof(fields);
     else if (this.running.length > 0) this.recordInProof(this.running[this.running.length - 1], kind, fields);
@@ -112,6 +119,7 @@ export class Transcript implements OutputListener {
       error: failure && ('proof' in failure ? failure.proof.error : failure.error),
       output: fromBytes(this.output.toString(), this.encoding),
       value: this.value,
+      loop: this.loop,
       included: this.included,
       facts: this.facts,
     };
@@ -142,7 +150,8 @@ export class Transcript implements OutputListener {
 
   private openProof([path = '', purpose, silent, head = '', name = '']: readonly string[]): void {
     const place = { path: pathIn(path), head, name };
-    const proof = { place, purpose: purpose as ProofPurpose, silent: Boolean(silent), tree: new GoalTree() };
+    const conjecture = CONJECTURE.exec(this.endQuotation())?.[1];
+    const proof = { place, purpose: purpose as ProofPurpose, silent: Boolean(silent), tree: new GoalTree(), conjecture };
     this.proofs.push(proof);
     this.running.push(proof);
     this.facts.add('proving');
@@ -152,7 +161,7 @@ export class Transcript implements OutputListener {
     const { tree } = proof;
     const [name = '', a = '', b = '', c = '', d = '', e = ''] = fields;
     if (kind === 'goal') tree.add(name);
-    else if (kind === 'formula') tree.setFormula(a, name);
+    else if (kind === 'formula') tree.setFormula((name === 'Goal' && proof.conjecture) || a, name);
     else if (kind === 'shown') tree.setFormula(this.endQuotation().trim().replace(/^.*\n|\.$/g, ''));
     else if (kind === 'hint') tree.addHint(name, fields.slice(1).map((keyword) => `:${keyword.toLowerCase()}`));
     else if (kind === 'step') tree.addStep(name, { process: a, signal: b, subgoals: Number(c), obstacle: d, poolName: e, runes: fields.slice(6) });

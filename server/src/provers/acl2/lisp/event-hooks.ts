@@ -36,7 +36,7 @@ export const EVENT_HOOKS = String.raw`
 (wrap 'acl2::trans-eval0 '(form)
   (lambda (proceed form)
     (or *forms* (setq *top* form *paths* nil))
-    (if (and *ticking* (= (length *forms*) 1)) (emit "tick"))
+    (if (and *ticking* (= (length *forms*) 1)) (progn (emit "tick") (drain-now-and-then)))
     (let* ((*forms* (cons form *forms*))
            (failures *failures*)
            (visit (car (setq *visits* (cons (list form (world) nil) *visits*))))
@@ -66,17 +66,22 @@ export const EVENT_HOOKS = String.raw`
           (push (cons symbol (and (boundp symbol) (list (symbol-value symbol)))) *user-globals*)))
     (funcall proceed)))
 
+;; A program that prints without end must not fill the heap.
+(wrap 'acl2::fmt-to-comment-window '() (lambda (proceed) (drain-now-and-then) (funcall proceed)))
+
 (defun included-books () (acl2::global-val 'acl2::include-book-alist (world)))
 
 (wrap 'acl2::include-book-fn '()
   (lambda (proceed)
     (note "including")
     (let ((before (included-books)))
-      (multiple-value-prog1 (let ((*quiet* t)) (funcall proceed))
+      (multiple-value-prog1 (let ((*quiet* :including)) (funcall proceed))
         (dolist (book (included-books))
           (or (assoc (car book) before :test #'equal)
               (not (stringp (car book)))
               (emit "included" (car book) (and (cddddr book) 1))))))))
+
+(defun flat (list) (do ((rest list (cdr rest))) ((atom rest) t) (if (consp (car rest)) (return nil))))
 
 ;; What an error message is about: the paths of subforms, and the names of symbols.
 (defun subjects (object depth)
@@ -89,7 +94,7 @@ export const EVENT_HOOKS = String.raw`
                ((or (atom rest) (> count 12)) (nconc found (and (atom rest) (subjects rest depth))))
              (setq found (nconc found (if (and (consp (car rest)) (characterp (caar rest)))
                                           (subjects (cdar rest) (1- depth))
-                                        (and (atom (car rest)) (subjects (car rest) depth)))))))))
+                                        (and (flat object) (subjects (car rest) depth)))))))))
 
 ;; The head and the name of the event that an error context stands for.
 (defun context-fields (context)
@@ -98,17 +103,37 @@ export const EVENT_HOOKS = String.raw`
     (list (and (consp context) (symbolp (car context)) (symbol-name (car context)))
           (and name (symbolp name) (printed name)))))
 
+(defvar *rules* nil "The rules being applied, innermost first, while a loop is looked for.")
+
+;; Following every rule is too slow to leave on, so a form that ran into the depth limit is run again under this.
+(defun call-following-rules (thunk)
+  (let* ((names (remove-if-not #'fboundp '(acl2::push-accp acl2::pop-accp-fn)))
+         (originals (mapcar #'symbol-function names))
+         (*rules* nil))
+    (unwind-protect
+        (progn (wrap 'acl2::push-accp '(rune) (lambda (proceed rune) (setq *rules* (cons rune *rules*)) (funcall proceed)))
+               (wrap 'acl2::pop-accp-fn '() (lambda (proceed) (setq *rules* (cdr *rules*)) (funcall proceed)))
+               (funcall thunk))
+      (mapc (lambda (name original) (setf (symbol-function name) original)) names originals))))
+
+(defun looping-rules ()
+  (let ((recent (subseq *rules* 0 (min 100 (length *rules*)))))
+    (remove-duplicates (remove-if (lambda (rune) (< (count rune recent :test #'equal) 3)) (reverse recent)) :test #'equal)))
+
 (defun report-error (proceed context string alist shown)
   (unless *in-error*
     (incf *failures*)
     (with-globals '(acl2::fmt-soft-right-margin acl2::fmt-hard-right-margin) '(10000 10000)
       (lambda ()
-        (apply #'emit "error" (event-path) (and shown 1) (formatted string alist (acl2::abbrev-evisc-tuple *state*))
-               (append (context-fields context) (subjects alist 5))))))
+        (emit-all "error" (list (event-path) (and shown 1) (formatted string alist (acl2::abbrev-evisc-tuple *state*)))
+                  (append (context-fields context) (and (not *quiet*) (subjects alist 5))))))
+    (if *rules* (emit-all "loop" (looping-rules) nil)))
   (let ((*in-error* t)) (funcall proceed)))
 
 (wrap 'acl2::error1 '(ctx str alist)
-  (lambda (proceed context string alist) (report-error proceed context string alist (not (inhibited 'error)))))
+  (lambda (proceed context string alist) (report-error proceed context string alist (not (inhibited 'error))))
+  :including)
 (wrap 'acl2::error-fms '(ctx str alist)
-  (lambda (proceed context string alist) (report-error proceed context string alist t)))
+  (lambda (proceed context string alist) (report-error proceed context string alist t))
+  :including)
 `;

@@ -19,13 +19,19 @@ export function lispBytes(bytes: string): string {
 /** What to type at a fresh ACL2. */
 export function installation(nonce: string): string {
   const source = [`(defvar *nonce* "${nonce}")`, BASICS, EVENT_HOOKS, PROOF_HOOKS, REQUESTS, NAMES].join('');
+  // The source follows the form that reads it. GCL would make a system call for each character that it read as Lisp.
   return `:q
 (handler-case
-    (let ((*package* (make-package "acl2-lsp" :use '("COMMON-LISP"))) (*readtable* (copy-readtable nil)))
-      (with-input-from-string (source ${lispString(source)})
+    (let ((*package* (make-package "acl2-lsp" :use '("COMMON-LISP"))) (*readtable* (copy-readtable nil))
+          (text (make-string ${source.length})))
+      (read-line)
+      #+gcl (si::fread text 0 (length text) (two-way-stream-input-stream *terminal-io*))
+      #-gcl (read-sequence text *standard-input*)
+      (with-input-from-string (source text)
         (handler-bind ((warning #'muffle-warning))
           (loop for form = (read source nil) while form do (eval form)))))
-  (error (condition) (format t "~%This version of ACL2 cannot be driven: ~a~%" condition) (acl2::exit-lisp 1)))
+  (error (condition) (format t "~%This version of ACL2 cannot be driven: ~a~%" condition) (acl2::exit-lisp 1))) ;
+${source}
 (acl2::lp)
 `;
 }

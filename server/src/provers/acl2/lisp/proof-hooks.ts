@@ -19,7 +19,7 @@ export const PROOF_HOOKS = String.raw`
 (defun emit-formula (goal) (emit "formula" (goal-name (car goal)) (formula (cdr goal))))
 
 (defun wrap-purpose (name purpose)
-  (wrap name '() (lambda (proceed) (let ((*purpose* purpose)) (funcall proceed)))))
+  (wrap name '() (lambda (proceed) (let ((*purpose* purpose)) (emit "quote") (funcall proceed)))))
 (wrap-purpose 'acl2::prove-termination "termination")
 (wrap-purpose 'acl2::prove-guard-clauses "guards")
 (wrap-purpose 'acl2::prove-corollaries "corollary")
@@ -40,18 +40,18 @@ export const PROOF_HOOKS = String.raw`
     (if (global 'acl2::ld-skip-proofsp)
         (funcall proceed)
       (let ((*current* nil) (*announced* nil) (*held* nil) (results '(:aborted)))
-        (apply #'emit "proof" (event-path) *purpose* (and (inhibited 'acl2::prove) 1) (context-fields context))
+        (emit-all "proof" (list (event-path) *purpose* (and (inhibited 'acl2::prove) 1)) (context-fields context))
         (unwind-protect (values-list (setq results (multiple-value-list (funcall proceed))))
           (if (first results)
               (progn (report-failed-proof) (emit "failed"))
-            (apply #'emit "proved" (acl2::all-runes-in-ttree (second results) nil))))))))
+            (emit-all "proved" (acl2::all-runes-in-ttree (second results) nil) nil)))))))
 
 (wrap 'acl2::find-applicable-hint-settings '(cl-id clause)
-  (lambda (proceed id clause) (setq *current* (cons id clause)) (funcall proceed)))
+  (lambda (proceed id clause) (setq *current* (cons id clause)) (drain-now-and-then) (funcall proceed)))
 
 (wrap 'acl2::thanks-for-the-hint '(hint-settings)
   (lambda (proceed settings)
-    (if *current* (apply #'emit "hint" (goal-name (car *current*)) (mapcar #'car settings)))
+    (if *current* (emit-all "hint" (list (goal-name (car *current*))) (mapcar #'car settings)))
     (funcall proceed)))
 
 (wrap 'acl2::waterfall-or-hit-msg-a '(d-cl-id)
@@ -79,10 +79,11 @@ export const PROOF_HOOKS = String.raw`
 
 (wrap 'acl2::waterfall-msg '(processor cl-id signal clauses ttree pspv)
   (lambda (proceed process id signal clauses ttree variables)
-    (apply #'emit "step" (goal-name id) process signal (length clauses)
-           (if (tagged :bye ttree) "BYE" (car (tagged 'acl2::abort-cause ttree)))
-           (if (eq process 'acl2::push-clause) (pool-name (caar id) (acl2::pool-lst (cdr (funcall *pool-of* variables)))))
-           (acl2::all-runes-in-ttree ttree nil))
+    (emit-all "step"
+              (list (goal-name id) process signal (length clauses)
+                    (if (tagged :bye ttree) "BYE" (car (tagged 'acl2::abort-cause ttree)))
+                    (if (eq process 'acl2::push-clause) (pool-name (caar id) (acl2::pool-lst (cdr (funcall *pool-of* variables))))))
+              (acl2::all-runes-in-ttree ttree nil))
     (funcall proceed)))
 
 (wrap 'acl2::induct '(forcing-round pool-lst)

@@ -54,7 +54,7 @@ export const REQUESTS = String.raw`
 
 (defun load-text (text skip)
   (setf (get *channel* acl2::*open-input-channel-key*) (make-string-input-stream text))
-  (set-global 'acl2::debugger-enable :never)
+  (set-global 'acl2::debugger-enable nil)
   (let* ((acl2::state *state*) (*quiet* nil) (*level* (1+ (global 'acl2::ld-level))) (*kept* nil)
          (failed (acl2::ld *channel* :ld-skip-proofsp (or (global 'acl2::ld-skip-proofsp) skip)
                            :ld-error-action :error :ld-verbose nil :ld-prompt nil :ld-user-stobjs-modified-warning nil)))
@@ -65,7 +65,8 @@ export const REQUESTS = String.raw`
 (defun serve-run (id from pieces mode)
   (let* ((before (return-to from))
          (*ticking* (eq mode :count)) (*top* nil) (*paths* nil) (*visits* nil) (*notes* nil) (*failures* 0)
-         (failed (load-text (joined pieces) (eq mode :skip)))
+         (work (lambda () (load-text (joined pieces) (eq mode :skip))))
+         (failed (if (eq mode :follow) (call-following-rules work) (funcall work)))
          (globals (snapshot)))
     (push (make-moment :id id :world (world) :globals globals :top *top* :visits *visits*) *trail*)
     (cond (failed "failed")
@@ -79,20 +80,31 @@ export const REQUESTS = String.raw`
   (set-global 'acl2::checkpoint-summary-limit nil)
   (if directory (set-global 'acl2::connected-book-directory (joined directory)))
   (setq *trail* (list (make-moment :id id :world (world) :globals (snapshot))))
-  (emit "probe" (code-char 233))
+  (emit "probe" (string (code-char 233)))
   "unchanged")
 
+;; Whatever asks the terminal, such as the debugger or the proof-builder, finds the end of its input.
+(defun call-detached (thunk)
+  (let* ((nothing (make-string-input-stream "")) (terminal (make-two-way-stream nothing *out*))
+         (*standard-input* nothing) (*standard-output* *out*) (*error-output* *out*) (*trace-output* *out*)
+         (*terminal-io* terminal) (*debug-io* terminal) (*query-io* terminal)
+         (input (get acl2::*standard-oi* acl2::*open-input-channel-key*))
+         (output (get acl2::*standard-co* acl2::*open-output-channel-key*)))
+    (flet ((connect (input output)
+             (setf (get acl2::*standard-oi* acl2::*open-input-channel-key*) input
+                   (get acl2::*standard-co* acl2::*open-output-channel-key*) output)))
+      (unwind-protect (progn (connect nothing *out*) (funcall thunk))
+        (connect input output)))))
+
 (defun serve (id operation &rest arguments)
-  (let ((ending "aborted"))
+  (let ((ending "aborted")
+        (handler (case operation (:start 'serve-start) (:run 'serve-run) (:describe 'serve-describe))))
     (unwind-protect
         (progn (emit "begin" id)
-               (force-output *out*)
-               (setq ending (apply (ecase operation
-                                     (:start #'serve-start) (:run #'serve-run) (:describe 'serve-describe)
-                                     (:ping (constantly "unchanged")))
-                                   id arguments)))
+               (drain)
+               (setq ending (if handler (call-detached (lambda () (apply handler id arguments))) "unchanged")))
       (emit "end" id ending)
-      (force-output *out*)))
+      (drain)))
   (values nil :invisible *state*))
 
 ;; The loop calls the second symbol, and in raw mode the first.
