@@ -23,7 +23,7 @@ export const CONSTRAINT = new Property<Constraint | undefined>('constraint', und
 /** The names of the user's `defaxiom`s, newest first. Their formulas are under `THEOREM`. */
 export const AXIOMS = new Global<readonly Sym[]>('axioms', []);
 
-/** A functional substitution, cut down to the functions of one constraint, under which that constraint has been proved. */
+/** A functional instance of a constraint or axiom that has been proved, and need not be proved again. */
 export interface ProvedInstance {
   readonly origin: Sym;
   /** The instances of the constraint's formulas. */
@@ -44,15 +44,15 @@ export function constraintOf(fn: Sym, world: WorldReader): Constraint {
   return { origin: fn, formulas: facts && body ? [makeEqual(call(fn, facts.formals), body)] : [] };
 }
 
-/** The functions themselves, and all that their definitions and constraints mention, in depth-first order. */
+/** The functions themselves, and all that their definitions and constraints mention, depth first and last mention first. */
 export function ancestorsOf(fns: Iterable<Sym>, world: WorldReader): Set<Sym> {
   const found = new Set<Sym>();
   const visit = (fn: Sym): void => {
     if (found.has(fn)) return;
     found.add(fn);
-    functionsOf(...(constraintOf(fn, world).formulas ?? [])).forEach(visit);
+    [...functionsOf(...(constraintOf(fn, world).formulas ?? []))].reverse().forEach(visit);
   };
-  for (const fn of fns) visit(fn);
+  [...fns].reverse().forEach(visit);
   return found;
 }
 

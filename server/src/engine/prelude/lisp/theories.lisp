@@ -1,0 +1,85 @@
+; Theory expressions. The prover works most of them out on bit sets; these are for the ones that must be evaluated.
+
+(defprimitive theory-fn (name wrld))
+(defprimitive current-theory-fn (logical-name wrld))
+(defprimitive universal-theory-fn (logical-name wrld))
+(defprimitive function-theory-fn (logical-name wrld))
+(defprimitive executable-counterpart-theory-fn (logical-name wrld))
+(defprimitive union-theories-fn (lst1 lst2 lst1-known-to-be-runic wrld))
+(defprimitive intersection-theories-fn (lst1 lst2 lst1-known-to-be-runic lst2-known-to-be-runic wrld))
+(defprimitive set-difference-theories-fn (lst1 lst2 lst1-known-to-be-runic lst2-known-to-be-runic wrld))
+
+(defmacro theory (name) `(theory-fn ,name world))
+(defmacro current-theory (logical-name) `(current-theory-fn ,logical-name world))
+(defmacro universal-theory (logical-name) `(universal-theory-fn ,logical-name world))
+(defmacro function-theory (logical-name) `(function-theory-fn ,logical-name world))
+(defmacro executable-counterpart-theory (logical-name) `(executable-counterpart-theory-fn ,logical-name world))
+(defmacro union-theories (lst1 lst2) `(union-theories-fn ,lst1 ,lst2 nil world))
+(defmacro intersection-theories (lst1 lst2) `(intersection-theories-fn ,lst1 ,lst2 nil nil world))
+(defmacro set-difference-theories (lst1 lst2) `(set-difference-theories-fn ,lst1 ,lst2 nil nil world))
+
+(defmacro enable (&rest rst) `(union-theories (current-theory :here) ',rst))
+(defmacro disable (&rest rst) `(set-difference-theories (current-theory :here) ',rst))
+
+(defun %switch-in-turn (theory lists operator next-operator)
+  (declare (xargs :mode :program))
+  (if (consp lists)
+      (%switch-in-turn `(,operator ,theory ',(car lists)) (cdr lists) next-operator operator)
+    theory))
+
+(defmacro e/d (&rest theories)
+  (declare (xargs :guard (true-list-listp theories)))
+  (%switch-in-turn '(current-theory :here) theories 'union-theories 'set-difference-theories))
+
+(defmacro disable-forcing () '(in-theory (disable (:executable-counterpart force))))
+(defmacro enable-forcing () '(in-theory (enable (:executable-counterpart force))))
+(defmacro disable-immediate-force-modep () '(in-theory (disable (:executable-counterpart immediate-force-modep))))
+(defmacro enable-immediate-force-modep () '(in-theory (enable (:executable-counterpart immediate-force-modep))))
+
+; Questions about runes. An "enabled structure" is a theory that only these functions can look into.
+
+(defprimitive runep (x wrld))
+(defprimitive ens (state))
+(defprimitive enabled-runep (rune ens wrld))
+(defprimitive disabledp-fn (name ens wrld))
+(defprimitive find-rules-of-rune (rune wrld))
+
+(defmacro disabledp (name) `(disabledp-fn ,name (ens state) (w state)))
+
+(defmacro active-runep (rune)
+  `(let ((rune ,rune)) (and (runep rune (w state)) (enabled-runep rune ens (w state)))))
+
+(defmacro active-or-non-runep (rune)
+  `(let ((rune ,rune))
+     (if (runep rune (w state))
+         (enabled-runep rune ens (w state))
+       (er hard 'active-or-non-runep "~x0 is not a rune." rune))))
+
+(defmacro incompatible (rune1 rune2) `(not (and (active-runep ',rune1) (active-runep ',rune2))))
+(defmacro incompatible! (rune1 rune2) `(not (and (active-or-non-runep ',rune1) (active-or-non-runep ',rune2))))
+
+; Macros that stand for functions.
+
+(defun macro-aliases (wrld)
+  (declare (xargs :guard (plist-worldp wrld)))
+  (table-alist 'macro-aliases-table wrld))
+
+(defun deref-macro-name (macro-name macro-aliases)
+  (declare (xargs :guard (alistp macro-aliases)))
+  (let ((entry (assoc-equal macro-name macro-aliases)))
+    (if entry (cdr entry) macro-name)))
+
+(defmacro add-macro-alias (macro-name fn-name) `(table macro-aliases-table ',macro-name ',fn-name))
+
+(defmacro remove-macro-alias (macro-name)
+  `(table macro-aliases-table nil (remove1-assoc-equal ',macro-name (macro-aliases world)) :clear))
+
+(defmacro add-macro-fn (macro macro-fn &optional right-associate-p)
+  `(progn (add-macro-alias ,macro ,macro-fn)
+          (table untrans-table ',macro-fn '(,macro . ,right-associate-p))))
+
+(defmacro remove-macro-fn (macro-fn)
+  `(table untrans-table nil (remove1-assoc-equal ',macro-fn (table-alist 'untrans-table world)) :clear))
+
+(defmacro add-binop (macro macro-fn) `(add-macro-fn ,macro ,macro-fn t))
+(defmacro remove-binop (macro-fn) `(remove-macro-fn ,macro-fn))

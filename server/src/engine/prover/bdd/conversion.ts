@@ -1,0 +1,127 @@
+/** From terms to diagrams: inside out, with unconditional rules and non-recursive definitions. */
+import { evaluateCall } from '../../eval';
+import { show } from '../../logic/printer';
+import { REWRITE_RULES, type RewriteRule } from '../../logic/rules';
+import { counterpartRune } from '../../logic/runes';
+import { bindAll, isFullyBound, lookUp, type Bindings } from '../../logic/substitution';
+import { BOOLEANP, EQUAL, IF } from '../../logic/symbols';
+import { allConstant, call, constant, Lambda, TRUE, type Call, type Term } from '../../logic/terms';
+import { acl2, type Sym } from '../../logic/values';
+import { match } from '../match';
+import type { TypeContext } from '../types/context';
+import { NoDiagram, truthOf, type Diagrams } from './diagrams';
+
+/** Like `if`, but its test is expected to come out as a constant. */
+const DECIDED_IF = acl2('IF*');
+
+interface UsableRules {
+  readonly rewrites: readonly RewriteRule[];
+  readonly definitions: readonly RewriteRule[];
+  readonly commutativity: RewriteRule | undefined;
+}
+
+function isCommutativity({ lhs, rhs }: RewriteRule): boolean {
+  const [x, y] = lhs.args;
+  return lhs.args.length === 2 && x.kind === 'variable' && y.kind === 'variable' && x !== y && rhs === call(lhs.fn, [y, x]);
+}
+
+export class Conversion {
+  private readonly results = new Map<Term, Term>();
+  private readonly rules = new Map<Sym, UsableRules>();
+
+  constructor(
+    private readonly diagrams: Diagrams,
+    private readonly context: TypeContext,
+  ) {}
+
+  /** `bindings` hold diagrams. */
+  convert(term: Term, bindings: Bindings): Term {
+    if (term.kind === 'constant') return term;
+    if (term.kind === 'variable') return lookUp(term, bindings) ?? term;
+    const { fn } = term;
+    if (fn === IF || fn === DECIDED_IF) return this.convertIf(term, bindings);
+    const args = term.args.map((arg) => this.convert(arg, bindings));
+    return fn instanceof Lambda ? this.convert(fn.body, bindAll(fn.formals, args)) : this.apply(fn, args);
+  }
+
+  private convertIf({ fn, args }: Call, bindings: Bindings): Term {
+    const test = this.convert(args[0], bindings);
+    const known = truthOf(test);
+    if (known !== undefined) return this.convert(args[known ? 1 : 2], bindings);
+    if (fn === DECIDED_IF) throw new NoDiagram('The test of an IF* was not decided.');
+    return this.diagrams.choose(test, this.convert(args[1], bindings), this.convert(args[2], bindings));
+  }
+
+  private apply(fn: Sym, args: readonly Term[]): Term {
+    const term = call(fn, this.ordered(fn, args));
+    let result = this.results.get(term);
+    if (!result) {
+      this.diagrams.step();
+      this.results.set(term, (result = this.decide(fn, term.args) ?? this.reduce(fn, term)));
+    }
+    return result;
+  }
+
+  private ordered(fn: Sym, args: readonly Term[]): readonly Term[] {
+    const { commutativity } = this.rulesFor(fn);
+    if (!commutativity && fn !== EQUAL) return args;
+    const [left, right] = args;
+    if (left.kind === 'constant' || (right.kind !== 'constant' && left.id <= right.id)) return args;
+    if (commutativity) this.context.trail.add(commutativity.rune);
+    return [right, left];
+  }
+
+  private decide(fn: Sym, args: readonly Term[]): Term | undefined {
+    const { world, theory, trail, effort } = this.context;
+    if (fn === EQUAL && args[0] === args[1]) return TRUE;
+    if (allConstant(args) && (fn === EQUAL || theory.has(counterpartRune(fn)))) {
+      const outcome = evaluateCall(fn, args.map((arg) => arg.value), world, effort);
+      if ('value' in outcome) {
+        trail.add(counterpartRune(fn));
+        return constant(outcome.value);
+      }
+    }
+    if (fn === EQUAL && args[0] === TRUE && this.diagrams.isBoolean(args[1])) return args[1];
+    return fn === BOOLEANP && this.diagrams.isBoolean(args[0]) ? TRUE : undefined;
+  }
+
+  private reduce(fn: Sym, term: Call): Term {
+    const { diagrams } = this;
+    const { rewrites, definitions } = this.rulesFor(fn);
+    const rewritten = this.rewrite(term, rewrites);
+    if (rewritten || diagrams.isConstruction(term)) return rewritten ?? term;
+    const opened = this.rewrite(term, definitions);
+    if (opened) return opened;
+    if (term.args.some((arg) => diagrams.isConstruction(arg))) throw new NoDiagram(`No rule takes ${show(fn)} through a constructor.`);
+    const test = diagrams.firstTest(term.args);
+    if (!test) return term;
+    const [high, low] = [true, false].map((holds) => this.apply(fn, term.args.map((arg) => diagrams.branch(arg, test, holds))));
+    return diagrams.choose(test, high, low);
+  }
+
+  private rewrite(term: Call, rules: readonly RewriteRule[]): Term | undefined {
+    for (const { rune, lhs, rhs } of rules) {
+      const bindings = match(lhs, term);
+      if (bindings === false || !isFullyBound(rhs, bindings)) continue;
+      this.context.trail.add(rune);
+      return this.convert(rhs, bindings);
+    }
+    return undefined;
+  }
+
+  private rulesFor(fn: Sym): UsableRules {
+    let usable = this.rules.get(fn);
+    if (usable) return usable;
+    const plain = this.context.world
+      .get(REWRITE_RULES, fn)
+      .filter((rule): rule is RewriteRule => rule.kind !== 'meta' && rule.hyps.length === 0 && rule.equivalence === EQUAL)
+      .filter(({ rune }) => this.context.theory.has(rune));
+    usable = {
+      rewrites: plain.filter(({ rune, loopStoppers }) => rune.ruleClass === 'REWRITE' && loopStoppers.length === 0),
+      definitions: plain.filter(({ rune, recursion }) => rune.ruleClass === 'DEFINITION' && !recursion?.clique.length),
+      commutativity: plain.find(isCommutativity),
+    };
+    this.rules.set(fn, usable);
+    return usable;
+  }
+}
