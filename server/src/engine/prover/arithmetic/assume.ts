@@ -4,8 +4,10 @@ import { Basis } from '../trail';
 import type { ArithmeticHost } from './host';
 import { addWithRules } from './lemmas';
 import { linearize, type Cases } from './linearize';
+import { addWithProducts } from './nonlinear';
 import { restingOn, type Inequality } from './polynomial';
 import { withNewRestingOn, type Inequalities, type Outcome } from './pots';
+import { rewriteSides } from './theory';
 
 export interface AssumedLiteral {
   readonly term: Term;
@@ -38,10 +40,13 @@ export function addLiterals(literals: readonly AssumedLiteral[], known: Inequali
   const certain: Inequality[] = [];
   const disjunctions: Cases[] = [];
   for (const { term, positive, basis } of literals) {
-    const cases = linearize(term, positive, basis, host);
+    const mark = host.types.trail.mark();
+    host.types.trail.add(basis);
+    const literal = host.nonlinear ? rewriteSides(term, known, host) : term;
+    const cases = linearize(literal, positive, host.types.trail.take(mark), host);
     if (cases.length === 1) certain.push(...cases[0]);
     else if (cases.length === 2) disjunctions.push(cases);
   }
-  const grown = certain.length === 0 ? known : addWithRules(certain, known, host);
+  const grown = certain.length === 0 ? known : (host.nonlinear ? addWithProducts : addWithRules)(certain, known, host);
   return grown instanceof Basis || disjunctions.length === 0 ? grown : addDisjunctions(disjunctions, grown, host);
 }

@@ -13,6 +13,7 @@ import { addInequalities, potOf, type Inequalities } from './pots';
 export { impliedEquations, type Equation } from './equations';
 export { evaluateGroundParts } from './ground';
 export type { Inequalities } from './pots';
+export { ARITHMETIC_THEORY } from './theory';
 export { linearConclusion, linearRuleTriggers } from './triggers';
 
 export const NO_INEQUALITIES: Inequalities = [];

@@ -13,6 +13,7 @@ import { boundsFromType, linearize } from './linearize';
 import { compareUnknowns } from './order';
 import type { Inequality } from './polynomial';
 import { addInequalities, newUnknowns, potOf, type Inequalities, type Outcome } from './pots';
+import { rewriteSides } from './theory';
 
 const MOST_GROWTH = 3;
 
@@ -51,11 +52,12 @@ function applyRule(rule: LinearRule, trigger: Term, known: Inequalities, host: A
   const mark = trail.mark();
   const instance = host.instantiate(rule, trigger, known);
   if (!instance) return known;
+  const conclusion = host.nonlinear ? rewriteSides(instance.plain, known, host) : instance.rewritten;
   trail.add(rule.rune);
   const basis = trail.take(mark);
-  const rewritten = linearize(instance.rewritten, true, basis, host);
+  const rewritten = linearize(conclusion, true, basis, host);
   const grown = rewritten.length === 1 ? addConclusion(rewritten[0], trigger, known, host) : known;
-  if (grown instanceof Basis || instance.plain === instance.rewritten || (rewritten.length > 0 && !host.settledDown)) return grown;
+  if (grown instanceof Basis || instance.plain === conclusion || (rewritten.length > 0 && !host.settledDown)) return grown;
   const plain = linearize(instance.plain, true, basis, host);
   return plain.length === 1 ? addConclusion(plain[0], trigger, grown, host) : grown;
 }
