@@ -1,5 +1,5 @@
 /** The operating system's side of an ACL2: starting it, signalling it, and making sure that it ends. */
-import { type ChildProcess, type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { type ChildProcessWithoutNullStreams, spawn, type SpawnOptionsWithoutStdio } from 'node:child_process';
 
 export interface Installation {
   readonly executable: string;
@@ -11,14 +11,35 @@ const WINDOWS = process.platform === 'win32';
 const QUIET_AFTER_EXIT_MS = 200;
 
 /**
- * A busy ACL2 does not notice that its input has closed, so it would outlive a killed server. The watchdog does nothing
- * but wait on a pipe from us, and kills ACL2 with all its children when that closes, however we ended.
+ * A busy ACL2 does not notice that its input has closed, so it would outlive a killed server. A watchdog does nothing
+ * but wait on a pipe from us, and kills ACL2 with all its children when that closes, however we ended. Here it is a
+ * subshell in ACL2's own process group; the group also lets signals reach past a launch script.
  */
-function startWatchdog(pid: number): ChildProcess {
-  const onWindows = `process.stdin.resume().on('close', () => child_process.spawnSync('taskkill', ['/T', '/F', '/PID', '${pid}']))`;
-  const [command, ...args] = WINDOWS ? [process.execPath, '-e', onWindows] : ['/bin/sh', '-c', `read _; kill -s KILL -- -${pid}`];
+const WATCHED = '(read _ <&3; kill -s KILL 0) >/dev/null 2>&1 & exec "$0" 3<&-';
+const SHELL_STATUSES = new Map([
+  [126, 'is not executable'],
+  [127, 'was not found'],
+]);
+
+function startOnPosix(executable: string, options: SpawnOptionsWithoutStdio): ChildProcessWithoutNullStreams {
+  return spawn('/bin/sh', ['-c', WATCHED, executable], { ...options, detached: true, stdio: ['pipe', 'pipe', 'pipe', 'pipe'] });
+}
+
+function startOnWindows(executable: string, options: SpawnOptionsWithoutStdio): ChildProcessWithoutNullStreams {
+  // Batch files run only through the shell.
+  const shell = /\.(bat|cmd)$/i.test(executable);
+  const acl2 = spawn(shell ? `"${executable}"` : executable, [], { ...options, shell, windowsHide: true });
+  if (acl2.pid === undefined) return acl2;
+  const script = `process.stdin.resume().on('close', () => child_process.spawnSync('taskkill', ['/T', '/F', '/PID', '${acl2.pid}']))`;
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
-  return spawn(command, args, { stdio: ['pipe', 'ignore', 'ignore'], detached: true, windowsHide: true, env }).on('error', () => {});
+  const watchdog = spawn(process.execPath, ['-e', script], { stdio: ['pipe', 'ignore', 'ignore'], detached: true, windowsHide: true, env });
+  watchdog.on('error', () => {});
+  return acl2.on('exit', () => watchdog.kill());
+}
+
+export interface Listeners {
+  output(chunk: Buffer): void;
+  errors(chunk: Buffer): void;
 }
 
 export class Child {
@@ -27,17 +48,14 @@ export class Child {
   private readonly process: ChildProcessWithoutNullStreams;
   private running = true;
 
-  constructor({ executable, systemBooks }: Installation, directory: string, onOutput: (chunk: Buffer) => void, onErrors: (chunk: Buffer) => void) {
+  constructor({ executable, systemBooks }: Installation, directory: string, listeners: Listeners) {
     // A customization file would make results differ from a certification's.
     const env = { ...process.env, ACL2_CUSTOMIZATION: 'NONE', ...(systemBooks ? { ACL2_SYSTEM_BOOKS: systemBooks } : {}) };
-    // Windows runs batch files only through its shell. Elsewhere a group of its own lets signals reach past a launch script.
-    const shell = WINDOWS && /\.(bat|cmd)$/i.test(executable);
-    this.process = spawn(shell ? `"${executable}"` : executable, [], { cwd: directory, env, shell, detached: !WINDOWS, windowsHide: true });
-    this.process.stdout.on('data', onOutput);
-    this.process.stderr.on('data', onErrors);
-    this.process.stdin.on('error', () => {});
-    const watchdog = this.process.pid === undefined ? undefined : startWatchdog(this.process.pid);
-    this.ended = this.ending().finally(() => watchdog?.kill('SIGKILL'));
+    this.process = (WINDOWS ? startOnWindows : startOnPosix)(executable, { cwd: directory, env });
+    this.process.stdout?.on('data', listeners.output);
+    this.process.stderr?.on('data', listeners.errors);
+    for (const stream of this.process.stdio ?? []) stream?.on('error', () => {});
+    this.ended = this.ending();
   }
 
   get alive(): boolean {
@@ -45,7 +63,7 @@ export class Child {
   }
 
   write(text: string): void {
-    this.process.stdin.write(text, 'latin1');
+    this.process.stdin?.write(text, 'latin1');
   }
 
   /** Windows has no interrupt for another console's process: there ACL2 is killed, and later caught up. */
@@ -73,12 +91,12 @@ export class Child {
     return new Promise((resolve) => {
       this.process.on('error', (error: NodeJS.ErrnoException) => {
         this.running = false;
-        resolve({ ENOENT: 'was not found', EACCES: 'is not executable' }[error.code ?? ''] ?? `could not be run (${error.message})`);
+        resolve(error.code === 'ENOENT' ? 'was not found' : `could not be run (${error.message})`);
       });
       this.process.on('exit', (code, signal) => {
         this.running = false;
         if (!WINDOWS) this.signalGroup('SIGKILL');
-        const how = signal ? `was killed by ${signal}` : `exited with status ${code}`;
+        const how = signal ? `was killed by ${signal}` : (SHELL_STATUSES.get(code ?? 0) ?? `exited with status ${code}`);
         // Its last words are worth waiting for, but a program that it started may hold the pipes open.
         const timer = setTimeout(() => this.process.emit('close'), QUIET_AFTER_EXIT_MS);
         this.process.once('close', () => {

@@ -57,8 +57,10 @@ export class Connection {
     const splitter = new RecordSplitter(this.nonce, { text: (text) => this.text(text), record: (kind, fields) => this.record(kind, fields) });
     // GCL loads an `init.lsp` that it finds where it starts.
     const elsewhere = !existsSync(directory) || existsSync(path.join(directory, 'init.lsp'));
-    const onErrors = (chunk: Buffer): void => this.text(chunk.toString('latin1'));
-    this.child = new Child(acl2, elsewhere ? homedir() : directory, (chunk) => splitter.feed(this.decoder.write(chunk)), onErrors);
+    this.child = new Child(acl2, elsewhere ? homedir() : directory, {
+      output: (chunk) => splitter.feed(this.decoder.write(chunk)),
+      errors: (chunk) => this.text(chunk.toString('latin1')),
+    });
     void this.child.ended.then((how) => {
       this.death = how;
       this.pending?.settle('died');
@@ -87,7 +89,7 @@ export class Connection {
     clearTimeout(timer);
     if (ending === 'unchanged') return;
     await this.close();
-    const lastLine = this.stray.toString().trim().split('\n').at(-1);
+    const lastLine = this.death.startsWith('exited') && this.stray.toString().trim().split('\n').at(-1);
     const what = late ? 'did not answer as ACL2 does' : this.death;
     throw new ProverUnavailable(`ACL2 cannot be started: "${this.acl2.executable}" ${what}.${lastLine ? ` It said: ${lastLine}` : ''}`);
   }

@@ -24,7 +24,7 @@ function causeOf({ error, loop, output }: Failure): string | undefined {
   if (loop?.length) return `Rewriting went too deep, looping through ${loop.join(', ')}.`;
   if (error?.message) return error.message.replace(/(?<=[.:]) {2}/g, ' ');
   const raw = /\*{5,} ABORTING from raw Lisp[^\n]*\n(?:\*{5,}[^\n]*\n)*([^]*?)(?:\n\*{5,}|$)/.exec(output)?.[1];
-  return raw && oneLine(raw).replace(/^Error: (Condition in \S+ \[or a callee\]: )?(INTERNAL-\S+: )?/, '');
+  return raw && oneLine(raw).replace(/^Error: (Condition in \S+ \[or a callee\]: )?(\S+-ERROR: )*/, '');
 }
 
 function failedProofMessage({ place, purpose, goals, checkpoints }: ProofReport, run: Failure, seconds: number): string {

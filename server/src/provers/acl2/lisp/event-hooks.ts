@@ -33,8 +33,17 @@ export const EVENT_HOOKS = String.raw`
   (let ((answer (second results)))
     (or (first results) (and (equal (car answer) '(nil nil acl2::state)) (cadr answer)))))
 
+;; An event inside another is evaluated in the shape that this check returns, which may be its macroexpansion.
+(defvar *checked* nil)
+(wrap 'acl2::chk-embedded-event-form '(form)
+  (lambda (proceed form)
+    (let ((results (multiple-value-list (funcall proceed))))
+      (setq *checked* (cons (second results) form))
+      (values-list results))))
+
 (wrap 'acl2::trans-eval0 '(form)
   (lambda (proceed form)
+    (if (and *checked* (eq form (car *checked*))) (setq form (cdr *checked*)))
     (or *forms* (setq *top* form *paths* nil))
     (if (and *ticking* (= (length *forms*) 1)) (progn (emit "tick") (drain-now-and-then)))
     (let* ((*forms* (cons form *forms*))
