@@ -21,10 +21,12 @@ const statusFeature: StaticFeature = {
   clear: () => {},
 };
 
-/** Shows a document in the group where it is already visible, not in the one that has the focus. */
+/** Shows a document in the group where it is already visible, scrolling no more than it must. */
 export async function reveal(uri: string, selection: vscode.Range): Promise<void> {
   const visible = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].find((editor) => editor?.document.uri.toString() === uri);
-  await vscode.window.showTextDocument(vscode.Uri.parse(uri), { selection, viewColumn: visible?.viewColumn });
+  const editor = await vscode.window.showTextDocument(vscode.Uri.parse(uri), { viewColumn: visible?.viewColumn });
+  editor.selection = new vscode.Selection(selection.start, selection.end);
+  editor.revealRange(selection);
 }
 
 const middleware: Middleware = {

@@ -1,14 +1,13 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Browser } from 'playwright-core';
+import { EXAMPLE } from '../../server/test/support/books';
 import { findProgram, requireAcl2, requireOptional } from '../../server/test/support/optional';
-import { eventually, ROOT, scratchFolder } from '../../server/test/support/scratch';
+import { eventually, scratchFolder } from '../../server/test/support/scratch';
 import { CodeServer, installCodeServer } from './support/code-server';
 import { launchBrowser, Workbench } from './support/workbench';
-
-const EXAMPLE = readFileSync(path.join(ROOT, 'docs/examples/first-hint.lisp'), 'utf8');
 
 const USER_SETTINGS = {
   'workbench.startupEditor': 'none',
@@ -20,7 +19,7 @@ const USER_SETTINGS = {
 };
 
 async function becomes(look: () => Promise<unknown>, expected: unknown): Promise<void> {
-  await eventually('the editor to catch up', async () => isDeepStrictEqual(await look(), expected)).catch(() => {});
+  await eventually('the editor to catch up', async () => isDeepStrictEqual(await look(), expected), 20).catch(() => {});
   assert.deepEqual(await look(), expected);
 }
 
@@ -62,11 +61,13 @@ describe('the packaged extension in VS Code', function () {
       await window.openFile('sums.lisp');
       await window.statusBecomes(`ACL2 (${label}): 1 failed`);
       await becomes(() => window.gutter(), ['ok', 'ok', 'ok', 'ok', 'failed', 'assumed']);
-      await becomes(() => window.lenses(), [`"Goal'": add :use hint`, `"Subgoal *1/4'": add :use hint`, 'Other hints…']);
+      await becomes(() => window.lenses(), ["Goal': add :use hint", "Subgoal *1/4': add :use hint", 'Other hints…']);
 
+      await window.page.locator('.sidebar .pane-header').first().click();
       await window.showOutlineOf('sum-odds-is-square');
       const cases = async () => (await window.outline()).filter((name) => /^Subgoal \*1\/\d$/.test(name));
       await becomes(cases, ['Subgoal *1/4', 'Subgoal *1/3', 'Subgoal *1/2', 'Subgoal *1/1']);
+      assert.equal(await window.page.locator('.outline-pane .outline-element-decoration:visible').count(), 1);
       await window.screenshot(`${prover}-failed`);
 
       const hover = await window.hover('(equal (sum-odds n) (square n))', 'square');
@@ -82,6 +83,7 @@ describe('the packaged extension in VS Code', function () {
       assert.ok((await window.editorText()).includes(`:hints (("Subgoal *1/4'" :use (square-step))))`));
       await becomes(() => window.gutter(), ['ok', 'ok', 'ok', 'ok', 'ok', 'ok']);
       await becomes(() => window.lenses(), []);
+      await window.showOutlineOf('sum-odds-is-square');
       await eventually('the hint to show in the Outline', () => window.page.locator('.outline-pane', { hasText: 'hint :use' }).count());
       await window.screenshot(`${prover}-proved`);
     });

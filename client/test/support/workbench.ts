@@ -70,14 +70,13 @@ export class Workbench {
     return this.textsDownwards('.outline-pane .monaco-list-row .label-name');
   }
 
-  /** Gives the Outline the whole side bar, and scrolls it to an event. */
+  /** Unfolds one event in the Outline, and no other. */
   async showOutlineOf(event: string): Promise<void> {
-    await this.page.locator('.sidebar .pane-header').first().click();
     await this.page.locator('.outline-pane .monaco-list-row').first().hover();
-    await eventually(`${event} in the Outline`, async () => {
-      await this.page.mouse.wheel(0, 2000);
-      return (await this.outline()).includes(event);
-    });
+    const collapseAll = this.page.locator('.sidebar .action-label[aria-label="Collapse All"]');
+    if (await collapseAll.isVisible()) await collapseAll.click();
+    const twistie = this.page.locator('.outline-pane .monaco-list-row', { hasText: event }).locator('.monaco-tl-twistie.collapsed');
+    await twistie.click({ modifiers: ['Alt'] });
   }
 
   /** In the menu of code actions, which ignores clicks until the pointer has moved over it. */
@@ -97,7 +96,7 @@ export class Workbench {
     const icons = await this.page
       .locator('.glyph-margin-widgets > div')
       .evaluateAll((all) => all.map((icon) => ({ top: icon.getBoundingClientRect().top, image: getComputedStyle(icon).backgroundImage })));
-    return icons.sort((a, b) => a.top - b.top).flatMap(({ image }) => /(\w+)\.svg/.exec(image)?.[1] ?? []);
+    return icons.sort((a, b) => a.top - b.top).flatMap(({ image }) => /([a-z]+)\.svg/.exec(image)?.[1] ?? []);
   }
 
   /** The middle of `word`, in the first line that holds `line`. */

@@ -1,6 +1,8 @@
 /** The problems of an open book. */
 import type { Problem, ProverName } from '../../../shared/src/results';
 import type { Book } from '../provers/prover';
+import { describeForm } from '../syntax/event-heads';
+import { formsAtOffset } from '../syntax/form-queries';
 import type { OpenBook } from '../workspace/open-book';
 import { mergeProblems } from './problems';
 import { type StaticProblem, staticProblems } from './static-checks';
@@ -13,8 +15,17 @@ export function staticProblemsOf(book: Book): readonly StaticProblem[] {
   return found;
 }
 
+/** A problem with a whole event underlines its heading only, which leaves the rest easy to read and to hover over. */
+function onHeading(book: Book, problem: Problem): Problem {
+  const { start, end } = problem.span;
+  const [top, ...inner] = formsAtOffset(book, start);
+  const form = [top, ...inner].find((around) => around?.start === start && around.end === end);
+  if (form?.kind !== 'list' || form.items.length === 0 || (form !== top && problem.code !== 'proof-failed')) return problem;
+  return { ...problem, span: { start, end: (describeForm(form).nameForm ?? form.items[0]).end } };
+}
+
 /** A stale failure stays until the next check replaces it, so that it does not flicker; a stale success vouches for nothing. */
 export function problemsOf({ book, verdicts }: OpenBook, prover: ProverName): Problem[] {
   const results = verdicts.map((verdict) => (verdict?.fresh || verdict?.result.status !== 'ok' ? verdict?.result : undefined));
-  return mergeProblems(book, staticProblemsOf(book), results, prover);
+  return mergeProblems(book, staticProblemsOf(book), results, prover).map((problem) => onHeading(book, problem));
 }

@@ -1,6 +1,8 @@
 /** How each event stands, for the gutter and the outline. Only a fresh result that rests on nothing looks proved. */
 import type { EventMark } from '../../../shared/src/protocol';
 import type { EventResult } from '../../../shared/src/results';
+import { describeForm } from '../syntax/event-heads';
+import type { Form } from '../syntax/forms';
 import type { OpenBook } from '../workspace/open-book';
 
 export type Standing = Omit<EventMark, 'range'>;
@@ -8,18 +10,19 @@ export type Standing = Omit<EventMark, 'range'>;
 const MOST_NAMED = 3;
 const LONGEST_VALUE = 1000;
 
-function standingOf({ status, restsOn = [], value }: EventResult): Standing {
-  const shown = value?.slice(0, LONGEST_VALUE).trim().replace(/\s+/g, ' ') || undefined;
+function standingOf(form: Form, { status, restsOn = [], value }: EventResult): Standing {
+  const evaluated = value !== undefined && describeForm(form).kind !== 'in-package';
+  const shown = (evaluated && value.slice(0, LONGEST_VALUE).trim().replace(/\s+/g, ' ')) || undefined;
   if (status !== 'ok' || restsOn.length === 0) return { state: status, value: shown };
   const more = restsOn.length > MOST_NAMED ? ' and others' : '';
   return { state: 'assumed', value: shown, note: `Rests on what is not proved: ${restsOn.slice(0, MOST_NAMED).join(', ')}${more}.` };
 }
 
 export function eventStates(open: OpenBook): Standing[] {
-  return open.book.forms.map((_form, index): Standing => {
+  return open.book.forms.map(({ form }, index): Standing => {
     const verdict = open.verdicts[index];
     if (open.isRunning(index)) return { state: 'running' };
-    if (verdict?.fresh) return standingOf(verdict.result);
+    if (verdict?.fresh) return standingOf(form, verdict.result);
     return { state: open.busy && index < open.formsCovered ? 'pending' : 'unchecked' };
   });
 }

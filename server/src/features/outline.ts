@@ -1,7 +1,7 @@
 /** The events of a book, nested as they are written, with their proof trees beneath. */
 import type { Proof, Span } from '../../../shared/src/results';
 import { describeForm, innerEvents } from '../syntax/event-heads';
-import { textOf } from '../syntax/form-queries';
+import { children, textOf } from '../syntax/form-queries';
 import type { Form } from '../syntax/forms';
 import type { OpenBook } from '../workspace/open-book';
 import { eventStates } from './event-states';
@@ -38,6 +38,12 @@ function abridged(text: string, span: Span): string {
 
 const within = (inner: Span, outer: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
+/** What follows the heading. An editor pins the heading's error on whichever symbol lies under it, so no goal may. */
+function bodyOf(form: Form, nameForm: Form | undefined): Span {
+  const first = children(form).find((item, index) => index > 0 && item.start > (nameForm?.end ?? form.start));
+  return { start: first?.start ?? form.end, end: form.end };
+}
+
 function eventNode(text: string, form: Form, proofs: readonly Proof[]): OutlineNode {
   const { kind: head, nameForm } = describeForm(form);
   const inner = innerEvents(form);
@@ -55,7 +61,7 @@ function eventNode(text: string, form: Form, proofs: readonly Proof[]): OutlineN
     kind: kind ?? 'other',
     span: form,
     nameSpan: nameForm ?? { start: form.start, end: form.start },
-    children: [...proofOutline(own, form), ...nested],
+    children: [...proofOutline(own, bodyOf(form, nameForm)), ...nested],
   };
 }
 

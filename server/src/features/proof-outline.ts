@@ -19,7 +19,7 @@ const DEEPEST_NESTING = 64;
 export function describeGoal({ process, outcome, hint, induction }: Goal, checkpoint: boolean): string {
   const step = induction?.scheme === undefined ? process && PROCESSES[process] : `induction ${induction.name}`;
   const hinted = hint?.length ? `hint ${hint.join(' ')}` : undefined;
-  return [checkpoint && 'checkpoint', hinted, hinted && process === 'hint' ? undefined : step, outcome].filter(Boolean).join(', ');
+  return [checkpoint && 'checkpoint', outcome, hinted, hinted && process === 'hint' ? undefined : step].filter(Boolean).join(', ');
 }
 
 interface Branch {
@@ -47,18 +47,18 @@ function branchesOf({ goals, checkpoints, purpose }: Proof): Branch[] {
 
 /**
  * Goals have no place in the text, but editors sort an outline by place and then by name, which would reverse
- * `Subgoal 2`, `Subgoal 1`. So all start where their event does, and each ends after its elder sibling and its children.
+ * `Subgoal 2`, `Subgoal 1`. So all start where `room` does, and each ends after its elder sibling and its children.
  */
-function place(branches: readonly Branch[], event: Span): OutlineNode[] {
-  const { start } = event;
+function place(branches: readonly Branch[], room: Span): OutlineNode[] {
+  const { start } = room;
   let end = start - 1;
   return branches.map(({ name, detail, checkpoint, branches: below }) => {
-    const children = place(below, event);
-    end = Math.min(event.end, Math.max(end + 1, children.at(-1)?.span.end ?? start));
+    const children = place(below, room);
+    end = Math.min(room.end, Math.max(end + 1, children.at(-1)?.span.end ?? start));
     return { name, detail, kind: checkpoint ? 'checkpoint' : 'goal', span: { start, end }, nameSpan: { start, end: start }, children };
   });
 }
 
-export function proofOutline(proofs: readonly Proof[], event: Span): OutlineNode[] {
-  return place(proofs.flatMap(branchesOf), event);
+export function proofOutline(proofs: readonly Proof[], room: Span): OutlineNode[] {
+  return place(proofs.flatMap(branchesOf), room);
 }

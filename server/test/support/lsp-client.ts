@@ -23,6 +23,8 @@ export interface ClientOptions {
   configuration?: object;
   capabilities?: ClientCapabilities;
   folder?: string;
+  /** The command line's script; by default, the checkout's. */
+  program?: string;
   env?: NodeJS.ProcessEnv;
 }
 
@@ -106,8 +108,8 @@ export class TestClient {
   answer?: string;
   private readonly books = new Map<string, TestBook>();
 
-  private constructor({ env, configuration }: ClientOptions) {
-    this.process = spawn(process.execPath, [CLI, '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'], env: { ...process.env, ...env } });
+  private constructor({ env, configuration, program = CLI }: ClientOptions) {
+    this.process = spawn(process.execPath, [program, '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'], env: { ...process.env, ...env } });
     const connection = createMessageConnection(new StreamMessageReader(this.process.stdout!), new StreamMessageWriter(this.process.stdin!));
     const update = (uri: string, fields: Partial<TestBook>) => void Object.assign(this.books.get(uri) ?? {}, fields);
     connection.onNotification(STATUS_NOTIFICATION, (status) => update(status.uri, { status }));

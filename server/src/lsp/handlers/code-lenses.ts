@@ -20,7 +20,7 @@ function checkpointLenses(server: Server, open: OpenBook): CodeLens[] {
     const position = open.document.positionAt(proof.span.start);
     const range = Range.create(position, position);
     const target: HintTarget = { uri, position, goal: goal.name };
-    const title = `"${goal.name}": add :use hint`;
+    const title = `${goal.name}: add :use hint`;
     const lens = { range, command: { title, tooltip: goal.formula, command: ServerCommand.addHint, arguments: [target] } };
     if (!wantsStatus(server) || all[index + 1]?.proof === proof) return [lens];
     return [lens, { range, command: { title: 'Other hints…', command: MORE_HINTS_COMMAND, arguments: [{ uri, position }] } }];

@@ -1,0 +1,166 @@
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import fc from 'fast-check';
+import type { EventResult } from '../../../shared/src/results';
+import { createBuiltinProver } from '../../src/provers/builtin';
+import type { WorkerOptions } from '../../src/provers/builtin/engine-worker';
+import { type CheckOptions, type Prover, type ProverSession, ProverUnavailable } from '../../src/provers/prover';
+import { bookOf, ENDLESS } from '../support/books';
+import { ROOT, scratchFolder } from '../support/scratch';
+
+const WORKER = path.join(ROOT, 'dist/worker.js');
+
+const BOOK = `(defund f (x) (cons x x))
+(defthm f-consp (consp (f x)) :hints (("Goal" :in-theory (enable f))))
+(thm (equal (car (cons a b)) a))
+(defthm car-f (equal (car (f x)) x) :hints (("Goal" :in-theory (enable f))))
+(defthm car-f-f (equal (car (car (f (f x)))) x))
+`;
+
+interface Outcome {
+  results: EventResult[];
+  statuses: string[];
+  /** The forms that were really proved, in that order. */
+  proved: number[];
+  firstReports: Map<number, EventResult>;
+}
+
+async function check(session: ProverSession, text: string, options: Partial<CheckOptions> = {}, stopAt?: number): Promise<Outcome> {
+  const outcome: Outcome = { results: [], statuses: [], proved: [], firstReports: new Map() };
+  const controller = new AbortController();
+  const observer = {
+    started: (index: number) => outcome.proved.push(index) && index === stopAt && setTimeout(() => controller.abort(), 5),
+    finished(index: number, result: EventResult) {
+      [outcome.results[index], outcome.statuses[index]] = [result, result.status];
+      if (!outcome.firstReports.has(index)) outcome.firstReports.set(index, result);
+    },
+  };
+  await session.check(bookOf(text), { afterFailure: 'assume', formulas: true, secondsPerEvent: 30, ...options }, observer, controller.signal);
+  return outcome;
+}
+
+/** The real worker, with `fault` run when the engine begins to admit or to prove the form at `index`. */
+function faultyWorker(fault: string, index: number, proving: boolean): string {
+  const source = `
+    const { shared } = require('node:worker_threads').workerData;
+    const add = Atomics.add;
+    Atomics.add = (...args) => { add(...args); if (shared[2] === ${index} && shared[3] === ${Number(proving)}) { ${fault} } };
+    require(${JSON.stringify(WORKER)});`;
+  return path.join(scratchFolder({ 'worker.js': source }), 'worker.js');
+}
+
+describe('the host of the builtin prover', () => {
+  const provers: Prover[] = [];
+  afterEach(() => Promise.all(provers.splice(0).map((prover) => prover.dispose())));
+
+  function start(options: Partial<WorkerOptions> = {}): Prover {
+    provers.push(createBuiltinProver({ workerFile: WORKER, ...options }));
+    return provers.at(-1)!;
+  }
+  const open = (options: Partial<WorkerOptions> = {}, directory = ROOT) => start(options).open({ directory });
+
+  it('proves nothing again for comments, one event for a hint, and no later one for a thm', async () => {
+    const session = open();
+    assert.deepEqual((await check(session, BOOK)).statuses, ['ok', 'ok', 'ok', 'ok', 'ok']);
+    const relaid = `; a comment\n${BOOK.replaceAll(' :hints', '\n  :HINTS')}`;
+    const { proved, results } = await check(session, relaid);
+    assert.deepEqual([proved, results[4].proofs[0].span.start], [[], relaid.indexOf('(defthm car-f-f')]);
+    assert.deepEqual((await check(session, BOOK.replace('(enable f)', '(enable f car-cons)'))).proved, [1]);
+    assert.deepEqual((await check(session, BOOK.replace('a b)) a', 'b a)) b'))).proved, [2]);
+  });
+
+  it('proves again what follows a changed lemma', async () => {
+    const session = open();
+    await check(session, BOOK);
+    const { statuses } = await check(session, BOOK.replace('(equal (car (f x)) x)', '(equal (cdr (f x)) x)'));
+    assert.deepEqual(statuses, ['ok', 'ok', 'ok', 'ok', 'failed']);
+  });
+
+  it('proves the focus first, which rests on the earlier events until they are proved', async () => {
+    const { proved, firstReports, results } = await check(open(), BOOK, { focus: 4 });
+    assert.equal(proved[0], 4);
+    assert.ok(firstReports.get(4)!.restsOn!.includes('CAR-F'));
+    assert.equal(results[4].restsOn, undefined);
+  });
+
+  it('assumes a failed theorem, or drops it, as asked', async () => {
+    const text = BOOK.replace(/(\(car \(f x\)\) x\)) :hints.*/, '$1)');
+    const { results } = await check(open(), text);
+    assert.deepEqual([results[3].status, results[4].status, results[4].restsOn], ['failed', 'ok', ['CAR-F']]);
+    assert.deepEqual((await check(open(), text, { afterFailure: 'drop' })).statuses.slice(3), ['failed', 'failed']);
+  });
+
+  it('keeps nothing of an interrupted form', async () => {
+    const session = open();
+    assert.deepEqual((await check(session, ENDLESS, {}, 1)).statuses, ['ok']);
+    assert.deepEqual((await check(session, ENDLESS, {}, 1)).proved, [1]);
+  });
+
+  it('reads an included book again only after a reset', async () => {
+    const folder = scratchFolder({ 'lib.lisp': '(in-package "ACL2") (defun one () 1)' });
+    const [session, text] = [open({}, folder), '(include-book "lib") (thm (equal (one) 1))'];
+    await check(session, text);
+    writeFileSync(path.join(folder, 'lib.lisp'), '(in-package "ACL2") (defun one () 22)');
+    assert.deepEqual((await check(session, text)).statuses, ['ok', 'ok']);
+    session.reset();
+    assert.deepEqual((await check(session, text)).statuses, ['ok', 'failed']);
+  });
+
+  it('checks more books at once than it has workers', async () => {
+    const prover = start();
+    const outcomes = await Promise.all([1, 2, 3, 4, 5].map((n) => check(prover.open({ directory: ROOT }), `(defun n () ${n}) (n)`)));
+    assert.deepEqual(outcomes.map(({ results }) => results[1].value), ['1', '2', '3', '4', '5']);
+  });
+
+  it('gives what a fresh check gives, after any run of edits and interruptions', async () => {
+    const forms = [
+      ...BOOK.trim().split('\n'),
+      '(defund f (x) (list x))',
+      '(defthm car-f (equal (car (f x)) x))',
+      '(in-theory (enable f))',
+      '(defthm wrong (equal (f x) x) :hints (("Goal" :use missing)))',
+      '(encapsulate () (local (in-theory (enable f))) (defthm cdr-f (equal (cdr (f x)) x)))',
+      '(f 1) ; an evaluation',
+      '(defun broken (x',
+    ];
+    const version = fc.record({ lines: fc.shuffledSubarray(forms, { maxLength: 6 }), focus: fc.nat(6), stopAt: fc.nat(12) });
+    const prover = start();
+    const [session, fresh] = [prover.open({ directory: ROOT }), prover.open({ directory: ROOT })];
+    const timeless = ({ results }: Outcome) => results.map((result) => ({ ...result, milliseconds: 0 }));
+    for (const { lines, focus, stopAt } of fc.sample(version, { seed: 7, numRuns: 60 })) {
+      const text = [forms[0], ...lines].join('\n');
+      await check(session, text, { focus }, stopAt);
+      fresh.reset();
+      assert.deepEqual(timeless(await check(session, text, { focus })), timeless(await check(fresh, text)), text);
+    }
+  });
+
+  describe('when a worker is lost', () => {
+    const THREE = '(thm (equal a a)) (thm (equal b b)) (thm (equal c c))';
+    const faults = [
+      ['crashes', 'throw new Error("boom")', 'unsupported', /crashed on this form: boom/],
+      ['runs out of memory', 'for (const hoard = []; ; ) hoard.push({ hoard })', 'timeout', /out of memory/],
+    ] as const;
+    for (const [what, fault, status, message] of faults) {
+      for (const [afterFailure, proving] of [['assume', true], ['assume', false], ['drop', true], ['drop', false]] as const) {
+        it(`loses one form if it ${what} while ${proving ? 'proving' : 'admitting'}, in mode ${afterFailure}`, async () => {
+          const session = open({ workerFile: faultyWorker(fault, 1, proving), heapMegabytes: 64 });
+          const { statuses, results } = await check(session, THREE, { afterFailure });
+          assert.deepEqual(statuses, ['ok', status, 'ok']);
+          assert.match(results[1].problems[0].message, message);
+        });
+      }
+    }
+
+    it('ends a stuck one at the time limit, and at once when interrupted', async () => {
+      const session = open({ workerFile: faultyWorker('for (;;);', 1, true) });
+      assert.deepEqual((await check(session, THREE, {}, 1)).statuses, ['ok']);
+      assert.deepEqual((await check(session, THREE, { secondsPerEvent: 1 })).statuses, ['ok', 'timeout', 'ok']);
+    });
+
+    it('says so if none can start', async () => {
+      await assert.rejects(check(open({ workerFile: path.join(ROOT, 'no-such-worker.js') }), THREE), ProverUnavailable);
+    });
+  });
+});
