@@ -10,13 +10,31 @@ const PLAIN = /^[!-9;-[\]-{}~]+$/;
 const CHARACTER_CODES = new Map(Object.entries({ space: 32, tab: 9, newline: 10, page: 12, rubout: 127, return: 13 }));
 const BIGINT_PREFIXES: Readonly<Record<number, string>> = { 2: '0b', 8: '0o', 10: '', 16: '0x' };
 
+/** Books repeat few names many times, so each is folded and stored once. */
+const plainNames = new Map<string, string>();
+const MOST_PLAIN_NAMES = 50_000;
+const LONGEST_COPIED_SLICE = 12;
+
+function plainName(token: string): string | undefined {
+  const known = plainNames.get(token);
+  if (known !== undefined || !PLAIN.test(token)) return known;
+  if (plainNames.size >= MOST_PLAIN_NAMES) plainNames.clear();
+  const name = token.toUpperCase();
+  // A longer token may be a view into the book's text, which the table would then keep alive.
+  if (token.length <= LONGEST_COPIED_SLICE) plainNames.set(token, name);
+  return name;
+}
+
 export function readToken(token: string, start: number, end: number): SymbolForm | NumberForm | string {
   if (token.charCodeAt(0) < 58) {
     if (RATIONAL.test(token)) return numberForm(readRational(token, 10), start, end);
     if (FLOAT.test(token)) return `ACL2 has no floating-point numbers. Write a ratio such as 3/2, or #f1.5 for its exact value.`;
     if (/^\.+$/.test(token)) return 'A token cannot consist of dots alone.';
   }
-  return PLAIN.test(token) ? { kind: 'symbol', name: token.toUpperCase(), start, end } : readSymbol(token, start, end);
+  const keyword = token[0] === ':';
+  const name = plainName(keyword ? token.slice(1) : token);
+  if (name === undefined) return readSymbol(token, start, end);
+  return keyword ? { kind: 'symbol', name, packageName: 'KEYWORD', start, end } : { kind: 'symbol', name, start, end };
 }
 
 export function numberForm(real: Fraction | string, start: number, end: number): NumberForm | string {
@@ -24,9 +42,6 @@ export function numberForm(real: Fraction | string, start: number, end: number):
 }
 
 function readSymbol(token: string, start: number, end: number): SymbolForm | string {
-  if (token[0] === ':' && PLAIN.test(token.slice(1))) {
-    return { kind: 'symbol', name: token.slice(1).toUpperCase(), packageName: 'KEYWORD', start, end };
-  }
   // Even pieces are names, and odd ones the colons between them.
   const pieces = [''];
   for (const [piece] of token.matchAll(/\\[^]|\|(?:[^\\|]+|\\[^])*\||::?|[^\\|:]+/g)) {

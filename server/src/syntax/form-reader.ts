@@ -221,7 +221,8 @@ class FormReader {
 
   private closeList({ start, items, dot }: OpenList, end: number, closed: boolean): void {
     this.stack.pop();
-    if (!dot) return this.deliver({ kind: 'list', items, closed, start, end });
+    // The copy has no spare capacity, which would more than double the size of a book's forms.
+    if (!dot) return this.deliver({ kind: 'list', items: items.slice(), closed, start, end });
     if (items.length === 0 || dot.after.length !== 1) {
       this.error('A dot needs at least one form before it and exactly one after it.', dot.offset, dot.offset + 1);
       return this.deliver({ kind: 'list', items: items.concat(dot.after), closed, start, end });
@@ -299,7 +300,7 @@ class FormReader {
   /** Such a symbol is legal, so in quoted data it only earns a warning. Quotes come in pairs, and one message serves both. */
   private reportLookalike(message: string, start: number, end: number): void {
     const last = this.problems.at(-1);
-    if (this.skips > 0 || (last?.message === message && last.span.start >= scan.lineStart(this.text, start))) return;
+    if (this.skips > 0 || (last?.message === message && start < scan.nearLineEnd(this.text, last.span.start))) return;
     const quoted = this.backquotes > 0 || this.stack.some((frame) => frame.kind === 'prefix' && frame.prefix === 'quote');
     this.problems.push({ code: 'syntax', severity: quoted ? 'warning' : 'error', message, span: { start, end } });
   }

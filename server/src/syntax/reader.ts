@@ -8,7 +8,8 @@ import { lineEnd, spaceEnd } from './scanner';
 
 export { MAX_NESTING } from './form-reader';
 export const MAX_TEXT_LENGTH = 32_000_000;
-const MOST_PROBLEMS = 1000;
+const MOST_WARNINGS = 1000;
+const MOST_ERRORS = 10_000;
 
 /** How many forms the common keyword commands read. Any other takes the rest of its line. */
 const COMMAND_ARITIES = new Map(
@@ -54,11 +55,15 @@ class TextReader {
       problems.push(BYTE_ORDER_MARK_PROBLEM);
       this.offset = 1;
     }
-    while (this.offset < text.length) {
+    while (this.offset < text.length && problems.length < MOST_ERRORS) {
       const reading = this.accept(this.reader.read(this.offset));
       const { form } = reading;
       if (form?.kind === 'symbol' && form.packageName === 'KEYWORD') forms.push(this.keywordCommand(form));
       else if (form) forms.push({ form, keywordCommand: false, readable: !hasError(reading), start: form.start, end: form.end });
+    }
+    if (this.offset < text.length) {
+      const span = { start: this.offset, end: this.offset + 1 };
+      problems.push({ code: 'syntax', severity: 'error', message: `Reading stops here, after ${MOST_ERRORS} problems.`, span });
     }
     return { text, forms, comments, problems };
   }
@@ -67,9 +72,7 @@ class TextReader {
     this.offset = reading.end;
     for (const comment of reading.comments) this.comments.push(comment);
     for (const problem of reading.problems) {
-      // Past the limit, an error is still kept if only warnings came before it.
-      const room = MOST_PROBLEMS * (problem.severity === 'error' ? 2 : 1);
-      if (this.problems.length < room) this.problems.push(problem);
+      if (this.problems.length < (problem.severity === 'error' ? MOST_ERRORS : MOST_WARNINGS)) this.problems.push(problem);
     }
     return reading;
   }

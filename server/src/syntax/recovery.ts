@@ -14,8 +14,9 @@ import { children, headName, isKeyword, symbolName } from './form-queries';
 import type { Encoding, Form, ListForm } from './forms';
 import * as scan from './scanner';
 
-/** Each failed exact reading may run to the end of the text; after this many, guessing starts at once. */
-const MOST_EXACT_FAILURES = 20;
+const SPARE_EFFORT = 5_000_000;
+/** Each string that never ends costs a search to the end of the text. */
+const MOST_RUNAWAYS = 50;
 const CONTAINERS = /^(ENCAPSULATE|PROGN!?|MUTUAL-RECURSION|DEFSECTION.*|DEFINES|LOCAL)$/;
 const EVENTS = /^(DEF(?!AULT).*|LOCAL|IN-THEORY|THM|VERIFY-GUARDS|INCLUDE-BOOK|ENCAPSULATE|MUTUAL-RECURSION)$/;
 const LEAST_ITEMS = new Map(
@@ -25,36 +26,41 @@ const LEAST_ITEMS = new Map(
 export const hasError = (reading: Reading): boolean => reading.problems.some((problem) => problem.severity === 'error');
 
 export class RecoveringReader {
-  private failures = 0;
-  private trials = 0;
+  /** How many more characters may be read in vain. Once none may, column 0 is trusted from the start. */
+  private effort: number;
+  private runaways = 0;
 
   constructor(
     private readonly text: string,
     private readonly encoding?: Encoding,
-  ) {}
+  ) {
+    this.effort = SPARE_EFFORT + 4 * text.length;
+  }
 
   read(start: number): Reading {
+    const exact = this.effort > 0 ? readForm(this.text, start, this.encoding) : undefined;
+    if (exact && !exact.unclosed && !hasError(exact)) return exact;
+    const read = (guesses: Guesses): Reading => this.attempt(start, guesses);
     const cutQuoted: Guesses['cutQuoted'] = (from, to) => this.cutQuoted(from, to);
-    const read = (guesses?: Guesses): Reading => readForm(this.text, start, this.encoding, guesses);
-    if (this.failures < MOST_EXACT_FAILURES) {
-      const exact = read();
-      if (!exact.unclosed && !hasError(exact)) return exact;
+    if (exact) {
+      this.effort -= exact.end - start;
       const mended = this.withoutLoneQuote(exact, read);
-      // Many unclosed forms in a row look like one form that is nested too deep.
-      const runsOn = exact.unclosed || (exact.form?.kind === 'invalid' && this.text[exact.form.start] === '(');
-      if (runsOn || mended) this.failures++;
       if (mended) return mended;
-      if (!runsOn) {
+      // Many unclosed forms in a row look like one form that is nested too deep.
+      if (!exact.unclosed && !(exact.form?.kind === 'invalid' && this.text[exact.form.start] === '(')) {
         const guessed = read({ cutQuoted });
         return guessed.unclosed ? this.explain(guessed) : exact;
       }
-      const mild = read({
-        cutQuoted,
-        endsAtMargin: (list, offset) => !this.goesOn(list, offset) && !this.keepsMarginEvents(list),
-      });
+      const mild = read({ cutQuoted, endsAtMargin: (list, at) => !this.goesOn(list, at) && !this.keepsMarginEvents(list) });
       if (mild.form?.kind === 'list' && mild.form.closed) return this.explain(mild);
     }
-    return this.explain(read({ cutQuoted, endsAtMargin: (list, offset) => !this.goesOn(list, offset) }));
+    return this.explain(read({ cutQuoted, endsAtMargin: (list, at) => !this.goesOn(list, at) }));
+  }
+
+  private attempt(start: number, guesses?: Guesses): Reading {
+    const reading = readForm(this.text, start, this.encoding, guesses);
+    this.effort -= reading.end - start;
+    return reading;
   }
 
   private withoutLoneQuote(exact: Reading, read: (guesses: Guesses) => Reading): Reading | undefined {
@@ -93,14 +99,15 @@ export class RecoveringReader {
   }
 
   private cutQuoted(start: number, end: number): number | undefined {
-    if (end === scan.UNTERMINATED) return scan.nextMarginParenthesis(this.text, start);
-    const margin = this.text.slice(start, end).indexOf('\n(');
+    if (end === scan.UNTERMINATED)
+      return ++this.runaways > MOST_RUNAWAYS ? undefined : scan.nextMarginParenthesis(this.text, start);
+    const margin = this.effort > 0 ? this.text.slice(start, end).indexOf('\n(') : -1;
     return margin >= 0 && this.readsCleanly(start + margin + 1, end) ? start + margin + 1 : undefined;
   }
 
   private readsCleanly(start: number, end: number): boolean {
     for (let offset = start; offset < end;) {
-      const reading = readForm(this.text, offset, this.encoding, ++this.trials > 1000 ? { endsAtMargin: () => true } : {});
+      const reading = this.attempt(offset);
       if (reading.unclosed || reading.problems.length > 0 || (reading.form && reading.form.kind !== 'list')) return false;
       offset = reading.end;
     }

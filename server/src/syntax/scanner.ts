@@ -40,6 +40,11 @@ export function lineEnd(text: string, start: number): number {
   return newline > start && text[newline - 1] === '\r' ? newline - 1 : newline;
 }
 
+const NEAR = 500;
+
+/** As `lineEnd`, but it does not search far along a very long line. */
+export const nearLineEnd = (text: string, start: number): number => start + lineEnd(text.slice(start, start + NEAR), 0);
+
 export const lineStart = (text: string, offset: number): number => (offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0);
 
 /** Whether only blanks come before `offset` on its line. */

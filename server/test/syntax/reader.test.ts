@@ -232,6 +232,13 @@ describe('recovery', () => {
     assert.deepEqual(blamed(readText('(a)\n#| b #| c |#\n(d)')), ['#|']);
   });
 
+  it('bounds its guessing in text that is all errors', () => {
+    for (const line of ['(a "b"c 1.5)\n', '#{"""\n(', '|\n(']) {
+      const { problems } = readText(line.repeat(50_000));
+      assert.ok(problems.length > 0 && problems.length <= 10_001);
+    }
+  });
+
   it('keeps every form of a book in which none is closed', () => {
     assert.equal(readText('(defun f (x) x\n'.repeat(5000)).forms.length, 5000);
   });

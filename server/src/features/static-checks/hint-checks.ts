@@ -16,6 +16,7 @@ export interface HintContext {
   readonly moreKeywords: boolean;
 }
 
+const MOST_MERGED_HINTS = 200;
 const HINT_LIST = 'Hints are a list of lists, as in (("Goal" :use lemma)).';
 /** What people write for a keyword, where spelling does not lead to it. */
 const MISTAKEN = new Map(
@@ -133,8 +134,11 @@ function settingProblems(hint: ListForm, from: number, context: HintContext): St
     const known = HINT_KEYWORDS.has(keyword);
     if (known && (!value || lacksValue(hint.items, index)))
       return [...problems, error('hint-value', form, `${keyword} needs a value.`)];
-    if (!known) problems.push(unknownKeyword(form, value, context));
-    else problems.push(...misplacedKeyword(hint, form, value, seen, context), ...settingValueProblems(keyword, value, context));
+    if (!known) {
+      problems.push(unknownKeyword(form, value, context));
+      continue;
+    }
+    problems.push(...misplacedKeyword(hint, form, value, seen, context), ...settingValueProblems(keyword, value, context));
     seen.add(keyword);
   }
   return problems;
@@ -187,7 +191,7 @@ function misplacedKeyword(
     const fix = hint.items[0].kind === 'string' ? mergeKeywordFix(text, hint, form, value) : undefined;
     return [error('hint-keyword', form, `This hint already has ${keyword}.`, fix)];
   }
-  const rival = [...HINT_KEYWORDS.keys()].find((earlier) => seen.has(earlier) && conflicts(earlier, keyword));
+  const rival = [...seen].find((earlier) => conflicts(earlier, keyword));
   return rival
     ? [error('hint-keyword', form, `${keyword} cannot be in the same hint as ${rival}. Give one of them to a later goal.`)]
     : [];
@@ -202,6 +206,7 @@ function settingValueProblems(keyword: string, value: Form, context: HintContext
 }
 
 function duplicates({ items }: ListForm, { text }: HintContext): StaticProblem[] {
+  if (items.length < 2) return [];
   const firsts = new Map<string, ListForm>();
   return items.flatMap((hint, index): StaticProblem[] => {
     if (hint.kind !== 'list' || hint.items.length < 2 || hint.items[0].kind !== 'string') return [];
@@ -213,10 +218,11 @@ function duplicates({ items }: ListForm, { text }: HintContext): StaticProblem[]
       firsts.set(name, hint);
       return [];
     }
+    const fix = index < MOST_MERGED_HINTS ? mergeHintsFix(text, first, hint, items[index - 1]) : undefined;
     const message = `There is already a hint for "${name}". Only one hint applies to a goal at a time, so this one may be ignored.`;
     return [
       {
-        ...error('hint-duplicate', hint.items[0], message, mergeHintsFix(text, first, hint, items[index - 1])),
+        ...error('hint-duplicate', hint.items[0], message, fix),
         severity: 'warning',
       },
     ];

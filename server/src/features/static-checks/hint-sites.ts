@@ -146,6 +146,8 @@ class SiteFinder {
   }
 
   private visitFunction(event: ListForm, shape: EventShape, use: HintUse, clique: readonly ListForm[]): void {
+    const owners = [...(shape === 'define' || shape === 'defines' ? [event] : []), ...xargsOf(event)];
+    if (shape === 'defun' && !owners.some(hasHints)) return;
     const lists = clique.length > 0 ? clique : optionLists(event);
     const option = (name: string): Form | undefined => lists.map((list) => keywordValue(list, name)).find(Boolean);
     const mode = keywordName(option('MODE'));
@@ -158,7 +160,7 @@ class SiteFinder {
     const verifyGuards = option('VERIFY-GUARDS');
     const guards = logic && (verifyGuards ? !isNil(verifyGuards) : eager && this.options.eagerGuards !== false);
     const useIf = (needed: boolean): HintUse => (needed || use !== 'read' ? use : 'ignored');
-    for (const owner of [...(shape === 'define' || shape === 'defines' ? [event] : []), ...xargsOf(event)]) {
+    for (const owner of owners) {
       this.add(event, owner, 'HINTS', 'termination', useIf(logic));
       this.add(event, owner, 'GUARD-HINTS', 'guards', useIf(guards));
     }
@@ -176,6 +178,7 @@ class SiteFinder {
 }
 
 const isFunction = (form: ListForm): boolean => eventShape(form) === 'defun' || eventShape(form) === 'define';
+const hasHints = (xargs: ListForm): boolean => xargs.items.some((item) => keywordName(item)?.endsWith('HINTS'));
 const optionLists = (event: ListForm): ListForm[] => [ownArguments(event), ...xargsOf(event)];
 const hasTypes = (event: ListForm): boolean =>
   declarationsOf(event)

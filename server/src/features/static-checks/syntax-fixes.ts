@@ -1,7 +1,7 @@
 /** Quick fixes for those of the reader's problems that have only one cure. */
 import type { Problem } from '../../../../shared/src/results';
 import { textOf } from '../../syntax/form-queries';
-import { lineEnd } from '../../syntax/scanner';
+import { nearLineEnd } from '../../syntax/scanner';
 import { edit, type StaticProblem } from './report';
 
 const PLAIN_CHARACTERS: readonly (readonly [RegExp, string, string])[] = [
@@ -20,7 +20,7 @@ export function withSyntaxFix(text: string, problem: Problem): StaticProblem {
   if (!plain) return problem;
   // The reader reports such characters once for each line.
   const [pattern, replacement, title] = plain;
-  const matches = text.slice(span.start, lineEnd(text, span.start)).matchAll(pattern);
+  const matches = text.slice(span.start, nearLineEnd(text, span.start)).matchAll(pattern);
   const edits = [...matches].map(({ index }) => edit({ start: span.start + index, end: span.start + index + 1 }, replacement));
   return { ...problem, fixes: [{ title, edits }] };
 }
