@@ -17,7 +17,9 @@ export class BookStatuses implements vscode.Disposable {
         this.byUri.set(status.uri, status);
         this.changed.fire(status.uri);
       }),
-      client.onDidChangeState(({ newState }) => newState === State.Stopped && [...this.byUri.keys()].forEach((uri) => this.forget(uri))),
+      client.onDidChangeState(
+        ({ newState }) => newState === State.Stopped && [...this.byUri.keys()].forEach((uri) => this.forget(uri)),
+      ),
       vscode.workspace.onDidCloseTextDocument(({ uri }) => this.forget(uri.toString())),
     );
   }

@@ -25,7 +25,8 @@ async function showHints({ uri, position }: Required<Place>): Promise<void> {
 
 function goToNextFailure(statuses: BookStatuses): void {
   const editor = vscode.window.activeTextEditor;
-  const failures = (editor && statuses.of(editor.document)?.events.filter(({ state }) => state === 'failed' || state === 'timeout')) ?? [];
+  const failures =
+    (editor && statuses.of(editor.document)?.events.filter(({ state }) => state === 'failed' || state === 'timeout')) ?? [];
   const starts = failures.map(({ range: { start } }) => new vscode.Position(start.line, start.character));
   if (!editor || starts.length === 0) return void vscode.window.setStatusBarMessage('No event has failed.', 3000);
   const next = starts.find((start) => start.isAfter(editor.selection.active)) ?? starts[0];
@@ -36,7 +37,9 @@ function goToNextFailure(statuses: BookStatuses): void {
 /** As a new buffer, so that the reader may edit it freely. */
 async function openExample({ extensionUri }: vscode.ExtensionContext): Promise<void> {
   const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, 'docs', 'examples', 'first-hint.lisp'));
-  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'acl2', content: Buffer.from(bytes).toString() }));
+  await vscode.window.showTextDocument(
+    await vscode.workspace.openTextDocument({ language: 'acl2', content: Buffer.from(bytes).toString() }),
+  );
 }
 
 export function registerCommands(context: vscode.ExtensionContext, client: LanguageClient, statuses: BookStatuses): vscode.Disposable {

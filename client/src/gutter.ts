@@ -58,7 +58,9 @@ export function showGutter(context: vscode.ExtensionContext, statuses: BookStatu
   return vscode.Disposable.from(
     ...icons.values(),
     values,
-    statuses.onDidChange((uri) => vscode.window.visibleTextEditors.filter(({ document }) => document.uri.toString() === uri).forEach(paint)),
+    statuses.onDidChange((uri) =>
+      vscode.window.visibleTextEditors.filter(({ document }) => document.uri.toString() === uri).forEach(paint),
+    ),
     vscode.window.onDidChangeVisibleTextEditors((editors) => editors.forEach(paint)),
   );
 }

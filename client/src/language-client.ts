@@ -1,5 +1,11 @@
 import * as vscode from 'vscode';
-import { DidChangeConfigurationNotification, LanguageClient, type Middleware, type StaticFeature, TransportKind } from 'vscode-languageclient/node';
+import {
+  DidChangeConfigurationNotification,
+  LanguageClient,
+  type Middleware,
+  type StaticFeature,
+  TransportKind,
+} from 'vscode-languageclient/node';
 import { STATUS_CAPABILITY } from '../../shared/src/protocol';
 
 /** Other schemes, such as the old side of a diff, are coloured and not checked. */
@@ -23,7 +29,9 @@ const statusFeature: StaticFeature = {
 
 /** Shows a document in the group where it is already visible, scrolling no more than it must. */
 export async function reveal(uri: string, selection: vscode.Range): Promise<void> {
-  const visible = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].find((editor) => editor?.document.uri.toString() === uri);
+  const visible = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].find(
+    (editor) => editor?.document.uri.toString() === uri,
+  );
   const editor = await vscode.window.showTextDocument(vscode.Uri.parse(uri), { viewColumn: visible?.viewColumn });
   editor.selection = new vscode.Selection(selection.start, selection.end);
   editor.revealRange(selection);
@@ -46,7 +54,9 @@ export function createLanguageClient(context: vscode.ExtensionContext): Language
   const client = new LanguageClient('acl2', 'ACL2', server, { documentSelector: BOOKS, middleware });
   client.registerFeature(statusFeature);
   context.subscriptions.push(
-    vscode.workspace.onDidGrantWorkspaceTrust(() => client.sendNotification(DidChangeConfigurationNotification.type, { settings: null })),
+    vscode.workspace.onDidGrantWorkspaceTrust(() =>
+      client.sendNotification(DidChangeConfigurationNotification.type, { settings: null }),
+    ),
   );
   return client;
 }

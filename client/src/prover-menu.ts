@@ -26,7 +26,11 @@ const ACTIONS = [
 async function choose(choice: ProverChoice): Promise<void> {
   const configuration = vscode.workspace.getConfiguration('acl2');
   const setInWorkspace = configuration.inspect('prover')?.workspaceValue !== undefined;
-  await configuration.update('prover', choice, setInWorkspace ? vscode.ConfigurationTarget.Workspace : vscode.ConfigurationTarget.Global);
+  await configuration.update(
+    'prover',
+    choice,
+    setInWorkspace ? vscode.ConfigurationTarget.Workspace : vscode.ConfigurationTarget.Global,
+  );
   if (choice === 'acl2' && !vscode.workspace.isTrusted) await vscode.commands.executeCommand('workbench.trust.manage');
 }
 

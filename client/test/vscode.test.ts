@@ -84,7 +84,9 @@ describe('the packaged extension in VS Code', function () {
       await becomes(() => window.gutter(), ['ok', 'ok', 'ok', 'ok', 'ok', 'ok']);
       await becomes(() => window.lenses(), []);
       await window.showOutlineOf('sum-odds-is-square');
-      await eventually('the hint to show in the Outline', () => window.page.locator('.outline-pane', { hasText: 'hint :use' }).count());
+      await eventually('the hint to show in the Outline', () =>
+        window.page.locator('.outline-pane', { hasText: 'hint :use' }).count(),
+      );
       await window.screenshot(`${prover}-proved`);
     });
   }
@@ -132,7 +134,10 @@ describe('the packaged extension in VS Code', function () {
     assert.ok(!existsSync(`${program}.ran`));
 
     await window.run('Workspaces: Manage Workspace Trust');
-    await window.page.getByRole('button', { name: /^Trust\b/ }).first().click();
+    await window.page
+      .getByRole('button', { name: /^Trust\b/ })
+      .first()
+      .click();
     await eventually('the program to run once trusted', () => existsSync(`${program}.ran`));
   });
 });

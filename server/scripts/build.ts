@@ -2,6 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type Plugin } from 'esbuild';
+import { ensurePreludeSnapshot } from './prelude-snapshot';
 
 const ROOT = path.resolve(__dirname, '../..');
 const DIST = path.join(ROOT, 'dist');
@@ -40,7 +41,7 @@ async function bundle(name: string): Promise<string[]> {
     loader: { '.lisp': 'text' },
     banner: name === 'cli' ? { js: '#!/usr/bin/env node' } : {},
     plugins: [separateServer],
-    logLevel: 'warning',
+    logLevel: 'silent',
     write: false,
     metafile: true,
   });
@@ -59,16 +60,17 @@ function notices(inputs: readonly string[]): string {
   return texts.join('\n\n');
 }
 
-/** With names as arguments, builds only those bundles. */
+function complain(what: string, error: unknown): void {
+  console.error(`Could not build ${what}: ${error instanceof Error ? error.message : String(error)}`);
+  process.exitCode = 1;
+}
+
+/** With names as arguments, builds only those bundles. One that fails does not hold up the others. */
 async function main(names: readonly string[]): Promise<void> {
   mkdirSync(DIST, { recursive: true });
-  const outcomes = await Promise.allSettled(names.map(bundle));
-  outcomes.forEach((outcome, i) => {
-    if (outcome.status === 'fulfilled') return;
-    console.error(`Could not build ${names[i]}: ${String(outcome.reason).split('\n')[0]}`);
-    process.exitCode = 1;
-  });
-  const inputs = outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? outcome.value : []));
+  if (names.includes('worker')) await ensurePreludeSnapshot().catch((error: unknown) => complain('the prelude', error));
+  const bundled = await Promise.all(names.map((name) => bundle(name).catch((error: unknown) => complain(name, error))));
+  const inputs = bundled.flatMap((files) => files ?? []);
   if (names.length === Object.keys(BUNDLES).length) writeAtomically(path.join(DIST, 'third-party-notices.txt'), notices(inputs));
 }
 

@@ -54,7 +54,15 @@ export class CodeServer {
   static async start(entry: string, userSettings: object): Promise<CodeServer> {
     const home = scratchFolder({ 'config.yaml': 'auth: none\n', 'data/User/settings.json': JSON.stringify(userSettings) });
     const inHome = (name: string) => path.join(home, name);
-    const args = [entry, '--config', inHome('config.yaml'), '--user-data-dir', inHome('data'), '--extensions-dir', inHome('extensions')];
+    const args = [
+      entry,
+      '--config',
+      inHome('config.yaml'),
+      '--user-data-dir',
+      inHome('data'),
+      '--extensions-dir',
+      inHome('extensions'),
+    ];
     const env = { ...process.env, EXTENSIONS_GALLERY: '{}', XDG_DATA_HOME: home, XDG_CONFIG_HOME: home };
     execFileSync(process.execPath, [...args, '--install-extension', packageExtension(home)], { env, stdio: 'pipe' });
     const quiet = ['--disable-telemetry', '--disable-update-check', '--disable-proxy'];

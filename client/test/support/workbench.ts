@@ -18,7 +18,10 @@ export class Workbench {
 
   static async open(browser: Browser, url: string, folder: string, colorScheme: 'light' | 'dark' = 'dark'): Promise<Workbench> {
     const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, colorScheme });
-    await context.route((target) => target.hostname !== '127.0.0.1', (route) => route.abort());
+    await context.route(
+      (target) => target.hostname !== '127.0.0.1',
+      (route) => route.abort(),
+    );
     const page = await context.newPage();
     page.setDefaultTimeout(60_000);
     await page.goto(`${url}/?folder=${encodeURIComponent(folder)}`);
@@ -28,7 +31,10 @@ export class Workbench {
 
   /** Answers the question that VS Code asks about a new folder. */
   async trust(trusted: boolean): Promise<void> {
-    await this.page.locator('.monaco-dialog-box').getByRole('button', { name: trusted ? /^Yes, I trust/ : /^No, I don't/ }).click();
+    await this.page
+      .locator('.monaco-dialog-box')
+      .getByRole('button', { name: trusted ? /^Yes, I trust/ : /^No, I don't/ })
+      .click();
   }
 
   async openFile(name: string): Promise<void> {
@@ -95,7 +101,9 @@ export class Workbench {
   async gutter(): Promise<string[]> {
     const icons = await this.page
       .locator('.glyph-margin-widgets > div')
-      .evaluateAll((all) => all.map((icon) => ({ top: icon.getBoundingClientRect().top, image: getComputedStyle(icon).backgroundImage })));
+      .evaluateAll((all) =>
+        all.map((icon) => ({ top: icon.getBoundingClientRect().top, image: getComputedStyle(icon).backgroundImage })),
+      );
     return icons.sort((a, b) => a.top - b.top).flatMap(({ image }) => /([a-z]+)\.svg/.exec(image)?.[1] ?? []);
   }
 

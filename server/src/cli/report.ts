@@ -52,7 +52,9 @@ export function textReport({ file, book, problems }: BookReport): string {
   const lines = problems.map(({ span, severity, code, message }) => {
     const { line, column } = placeOf(span.start);
     const label = severity === 'error' ? '' : `${code === 'unsupported' ? code : severity}: `;
-    return `${file}:${line}:${column}: ${label}${printable(message).trimEnd().replace(/\n(?=.)/g, '\n    ')}\n`;
+    return `${file}:${line}:${column}: ${label}${printable(message)
+      .trimEnd()
+      .replace(/\n(?=.)/g, '\n    ')}\n`;
   });
   return lines.join('');
 }

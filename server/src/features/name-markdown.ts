@@ -29,7 +29,10 @@ function paragraphs(info: NameInfo): string[] {
     case 'function':
       return functionMarkdown(info);
     case 'macro':
-      return [codeBlock(`(defmacro ${info.name} ${info.lambdaList})`), ...(info.aliasOf ? ['Stands for:', ...paragraphs(info.aliasOf)] : [])];
+      return [
+        codeBlock(`(defmacro ${info.name} ${info.lambdaList})`),
+        ...(info.aliasOf ? ['Stands for:', ...paragraphs(info.aliasOf)] : []),
+      ];
     case 'theorem': {
       const rules = info.runes.map(({ rune, enabled }) => `- ${inlineCode(rune)}: ${ability(enabled)}`);
       return [`Theorem ${inlineCode(info.name)}`, codeBlock(info.formula), rules.join('\n') || 'It makes no rule.'];

@@ -7,7 +7,8 @@ import type { OpenBook } from '../workspace/open-book';
 import { eventStates } from './event-states';
 import { proofOutline } from './proof-outline';
 
-export type OutlineKind = 'function' | 'macro' | 'constant' | 'theorem' | 'group' | 'book' | 'package' | 'other' | 'goal' | 'checkpoint';
+export type OutlineKind =
+  'function' | 'macro' | 'constant' | 'theorem' | 'group' | 'book' | 'package' | 'other' | 'goal' | 'checkpoint';
 
 export interface OutlineNode {
   readonly name: string;
@@ -52,7 +53,13 @@ function eventNode(text: string, form: Form, proofs: readonly Proof[]): OutlineN
     const wrapped = eventNode(text, inner[0], proofs);
     return { ...wrapped, detail: `${head} ${wrapped.detail}`.trim(), span: form };
   }
-  const nested = inner.map((event) => eventNode(text, event, proofs.filter(({ span }) => within(span, event))));
+  const nested = inner.map((event) =>
+    eventNode(
+      text,
+      event,
+      proofs.filter(({ span }) => within(span, event)),
+    ),
+  );
   const own = proofs.filter(({ span }) => !inner.some((event) => within(span, event)));
   const label = nameForm ? textOf(text, nameForm) : kind === 'group' ? head : abridged(text, form);
   return {
@@ -74,7 +81,8 @@ export function outlineOf(open: OpenBook): OutlineNode[] {
     const verdict = open.verdicts[index];
     const node = eventNode(text, form, verdict?.result.proofs ?? []);
     const { state } = states[index];
-    const remark = verdict?.fresh === false && verdict.result.proofs.length > 0 ? 'out of date' : WORTH_SAYING.includes(state) && state;
+    const remark =
+      verdict?.fresh === false && verdict.result.proofs.length > 0 ? 'out of date' : WORTH_SAYING.includes(state) && state;
     return remark ? { ...node, detail: [node.detail, remark].filter(Boolean).join(', ') } : node;
   });
 }

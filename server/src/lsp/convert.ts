@@ -26,7 +26,11 @@ export function toWorkspaceEdit({ client }: Server, document: TextDocument, span
   return { documentChanges: [{ textDocument: { uri, version }, edits }] };
 }
 
-const SEVERITIES = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning, information: DiagnosticSeverity.Information };
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  information: DiagnosticSeverity.Information,
+};
 
 export function toDiagnostic(document: TextDocument, { span, severity, code, message }: Problem): Diagnostic {
   return { range: toRange(document, span), severity: SEVERITIES[severity], code, message, source: 'acl2' };

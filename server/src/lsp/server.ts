@@ -47,14 +47,18 @@ export function serve(connection: Connection, features: readonly LspFeature[]): 
       onCommand: (command, run) => commands.set(command, run),
     };
     const capabilities: ServerCapabilities = Object.assign({}, ...features.map((feature) => feature(server)));
-    return { capabilities: { ...capabilities, executeCommandProvider: { commands: [...commands.keys()] } }, serverInfo: { name, version } };
+    return {
+      capabilities: { ...capabilities, executeCommandProvider: { commands: [...commands.keys()] } },
+      serverInfo: { name, version },
+    };
   });
 
   connection.onExecuteCommand(async ({ command, arguments: [argument] = [] }) => {
     const run = commands.get(command);
     if (!run) throw new ResponseError(ErrorCodes.InvalidParams, `Unknown command ${command}.`);
     const open = workspace.get(argument?.uri);
-    if (!open) throw new ResponseError(ErrorCodes.InvalidParams, `${command} takes one argument, { "uri": ... }, naming an open book.`);
+    if (!open)
+      throw new ResponseError(ErrorCodes.InvalidParams, `${command} takes one argument, { "uri": ... }, naming an open book.`);
     return (await run(open, argument as never)) ?? null;
   });
 

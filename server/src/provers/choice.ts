@@ -15,7 +15,8 @@ export interface ChosenProver {
   readonly reason: string;
 }
 
-const NOT_FOUND = 'ACL2 was not found: put acl2 on the PATH, or name it in the ACL2 environment variable or the acl2.executable setting.';
+const NOT_FOUND =
+  'ACL2 was not found: put acl2 on the PATH, or name it in the ACL2 environment variable or the acl2.executable setting.';
 
 export function chooseProver(settings: Settings): ChosenProver {
   const executable = findAcl2(settings.trusted ? settings.executable : undefined);

@@ -14,7 +14,8 @@ const DEEPEST_INCLUDE = 4;
 export function filesNamedIn(form: Form, directory: string, depth = 0): string[] {
   if (form.kind !== 'list' || depth > DEEPEST_INCLUDE) return [];
   const [head, name] = form.items;
-  const resolve = head?.kind !== 'symbol' ? undefined : head.name === 'LD' ? resolveFile : head.name === 'INCLUDE-BOOK' && resolveInclude;
+  const resolve =
+    head?.kind !== 'symbol' ? undefined : head.name === 'LD' ? resolveFile : head.name === 'INCLUDE-BOOK' && resolveInclude;
   if (!resolve) return form.items.flatMap((item) => filesNamedIn(item, directory, depth + 1));
   if (name?.kind !== 'string' || form.items.some((item) => item.kind === 'symbol' && item.name === 'DIR')) return [];
   return [resolve(name.value, undefined, directory) ?? []].flat();
@@ -57,7 +58,9 @@ export class LoadedFiles {
   }
 
   poll(): void {
-    const changed = [...this.watched].filter((file) => !this.changed.includes(file) && fileStamp(file) !== this.known.get(file)?.stamp);
+    const changed = [...this.watched].filter(
+      (file) => !this.changed.includes(file) && fileStamp(file) !== this.known.get(file)?.stamp,
+    );
     if (changed.length === 0) return;
     this.changed = [...this.changed, ...changed];
     this.onChange();

@@ -121,7 +121,8 @@ export class OpenBook {
   cursorMoved(offset: number): void {
     const reached = formsStartedBy(this.book, offset);
     this.cursor = offset;
-    if (this.surroundings.settings().check === 'toCursor' && reached > this.formsCovered) this.checkAsConfigured(TYPING_PAUSE_MILLISECONDS);
+    if (this.surroundings.settings().check === 'toCursor' && reached > this.formsCovered)
+      this.checkAsConfigured(TYPING_PAUSE_MILLISECONDS);
   }
 
   stop(): void {

@@ -36,7 +36,12 @@ async function check(session: ProverSession, text: string, options: Partial<Chec
       if (!outcome.firstReports.has(index)) outcome.firstReports.set(index, result);
     },
   };
-  await session.check(bookOf(text), { afterFailure: 'assume', formulas: true, secondsPerEvent: 30, ...options }, observer, controller.signal);
+  await session.check(
+    bookOf(text),
+    { afterFailure: 'assume', formulas: true, secondsPerEvent: 30, ...options },
+    observer,
+    controller.signal,
+  );
   return outcome;
 }
 
@@ -110,7 +115,10 @@ describe('the host of the builtin prover', () => {
   it('checks more books at once than it has workers', async () => {
     const prover = start();
     const outcomes = await Promise.all([1, 2, 3, 4, 5].map((n) => check(prover.open({ directory: ROOT }), `(defun n () ${n}) (n)`)));
-    assert.deepEqual(outcomes.map(({ results }) => results[1].value), ['1', '2', '3', '4', '5']);
+    assert.deepEqual(
+      outcomes.map(({ results }) => results[1].value),
+      ['1', '2', '3', '4', '5'],
+    );
   });
 
   it('gives what a fresh check gives, after any run of edits and interruptions', async () => {
@@ -143,7 +151,12 @@ describe('the host of the builtin prover', () => {
       ['runs out of memory', 'for (const hoard = []; ; ) hoard.push({ hoard })', 'timeout', /out of memory/],
     ] as const;
     for (const [what, fault, status, message] of faults) {
-      for (const [afterFailure, proving] of [['assume', true], ['assume', false], ['drop', true], ['drop', false]] as const) {
+      for (const [afterFailure, proving] of [
+        ['assume', true],
+        ['assume', false],
+        ['drop', true],
+        ['drop', false],
+      ] as const) {
         it(`loses one form if it ${what} while ${proving ? 'proving' : 'admitting'}, in mode ${afterFailure}`, async () => {
           const session = open({ workerFile: faultyWorker(fault, 1, proving), heapMegabytes: 64 });
           const { statuses, results } = await check(session, THREE, { afterFailure });

@@ -27,8 +27,18 @@ describe('acl2-lsp check', () => {
       });
 
       it('gives a line of JSON for each file, in which a failed form adds nothing', () => {
-        const { cwd, status, stdout } = run({ 'a.lisp': BAD, 'b.lisp': GOOD }, ['check', '--json', '--prover', prover, 'a.lisp', 'b.lisp']);
-        const [a, b] = stdout.trimEnd().split('\n').map((line) => JSON.parse(line));
+        const { cwd, status, stdout } = run({ 'a.lisp': BAD, 'b.lisp': GOOD }, [
+          'check',
+          '--json',
+          '--prover',
+          prover,
+          'a.lisp',
+          'b.lisp',
+        ]);
+        const [a, b] = stdout
+          .trimEnd()
+          .split('\n')
+          .map((line) => JSON.parse(line));
         assert.deepEqual([status, a.file, a.prover, b.diagnostics], [1, path.join(cwd, 'a.lisp'), prover, []]);
         assert.deepEqual(
           a.events.map(({ line, kind, status }) => `${line} ${kind} ${status}`),
@@ -48,7 +58,15 @@ describe('acl2-lsp check', () => {
       });
 
       it('ends an endless evaluation at the time limit, and goes on', () => {
-        const { status, stdout } = run({ 'a.lisp': `${ENDLESS}(+ 1 2)` }, ['check', '--json', '--timeout', '1', '--prover', prover, 'a.lisp']);
+        const { status, stdout } = run({ 'a.lisp': `${ENDLESS}(+ 1 2)` }, [
+          'check',
+          '--json',
+          '--timeout',
+          '1',
+          '--prover',
+          prover,
+          'a.lisp',
+        ]);
         assert.deepEqual([status, JSON.parse(stdout).events.map((event) => event.status)], [1, ['ok', 'timeout', 'ok']]);
       });
     });
@@ -91,7 +109,11 @@ describe('acl2-lsp check', () => {
     const script = requireOptional(this, 'the script command of util-linux', process.platform === 'linux' && findProgram('script'));
     const env = { ...process.env, TERM: 'xterm', NODE: process.execPath, CLI };
     const cwd = scratchFolder({ 'a.lisp': GOOD });
-    const { stdout } = spawnSync(script, ['-qc', '"$NODE" "$CLI" check --prover builtin a.lisp', '/dev/null'], { cwd, env, encoding: 'utf8' });
+    const { stdout } = spawnSync(script, ['-qc', '"$NODE" "$CLI" check --prover builtin a.lisp', '/dev/null'], {
+      cwd,
+      env,
+      encoding: 'utf8',
+    });
     assert.match(stdout, /\[3\/3\] defthm CAR-TWICE/);
   });
 

@@ -13,7 +13,12 @@ describe('Neovim', () => {
     const cwd = scratchFolder({ 'sums.lisp': EXAMPLE, 'init.lua': setup.replace("prover = 'auto'", "prover = 'builtin'") });
     symlinkSync(CLI, path.join(cwd, 'acl2-lsp'));
     const homes = Object.fromEntries(['CONFIG', 'DATA', 'CACHE', 'STATE'].map((kind) => [`XDG_${kind}_HOME`, cwd]));
-    const env = { ...process.env, ...homes, PATH: cwd + path.delimiter + process.env.PATH, STEPS: path.join(__dirname, 'neovim-steps.lua') };
+    const env = {
+      ...process.env,
+      ...homes,
+      PATH: cwd + path.delimiter + process.env.PATH,
+      STEPS: path.join(__dirname, 'neovim-steps.lua'),
+    };
     const args = ['--headless', '-n', '-i', 'NONE', '-u', 'init.lua', 'sums.lisp', '-c', 'lua dofile(vim.env.STEPS)'];
     const { stdout, stderr } = spawnSync(nvim, args, { cwd, env, encoding: 'utf8', timeout: 55_000 });
     assert.ok(stdout, stderr);

@@ -18,7 +18,13 @@ async function tryInstalling(spec: string): Promise<void> {
   const checked = spawnSync(command, ['check', '--prover', 'builtin', 'sums.lisp'], { cwd, encoding: 'utf8' });
   assert.deepEqual([checked.status, checked.stderr], [1, 'sums.lisp: 5 ok, 1 failed (prover: builtin)\n']);
   const client = await TestClient.start({ program: command, settings: { prover: 'builtin' } });
-  assert.deepEqual(await client.open('(thm (equal x x))').settled().finally(() => client.stop()), ['ok']);
+  assert.deepEqual(
+    await client
+      .open('(thm (equal x x))')
+      .settled()
+      .finally(() => client.stop()),
+    ['ok'],
+  );
 }
 
 describe('installing outside the checkout', function () {

@@ -12,7 +12,8 @@ const hoverText = async (book: TestBook, needle: string, shift = 1) =>
   (await book.request('hover', { position: book.at(needle, shift) }))?.contents.value;
 const actionsAt = (book: TestBook, needle: string) =>
   book.request('codeAction', { range: { start: book.at(needle), end: book.at(needle) }, context: { diagnostics: [] } });
-const everySymbol = (symbols: DocumentSymbol[] = []): DocumentSymbol[] => symbols.flatMap((symbol) => [symbol, ...everySymbol(symbol.children)]);
+const everySymbol = (symbols: DocumentSymbol[] = []): DocumentSymbol[] =>
+  symbols.flatMap((symbol) => [symbol, ...everySymbol(symbol.children)]);
 
 for (const prover of ['builtin', 'acl2']) {
   describe(`the language server with the ${prover} prover`, () => {
@@ -38,9 +39,15 @@ for (const prover of ['builtin', 'acl2']) {
       const tree = await eventually('the tree', async () => (await book.request('documentSymbol'))[4].children[0]);
       const { children: cases } = tree.children[0];
       assert.deepEqual([tree.name, tree.children[0].name], ['Goal', "Goal'"]);
-      assert.deepEqual(cases.map(({ name }) => name), ['Subgoal *1/4', 'Subgoal *1/3', 'Subgoal *1/2', 'Subgoal *1/1']);
+      assert.deepEqual(
+        cases.map(({ name }) => name),
+        ['Subgoal *1/4', 'Subgoal *1/3', 'Subgoal *1/2', 'Subgoal *1/1'],
+      );
       const ends = cases.map(({ range }) => book.document.offsetAt(range.end));
-      assert.deepEqual(ends, [...new Set(ends)].sort((a, b) => a - b));
+      assert.deepEqual(
+        ends,
+        [...new Set(ends)].sort((a, b) => a - b),
+      );
       assert.match(cases[0].children[0].detail, /^checkpoint, /);
     });
 
@@ -48,7 +55,10 @@ for (const prover of ['builtin', 'acl2']) {
       const book = (await start()).open(EXAMPLE);
       await book.settled();
       const lenses = await book.request('codeLens');
-      assert.deepEqual(lenses.map(({ command }) => command.title), ["Goal': add :use hint", "Subgoal *1/4': add :use hint", 'Other hints…']);
+      assert.deepEqual(
+        lenses.map(({ command }) => command.title),
+        ["Goal': add :use hint", "Subgoal *1/4': add :use hint", 'Other hints…'],
+      );
       await book.command(lenses[1].command.command, lenses[1].command.arguments[0]);
       book.edit({ range: book.selection!, text: 'square-step' });
       assert.ok(book.text.includes(`\n  :hints (("Subgoal *1/4'" :use (square-step))))`));
@@ -60,7 +70,10 @@ for (const prover of ['builtin', 'acl2']) {
     it('puts the hint for a guard proof inside an encapsulate in the right place', async () => {
       const book = (await start()).open('(encapsulate () (progn (defun hd (x) (declare (xargs :guard t)) (car x))))');
       const diagnostics = await book.diagnostics();
-      assert.deepEqual(diagnostics.map(({ code, range }) => [code, range.start]), [['proof-failed', book.at('(defun hd')]]);
+      assert.deepEqual(
+        diagnostics.map(({ code, range }) => [code, range.start]),
+        [['proof-failed', book.at('(defun hd')]],
+      );
       const hd = everySymbol(await book.request('documentSymbol')).find(({ name }) => name === 'hd')!;
       assert.match(hd.children![0].detail!, /^guards: /);
       const action = (await actionsAt(book, '(car x)')).find(({ title }) => /^Add hint for "Goal'*": :use$/.test(title));
@@ -71,12 +84,22 @@ for (const prover of ['builtin', 'acl2']) {
     });
 
     it('describes a function as it stands at that place', async () => {
-      const book = (await start()).open('(defun f (x) (declare (xargs :guard (natp x))) (1+ x))\n(f 1)\n(in-theory (disable f (f)))\n(f 2)');
+      const book = (await start()).open(
+        '(defun f (x) (declare (xargs :guard (natp x))) (1+ x))\n(f 1)\n(in-theory (disable f (f)))\n(f 2)',
+      );
       await book.settled();
       assert.match(await hoverText(book, 'f (x)', 0), /\(F X\)[^]*Guard: `\(NATP X\)`\n- Guards: \*\*verified/);
       assert.match(await hoverText(book, '(f 1)'), /Definition: \*\*enabled[^]*counterpart: \*\*enabled/);
       assert.match(await hoverText(book, '(f 2)'), /Definition: \*\*disabled[^]*counterpart: \*\*disabled/);
       assert.equal(await hoverText(book, '(x)'), undefined);
+    });
+
+    it('describes a local function inside its encapsulate', async () => {
+      const book = (await start()).open(
+        '(encapsulate () (local (defund g (x) x)) (local (in-theory (enable g))) (local (defun h (y) (g y))))',
+      );
+      await book.settled();
+      assert.match(await hoverText(book, '(g y)'), /\(G X\)[^]*Definition: \*\*enabled/);
     });
 
     it('answers while a form runs for ever, and stops it when asked or edited', async () => {
@@ -94,8 +117,14 @@ for (const prover of ['builtin', 'acl2']) {
 
     it('keeps the rest of the book through a missing parenthesis', async () => {
       const book = (await start()).open('(defun f (x) x)\n(defun g (x) (f x)\n(defun h (x) (f (f x)))\n');
-      assert.deepEqual((await book.diagnostics()).map(({ code, range }) => [code, range.start.line]), [['syntax', 1]]);
-      assert.deepEqual((await book.request('documentSymbol')).map(({ name }) => name), ['f', 'g', 'h']);
+      assert.deepEqual(
+        (await book.diagnostics()).map(({ code, range }) => [code, range.start.line]),
+        [['syntax', 1]],
+      );
+      assert.deepEqual(
+        (await book.request('documentSymbol')).map(({ name }) => name),
+        ['f', 'g', 'h'],
+      );
       assert.match(await hoverText(book, '(f (f'), /\(F X\)/);
     });
 

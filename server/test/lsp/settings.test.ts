@@ -92,7 +92,10 @@ describe('settings', () => {
   });
 
   it('limit the time of an event, which a plain client sees as progress and then as an error', async () => {
-    const client = await start({ settings: { prover: 'builtin', secondsPerEvent: 1 }, capabilities: { window: { workDoneProgress: true } } });
+    const client = await start({
+      settings: { prover: 'builtin', secondsPerEvent: 1 },
+      capabilities: { window: { workDoneProgress: true } },
+    });
     const book = client.open(ENDLESS);
     assert.match(String((await eventually('the error', () => book.published?.diagnostics[0])).message), /time limit/);
     await eventually('the end of the progress', () => client.progress.at(-1)?.kind === 'end');

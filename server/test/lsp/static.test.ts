@@ -7,7 +7,10 @@ describe('the language server without a prover', () => {
 
   it('marks and mends mistyped hints, at the right place after wide characters and CRLF', async () => {
     const book = (await start()).open('; 𝒳\r\n(thm (equal "é𝒳" x) :hints (("Subgoal*1/2" :in-theroy nil)))');
-    for (const [wrong, code] of [['"Subgoal*1/2"', 'goal-spec'], [':in-theroy', 'hint-keyword']]) {
+    for (const [wrong, code] of [
+      ['"Subgoal*1/2"', 'goal-spec'],
+      [':in-theroy', 'hint-keyword'],
+    ]) {
       const [{ range, ...diagnostic }] = await book.diagnostics();
       assert.deepEqual([diagnostic.code, book.document.getText(range)], [code, wrong]);
       const [fix] = await book.request('codeAction', { range, context: { diagnostics: [] } });
@@ -28,7 +31,7 @@ describe('the language server without a prover', () => {
   });
 
   it('explains a hint keyword, but not the same keyword elsewhere', async () => {
-    const book = (await start()).open("(thm (member :use x) :hints ((\"Goal\" :use car-cons)))");
+    const book = (await start()).open('(thm (member :use x) :hints (("Goal" :use car-cons)))');
     assert.match((await book.request('hover', { position: book.at(':use car') })).contents.value, /Adds lemmas/);
     assert.equal(await book.request('hover', { position: book.at(':use x') }), null);
   });

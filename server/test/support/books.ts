@@ -10,4 +10,5 @@ export const bookOf = (text: string): Book => ({ ...readText(text), encoding: 'u
 export const EXAMPLE = readFileSync(path.join(ROOT, 'docs/examples/first-hint.lisp'), 'utf8');
 
 /** Two forms, of which the second runs for ever in little memory. */
-export const ENDLESS = '(defun spin (n) (declare (xargs :mode :program)) (if (zp n) 0 (+ (spin (- n 1)) (spin (- n 1)))))\n(spin 99)\n';
+export const ENDLESS =
+  '(defun spin (n) (declare (xargs :mode :program)) (if (zp n) 0 (+ (spin (- n 1)) (spin (- n 1)))))\n(spin 99)\n';

@@ -56,7 +56,10 @@ export class TestBook {
   edit(...changes: { range: Range; text: string }[]): void {
     const version = this.document.version + 1;
     TextDocument.update(this.document, changes, version);
-    void this.client.connection.sendNotification('textDocument/didChange', { textDocument: { uri: this.uri, version }, contentChanges: changes });
+    void this.client.connection.sendNotification('textDocument/didChange', {
+      textDocument: { uri: this.uri, version },
+      contentChanges: changes,
+    });
   }
 
   replace(old: string, text: string): void {
@@ -64,7 +67,8 @@ export class TestBook {
   }
 
   apply({ changes, documentChanges }: WorkspaceEdit): void {
-    const edits = changes?.[this.uri] ?? (documentChanges as TextDocumentEdit[]).find((edit) => edit.textDocument.uri === this.uri)!.edits;
+    const edits =
+      changes?.[this.uri] ?? (documentChanges as TextDocumentEdit[]).find((edit) => edit.textDocument.uri === this.uri)!.edits;
     this.edit(...edits.map((edit) => ({ range: edit.range, text: 'newText' in edit ? edit.newText : '' })).reverse());
   }
 
@@ -109,8 +113,14 @@ export class TestClient {
   private readonly books = new Map<string, TestBook>();
 
   private constructor({ env, configuration, program = CLI }: ClientOptions) {
-    this.process = spawn(process.execPath, [program, '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'], env: { ...process.env, ...env } });
-    const connection = createMessageConnection(new StreamMessageReader(this.process.stdout!), new StreamMessageWriter(this.process.stdin!));
+    this.process = spawn(process.execPath, [program, '--stdio'], {
+      stdio: ['pipe', 'pipe', 'inherit'],
+      env: { ...process.env, ...env },
+    });
+    const connection = createMessageConnection(
+      new StreamMessageReader(this.process.stdout!),
+      new StreamMessageWriter(this.process.stdin!),
+    );
     const update = (uri: string, fields: Partial<TestBook>) => void Object.assign(this.books.get(uri) ?? {}, fields);
     connection.onNotification(STATUS_NOTIFICATION, (status) => update(status.uri, { status }));
     connection.onNotification('textDocument/publishDiagnostics', (published) => update(published.uri, { published }));

@@ -23,7 +23,7 @@ export function scratchFolder(files: Record<string, string | Uint8Array> = {}): 
 /** Tries `look` until it gives a value or stops throwing one. */
 export async function eventually<T>(what: string, look: () => T | Promise<T>, seconds = 40): Promise<NonNullable<Exclude<T, false>>> {
   let failure: unknown;
-  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; ) {
+  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline;) {
     try {
       const found = await look();
       if (found) return found as NonNullable<Exclude<T, false>>;

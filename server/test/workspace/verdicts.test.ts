@@ -23,15 +23,28 @@ function carry(after: string, before = TEXT) {
 
 describe('carrying verdicts over an edit', () => {
   it('keeps them all through a change of comment', () => {
-    assert.deepEqual(carry(TEXT.replace('note', 'a longer note')).shown, ['fresh (defun f (x) x)', 'fresh (thm (f a))', 'fresh (thm (f b))']);
+    assert.deepEqual(carry(TEXT.replace('note', 'a longer note')).shown, [
+      'fresh (defun f (x) x)',
+      'fresh (thm (f a))',
+      'fresh (thm (f b))',
+    ]);
   });
 
   it('makes the edited form and those after it stale', () => {
-    assert.deepEqual(carry(TEXT.replace('(f a)', '(f aa)')).shown, ['fresh (defun f (x) x)', 'stale (thm (f aa))', 'stale (thm (f b))']);
+    assert.deepEqual(carry(TEXT.replace('(f a)', '(f aa)')).shown, [
+      'fresh (defun f (x) x)',
+      'stale (thm (f aa))',
+      'stale (thm (f b))',
+    ]);
   });
 
   it('has nothing for a new form', () => {
-    assert.deepEqual(carry(TEXT.replace('; note', '(f 1)')).shown, ['fresh (defun f (x) x)', undefined, 'stale (thm (f a))', 'stale (thm (f b))']);
+    assert.deepEqual(carry(TEXT.replace('; note', '(f 1)')).shown, [
+      'fresh (defun f (x) x)',
+      undefined,
+      'stale (thm (f a))',
+      'stale (thm (f b))',
+    ]);
   });
 
   it('never leaves one fresh unless its form and all before it read as they did', () => {

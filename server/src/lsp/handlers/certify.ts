@@ -14,22 +14,35 @@ function refuse(message: string): never {
 
 /** Only ACL2 makes certificates, whichever prover checks the book. */
 function installedAcl2({ workspace }: Server): Installation {
-  if (!workspace.configured || !workspace.settings.trusted) refuse('Certifying runs the installed ACL2, which needs a trusted workspace.');
+  if (!workspace.configured || !workspace.settings.trusted)
+    refuse('Certifying runs the installed ACL2, which needs a trusted workspace.');
   const { executable, systemBooks, reason } = chooseProver({ ...workspace.settings, prover: 'acl2' });
   return { executable: executable ?? refuse(reason), systemBooks };
 }
 
 function fileToCertify(open: OpenBook, { file }: CertifyTarget): string {
   if (file === undefined) return open.location.path ?? refuse('Save the book before certifying it.');
-  return uncertifiedIncludes(open).some((included) => included.file === file) ? file : refuse(`${file} is not an uncertified book included here.`);
+  return uncertifiedIncludes(open).some((included) => included.file === file)
+    ? file
+    : refuse(`${file} is not an uncertified book included here.`);
 }
 
-async function withProgress({ connection }: Server, acl2: Installation, file: string, controller: AbortController): Promise<Certification> {
+async function withProgress(
+  { connection }: Server,
+  acl2: Installation,
+  file: string,
+  controller: AbortController,
+): Promise<Certification> {
   const reporter = await connection.window.createWorkDoneProgress();
   reporter.begin(plainMessage(`Certifying ${path.basename(file)}`), 0, undefined, true);
   reporter.token.onCancellationRequested(() => controller.abort());
   try {
-    return await certifyBook(acl2, file, ({ fraction, message }) => reporter.report(Math.floor(100 * fraction), plainMessage(message)), controller.signal);
+    return await certifyBook(
+      acl2,
+      file,
+      ({ fraction, message }) => reporter.report(Math.floor(100 * fraction), plainMessage(message)),
+      controller.signal,
+    );
   } catch (error) {
     return refuse((error as Error).message);
   } finally {
@@ -39,7 +52,8 @@ async function withProgress({ connection }: Server, acl2: Installation, file: st
 
 function announce({ connection }: Server, file: string, { status, message, output }: Certification): void {
   connection.console.log(output);
-  const [type, text] = status === 'failed' ? [MessageType.Error, `${path.basename(file)} is not certified. ${message}`] : [MessageType.Info, message];
+  const [type, text] =
+    status === 'failed' ? [MessageType.Error, `${path.basename(file)} is not certified. ${message}`] : [MessageType.Info, message];
   void connection.sendNotification(ShowMessageNotification.type, { type, message: plainMessage(text) });
 }
 

@@ -45,7 +45,8 @@ async function addHint(server: Server, open: OpenBook, { position, goal }: HintT
   const { document } = open;
   const start = document.offsetAt(position);
   const failed = failedGoals(open).find((found) => found.proof.span.start === start && found.goal.name === goal);
-  if (!failed) throw new ResponseError(LSPErrorCodes.RequestFailed, `The book has changed, and "${goal}" is no longer a checkpoint there.`);
+  if (!failed)
+    throw new ResponseError(LSPErrorCodes.RequestFailed, `The book has changed, and "${goal}" is no longer a checkpoint there.`);
   const insertion = hintAt(open, failed, USE_HINT);
   if (!insertion) {
     const why = 'its event takes no hints that can be edited, or its hint has a keyword that excludes :use';

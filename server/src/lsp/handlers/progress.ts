@@ -33,7 +33,9 @@ export const progress: LspFeature = (server) => {
   };
   onUpdates(server.workspace, (open) => {
     if (!open.busy) return end(open);
-    const report: Report = reports.get(open) ?? { timer: setTimeout(() => (report.reporter = begin(server, open)), QUIET_MILLISECONDS) };
+    const report: Report = reports.get(open) ?? {
+      timer: setTimeout(() => (report.reporter = begin(server, open)), QUIET_MILLISECONDS),
+    };
     reports.set(open, report);
     const [done, all] = [open.verdicts.filter((verdict) => verdict?.fresh).length, open.book.forms.length];
     void report.reporter?.then((reporter) => reporter.report(Math.floor((100 * done) / Math.max(all, 1)), `${done} of ${all} events`));

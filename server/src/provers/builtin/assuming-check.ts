@@ -34,7 +34,7 @@ export class AssumingCheck {
 
   private async proveAhead(focus: number): Promise<void> {
     await this.admitThrough(focus);
-    for (let result; this.reported < focus && (result = this.known(this.reported)); ) this.reportNext(result);
+    for (let result; this.reported < focus && (result = this.known(this.reported));) this.reportNext(result);
     if (this.reported === focus || this.known(focus)) return;
     const result = await this.prove(focus);
     const doubtful = this.admitted

@@ -46,8 +46,8 @@ export class BookJobs {
     );
   }
 
-  describe(formsBefore: number, symbol: SymbolForm): Promise<NameInfo | undefined> {
-    return this.retrying(() => this.worker.run('describe', { formsBefore, symbol }, this.context));
+  describe(offset: number, symbol: SymbolForm): Promise<NameInfo | undefined> {
+    return this.retrying(() => this.worker.run('describe', { offset, symbol }, this.context));
   }
 
   async runInOrder(formulas: boolean, report: (index: number, result: FormResult) => void): Promise<void> {
@@ -58,7 +58,10 @@ export class BookJobs {
       report(settled.push(result.status) - 1, result);
     };
     while (settled.length < count) {
-      await this.retrying(() => this.worker.run('runInOrder', { count, settled, formulas }, { ...this.context, onVerdict }), onVerdict);
+      await this.retrying(
+        () => this.worker.run('runInOrder', { count, settled, formulas }, { ...this.context, onVerdict }),
+        onVerdict,
+      );
     }
   }
 
@@ -76,7 +79,8 @@ export class BookJobs {
   }
 
   private skip({ formIndex, message }: WorkerLost, verdict: FormResult): void {
-    if (formIndex === NO_FORM || this.casualtyAt(formIndex)) throw new ProverUnavailable(`The builtin prover could not run: ${message}`);
+    if (formIndex === NO_FORM || this.casualtyAt(formIndex))
+      throw new ProverUnavailable(`The builtin prover could not run: ${message}`);
     this.casualties.set(formKey(this.book.forms[formIndex].form), verdict);
     this.context = { ...this.context, book: this.withSkips(this.context.book) };
   }

@@ -1,7 +1,16 @@
 /** The engine's thread, seen from outside. It is started on demand, and replaced when it is stuck, dead or bloated. */
 import { Worker } from 'node:worker_threads';
 import type { FormResult } from '../../engine/form-result';
-import { type BookText, type JobKind, type JobMessage, type Jobs, NO_FORM, Slot, type WorkerMessage, type WorkerSetup } from './messages';
+import {
+  type BookText,
+  type JobKind,
+  type JobMessage,
+  type Jobs,
+  NO_FORM,
+  Slot,
+  type WorkerMessage,
+  type WorkerSetup,
+} from './messages';
 
 export interface WorkerOptions {
   /** The bundle of worker/main.ts. */
@@ -64,7 +73,11 @@ export class EngineWorker {
     const worker = new Worker(workerFile, {
       workerData: { systemBooks, shared } satisfies WorkerSetup,
       execArgv: [],
-      resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: NURSERY_MEGABYTES, maxOldGenerationSizeMb: heapMegabytes },
+      resourceLimits: {
+        stackSizeMb: STACK_MEGABYTES,
+        maxYoungGenerationSizeMb: NURSERY_MEGABYTES,
+        maxOldGenerationSizeMb: heapMegabytes,
+      },
     });
     const thread: Thread = { worker, shared, termsCreated: 0 };
     worker.on('message', (message: WorkerMessage) => this.receive(thread, message));

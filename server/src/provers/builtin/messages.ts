@@ -44,8 +44,8 @@ export interface Jobs {
   prove: { ask: { index: number; formulas: boolean }; answer: FormResult };
   /** Runs `count` forms as ACL2's loop would, and reports each. The first ones have the `settled` verdicts already. */
   runInOrder: { ask: { count: number; settled: readonly EventStatus[]; formulas: boolean }; answer: void };
-  /** Looks a symbol up after `formsBefore` forms. */
-  describe: { ask: { formsBefore: number; symbol: SymbolForm }; answer: NameInfo | undefined };
+  /** Looks a symbol up in the world as it is at `offset`. */
+  describe: { ask: { offset: number; symbol: SymbolForm }; answer: NameInfo | undefined };
 }
 
 export type JobKind = keyof Jobs;

@@ -48,7 +48,9 @@ export class BuiltinSession implements ProverSession {
     outerSignal.addEventListener('abort', abort);
     try {
       await this.withJobs(this.pools.provers, book, signal, (jobs) =>
-        options.afterFailure === 'drop' ? runInOrder(jobs, options, untilAborted) : new AssumingCheck(jobs, this.cache, options, untilAborted).run(),
+        options.afterFailure === 'drop'
+          ? runInOrder(jobs, options, untilAborted)
+          : new AssumingCheck(jobs, this.cache, options, untilAborted).run(),
       );
     } finally {
       outerSignal.removeEventListener('abort', abort);
@@ -56,18 +58,12 @@ export class BuiltinSession implements ProverSession {
     }
   }
 
-  /** A name that the form at `offset` introduces is known only after it; any other is described as that form sees it. */
   describe(book: Book, offset: number, symbol: SymbolForm): Promise<NameInfo | undefined> {
     const { provers, readers } = this.pools;
-    if (this.lastText?.text !== book.text) {
-      this.asking.abort();
-      this.asking = new AbortController();
-    }
-    const formsBefore = book.forms.findLastIndex(({ end }) => end < offset) + 1;
-    const inForm = book.forms[formsBefore]?.start <= offset;
-    return this.withJobs(provers.holdsIdleWorkerOf(this) ? provers : readers, book, this.asking.signal, async (jobs) => {
-      return (await jobs.describe(formsBefore, symbol)) ?? (inForm ? jobs.describe(formsBefore + 1, symbol) : undefined);
-    });
+    this.textOf(book);
+    return this.withJobs(provers.holdsIdleWorkerOf(this) ? provers : readers, book, this.asking.signal, (jobs) =>
+      jobs.describe(offset, symbol),
+    );
   }
 
   reset(): void {
@@ -86,10 +82,12 @@ export class BuiltinSession implements ProverSession {
     [this.lineage, this.seconds, this.casualties] = [++lineages, seconds, new Map()];
   }
 
-  /** The same object for the same text, so that a worker is sent it once. */
+  /** The same object for the same text, so that a worker is sent it once. A new text cancels questions about the old. */
   private textOf({ text, encoding }: Book): BookText {
     const { lineage, location, seconds, lastText } = this;
     if (lastText?.lineage === lineage && lastText.text === text && lastText.encoding === encoding) return lastText;
+    this.asking.abort();
+    this.asking = new AbortController();
     return (this.lastText = { lineage, location, text, encoding, seconds, skipped: [] });
   }
 

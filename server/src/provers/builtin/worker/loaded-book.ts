@@ -3,9 +3,9 @@ import { createHash } from 'node:crypto';
 import type { EventStatus, NameInfo } from '../../../../../shared/src/results';
 import type { Admission, Engine, State } from '../../../engine';
 import type { FormResult } from '../../../engine/form-result';
-import { describeForm } from '../../../syntax/event-heads';
-import { formKey } from '../../../syntax/form-queries';
-import type { TopLevelForm } from '../../../syntax/forms';
+import { describeForm, innerEvents } from '../../../syntax/event-heads';
+import { formKey, headName } from '../../../syntax/form-queries';
+import type { Form, TopLevelForm } from '../../../syntax/forms';
 import { readText } from '../../../syntax/reader';
 import { portcullisCandidates } from '../../books';
 import { fileStamp } from '../../file-stamp';
@@ -40,6 +40,13 @@ const SKIPPED: FormResult = { status: 'unsupported', proofs: [], problems: [], m
 
 const digestOf = (...parts: unknown[]): string => createHash('sha256').update(JSON.stringify(parts)).digest('base64');
 
+/** The events inside `encapsulate` and `progn`, local ones too, as far as the one that holds `offset`. */
+function eventsUpTo(form: Form, offset: number): Form[] {
+  const inner = /^(ENCAPSULATE|PROGN|LOCAL)$/.test(headName(form) ?? '') ? innerEvents(form) : [];
+  const holder = inner.find(({ start, end }) => start <= offset && offset <= end);
+  return holder ? [...inner.slice(0, inner.indexOf(holder)), ...eventsUpTo(holder, offset)] : [form];
+}
+
 export class LoadedBook {
   private readonly forms: readonly TopLevelForm[];
   private readonly steps: Step[] = [];
@@ -70,8 +77,19 @@ export class LoadedBook {
     return this.proveAt(index, this.steps[index].admission, formulas);
   }
 
-  describe({ formsBefore, symbol }: Jobs['describe']['ask']): NameInfo | undefined {
-    return this.tools.engine.describe(this.pointAfter(formsBefore).state, symbol);
+  /** A name that the event at `offset` introduces is known only after it; any other is described as that event sees it. */
+  describe({ offset, symbol }: Jobs['describe']['ask']): NameInfo | undefined {
+    const { engine } = this.tools;
+    const index = this.forms.findLastIndex(({ end }) => end < offset) + 1;
+    const top: TopLevelForm | undefined = this.forms[index];
+    let { state } = this.pointAfter(index);
+    if (!top?.readable || offset < top.start) return engine.describe(state, symbol);
+    for (const event of eventsUpTo(top.form, offset)) {
+      const found = offset <= event.end ? engine.describe(state, symbol) : undefined;
+      if (found) return found;
+      state = this.admitAt(index, state, { ...top, form: event })?.next ?? state;
+    }
+    return engine.describe(state, symbol);
   }
 
   runInOrder({ count, settled, formulas }: Jobs['runInOrder']['ask'], report: (result: FormResult) => void): void {
@@ -94,10 +112,10 @@ export class LoadedBook {
     return sameKind && formKey(now.form) === formKey(form.form) && this.book.skipped.includes(index) === (admission === undefined);
   }
 
-  private admitAt(index: number, state: State): Admission | undefined {
+  private admitAt(index: number, state: State, form = this.forms[index]): Admission | undefined {
     const { location, encoding, seconds, skipped } = this.book;
     this.tools.begin(index, false);
-    return skipped.includes(index) ? undefined : this.tools.engine.admit(state, this.forms[index], { ...location, encoding, seconds });
+    return skipped.includes(index) ? undefined : this.tools.engine.admit(state, form, { ...location, encoding, seconds });
   }
 
   private proveAt(index: number, admission: Admission | undefined, formulas: boolean): FormResult {

@@ -36,7 +36,10 @@ export function withoutHints(form: Form): Form {
   const keywordsFrom = KEYWORDS_FROM.get(head);
   if (keywordsFrom !== undefined) return dropHintArguments(form, keywordsFrom);
   if (DEFINITIONS.includes(head)) {
-    return { ...form, items: items.flatMap((item, index) => (index > 2 && index < items.length - 1 ? declarationWithoutHints(item) : [item])) };
+    return {
+      ...form,
+      items: items.flatMap((item, index) => (index > 2 && index < items.length - 1 ? declarationWithoutHints(item) : [item])),
+    };
   }
   if (!SEQUENCES.includes(head)) return form;
   const inner = new Set<Form>(innerEvents(form));
