@@ -12,6 +12,8 @@ export interface Conjecture {
   /** `:otf-flg`: never go back to prove the original conjecture by induction. */
   readonly onward?: boolean;
   readonly stepLimit?: number;
+  /** The formula as the user wrote it. A first step that leads to a goal printed just like it is not shown. */
+  readonly written?: Value;
 }
 
 export interface GoalRecord {
@@ -37,6 +39,8 @@ export interface ProofAttempt {
   readonly goals: readonly GoalRecord[];
   readonly checkpoints: readonly Checkpoint[];
   readonly runes: readonly Rune[];
+  /** Present when the conjecture follows from these goals, which hints let pass unproved. */
+  readonly byes?: readonly Clause[];
   /** The `source` of each `:expand` hint that matched something. */
   readonly expanded: ReadonlySet<Value>;
 }

@@ -72,3 +72,11 @@ export function typeSetToTerm(term: Term, type: TS.TypeSet, context: TypeContext
   for (const [part, ...tests] of DESCRIPTIONS) if (claim(part)) alternatives.push(conjoin(tests.map((test) => test(term))));
   return disjoin(alternatives);
 }
+
+/** The conditions for a type that is plain enough to be worth stating as hypotheses; none for any other. */
+export function plainConditions(term: Term, type: TS.TypeSet, { world, theory }: TypeContext): Term[] {
+  const rule = world.global(TYPE_SET_INVERTERS).find(({ rune, typeSet }) => typeSet === type && theory.has(rune));
+  if (rule) return rule.terms.map((each) => substitute(each, bind(rule.variable, term, undefined)));
+  const [, ...tests] = DESCRIPTIONS.find(([part]) => part === type && part !== TS.BOOLEAN) ?? [type];
+  return tests.map((test) => test(term));
+}

@@ -1,0 +1,152 @@
+/**
+ * From a term with `if`s to clauses: one for each path through its tests, taken in evaluation order, true branch first.
+ * Only the plainest facts decide a test here; types are the rewriter's business.
+ */
+import type { Effort } from '../../logic/effort';
+import { LimitReached } from '../../logic/errors';
+import { makeNot } from '../../logic/formulas';
+import { betaReduce } from '../../logic/substitution';
+import { EQUAL, HIDE, IF, INTEGERP, NOT, RATIONALP } from '../../logic/symbols';
+import { FALSE, foldedCall, Lambda, TRUE, type Call, type Clause, type Term } from '../../logic/terms';
+import { sameUpToSymmetry } from '../equivalences';
+import { hasClause } from './literals';
+import { effectOn, subsumptionReplacement } from './subsumption';
+
+/** The tests on the way to a branch, latest first. */
+type Path = { readonly atom: Term; readonly holds: boolean; readonly rest: Path } | undefined;
+
+export interface ClausifyOptions {
+  /** Literals that may be taken as false, and that the clauses need not repeat. */
+  readonly beside?: Clause;
+  readonly openLambdas?: boolean;
+  /** With more clauses than this, they are not compared with one another. */
+  readonly subsumptionLimit?: number;
+}
+
+export const DEFAULT_SUBSUMPTION_LIMIT = 500;
+const MOST_CLAUSES = 100_000;
+
+function extend(path: Path, term: Term, holds: boolean): Path {
+  return term.fn === NOT ? extend(path, term.args[0], !holds) : { atom: term, holds, rest: path };
+}
+
+/** The two sides of an equation with a constant, the constant last. */
+function constantEquation(atom: Term): readonly Term[] | undefined {
+  if (atom.fn !== EQUAL) return undefined;
+  return atom.args[1].kind === 'constant' ? atom.args : atom.args[0].kind === 'constant' ? atom.args.toReversed() : undefined;
+}
+
+function truthOn(path: Path, term: Term): boolean | undefined {
+  if (term.kind === 'constant') return term !== FALSE;
+  if (term.fn === NOT) {
+    const inner = truthOn(path, term.args[0]);
+    return inner === undefined ? undefined : !inner;
+  }
+  const equation = constantEquation(term);
+  for (let step = path; step; step = step.rest) {
+    const { atom, holds } = step;
+    if (sameUpToSymmetry(atom, term)) return holds;
+    if (holds && equation && constantEquation(atom)?.[0] === equation[0]) return false;
+    if (atom.args[0] !== term.args[0]) continue;
+    if (holds ? atom.fn === INTEGERP && term.fn === RATIONALP : atom.fn === RATIONALP && term.fn === INTEGERP) return holds;
+  }
+  return undefined;
+}
+
+const branching = new WeakMap<Term, boolean>();
+
+function hasBranches(term: Term): boolean {
+  if (term.kind !== 'call' || term.fn === HIDE) return false;
+  if (term.fn === IF) return true;
+  if (term.callCount < 32) return term.args.some(hasBranches);
+  let answer = branching.get(term);
+  if (answer === undefined) branching.set(term, (answer = term.args.some(hasBranches)));
+  return answer;
+}
+
+function simplifiedCall(fn: Call['fn'], args: readonly Term[]): Term {
+  if (fn === EQUAL && args[0] === args[1]) return TRUE;
+  return foldedCall(fn, args);
+}
+
+type Visit = (value: Term, path: Path) => boolean;
+
+/** Visits the value of a term on each path, until a visit answers false. */
+class Explorer {
+  constructor(
+    private readonly effort: Effort,
+    private readonly openLambdas: boolean,
+  ) {}
+
+  explore(term: Term, path: Path, visit: Visit): boolean {
+    this.effort.tick();
+    if (term.kind !== 'call' || term.fn === HIDE || !(this.openLambdas || hasBranches(term))) return visit(term, path);
+    if (term.fn !== IF) return this.exploreArguments(term, [], path, visit);
+    const [test, then, otherwise] = term.args;
+    return this.explore(test, path, (value, here) => {
+      const known = truthOn(here, value);
+      if (known !== undefined) return this.explore(known ? then : otherwise, here, visit);
+      return this.explore(then, extend(here, value, true), visit) && this.explore(otherwise, extend(here, value, false), visit);
+    });
+  }
+
+  private exploreArguments(term: Call, values: readonly Term[], path: Path, visit: Visit): boolean {
+    const { fn, args } = term;
+    if (values.length < args.length) {
+      return this.explore(args[values.length], path, (value, here) => this.exploreArguments(term, [...values, value], here, visit));
+    }
+    return this.openLambdas && fn instanceof Lambda ? this.explore(betaReduce(fn, values), path, visit) : visit(simplifiedCall(fn, values), path);
+  }
+}
+
+function clauseFor(value: Term, path: Path, start: Path): Clause {
+  const literals = truthOn(path, value) === false ? [] : [value];
+  const fixed: Term[] = [];
+  for (let step = path; step && step !== start; step = step.rest) {
+    const subject = constantEquation(step.atom)?.[0];
+    if (subject && step.holds) fixed.push(subject);
+    // That a term differs from one constant goes without saying once it equals another.
+    if (step.holds || !subject || !fixed.includes(subject)) literals.push(step.holds ? makeNot(step.atom) : step.atom);
+  }
+  return literals.reverse();
+}
+
+const RECENT_CLAUSES = 2000;
+
+/** Shortens a new clause by those found before it; `undefined` if one of them makes it needless. */
+function shortenedBy(earlier: readonly Clause[], clause: Clause): Clause | undefined {
+  for (let i = earlier.length - 1; i >= 0 && i >= earlier.length - RECENT_CLAUSES; i--) {
+    const effect = effectOn(clause, earlier[i]);
+    if (effect === 'subsumed') return undefined;
+    if (effect) return shortenedBy(earlier, clause.filter((literal) => literal !== effect));
+  }
+  return clause;
+}
+
+function branchesOf(term: Term, start: Path, explorer: Explorer): Clause[] {
+  if (term.fn === IF && term.args[2] === FALSE) {
+    const second = branchesOf(term.args[1], start, explorer);
+    return [...branchesOf(term.args[0], start, explorer).filter((clause) => !hasClause(second, clause)), ...second];
+  }
+  const clauses: Clause[] = [];
+  explorer.explore(term, start, (value, path) => {
+    const clause = truthOn(path, value) ? undefined : shortenedBy(clauses, clauseFor(value, path, start));
+    if (clause && clauses.push(clause) > MOST_CLAUSES) throw new LimitReached('size', `A goal split into more than ${MOST_CLAUSES} cases.`);
+    return true;
+  });
+  return clauses;
+}
+
+export function clausify(term: Term, { effort }: { readonly effort: Effort }, options: ClausifyOptions = {}): Clause[] {
+  const start = (options.beside ?? []).reduceRight((path: Path, literal) => extend(path, literal, false), undefined);
+  const clauses = branchesOf(term, start, new Explorer(effort, options.openLambdas ?? false));
+  return clauses.length <= (options.subsumptionLimit ?? DEFAULT_SUBSUMPTION_LIMIT) ? subsumptionReplacement(clauses) : clauses;
+}
+
+const MOST_PATHS = 20_000;
+
+/** Whether the term is true on every path. Gives up, answering no, after very many. */
+export function isIfTautology(term: Term, effort: Effort): boolean {
+  let paths = 0;
+  return new Explorer(effort, true).explore(term, undefined, (value, path) => truthOn(path, value) === true && ++paths < MOST_PATHS);
+}

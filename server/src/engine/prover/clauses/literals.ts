@@ -1,0 +1,51 @@
+/** Building clauses without duplicate, false or complementary literals. */
+import { makeNot, negated, negateLiteral } from '../../logic/formulas';
+import { IF, INTEGERP, NOT, RATIONALP } from '../../logic/symbols';
+import { call, FALSE, sameTerms, TRUE, type Clause, type Term } from '../../logic/terms';
+import { sameUpToSymmetry } from '../equivalences';
+
+export const TRUE_CLAUSE: Clause = [TRUE];
+
+export const isTrueClause = (clause: Clause): boolean => clause.length === 1 && clause[0] === TRUE;
+
+export function areComplementary(a: Term, b: Term): boolean {
+  return (a.fn === NOT && sameUpToSymmetry(a.args[0], b)) || (b.fn === NOT && sameUpToSymmetry(b.args[0], a));
+}
+
+function sameLiteral(a: Term, b: Term): boolean {
+  return a.fn === NOT && b.fn === NOT ? sameUpToSymmetry(a.args[0], b.args[0]) : sameUpToSymmetry(a, b);
+}
+
+export const hasLiteral = (clause: Clause, literal: Term): boolean => clause.some((other) => sameLiteral(other, literal));
+
+export function addLiteral(literal: Term, clause: Clause, place: 'front' | 'end'): Clause {
+  if (literal.kind === 'constant') return literal === FALSE ? clause : TRUE_CLAUSE;
+  if (isTrueClause(clause) || clause.some((other) => areComplementary(other, literal))) return TRUE_CLAUSE;
+  if (literal.fn === RATIONALP && clause.includes(makeNot(call(INTEGERP, literal.args)))) return TRUE_CLAUSE;
+  const atom = negated(literal);
+  if (atom?.fn === INTEGERP && clause.includes(call(RATIONALP, atom.args))) return TRUE_CLAUSE;
+  if (literal.fn === IF && literal.args[1] === TRUE && literal.args[2] === FALSE) return addLiteral(literal.args[0], clause, place);
+  if (hasLiteral(clause, literal)) return clause;
+  return place === 'front' ? [literal, ...clause] : [...clause, literal];
+}
+
+/** The disjunction of two clauses. A literal that both have keeps its place in the first. */
+export function joinClauses(first: Clause, second: Clause): Clause {
+  if (isTrueClause(first) || isTrueClause(second)) return TRUE_CLAUSE;
+  if (first.length === 0) return second;
+  return second.reduce((clause, literal) => addLiteral(literal, clause, 'end'), first);
+}
+
+/** A clause of these literals. A repeated one keeps its last place. */
+export const clauseOf = (literals: readonly Term[]): Clause => literals.reduceRight((clause: Clause, literal) => addLiteral(literal, clause, 'front'), []);
+
+export const underHypotheses = (hypotheses: readonly Term[], clause: Clause): Clause => joinClauses(hypotheses.map(negateLiteral), clause);
+
+export const hasClause = (clauses: readonly Clause[], clause: Clause): boolean => clauses.some((other) => sameTerms(other, clause));
+
+/** Without true clauses. A repeated one keeps its last place. */
+export function distinctClauses(clauses: readonly Clause[]): Clause[] {
+  const seen = new Set<string>();
+  const isNew = (clause: Clause): boolean => seen.size < seen.add(clause.map(({ id }) => id).join()).size;
+  return clauses.toReversed().filter((clause) => !isTrueClause(clause) && isNew(clause)).reverse();
+}

@@ -1,0 +1,102 @@
+/**
+ * Choosing among suggested inductions: one that another already covers votes for that other, compatible ones merge,
+ * those that disturb their rivals are flawed, and the rest compete on complexity and then on score.
+ */
+import { FUNCTION, RECURSION } from '../../logic/facts';
+import { CAR, CDR, PLUS } from '../../logic/symbols';
+import { occursIn } from '../../logic/term-queries';
+import type { Call, Term, Variable } from '../../logic/terms';
+import type { Sym } from '../../logic/values';
+import type { WorldReader } from '../../logic/world';
+import { MINUS_ONE } from '../types/primitive-types';
+import { distinctInstantiations, type Candidate, type Instantiation, type SchemeCase } from './candidates';
+
+const isSubset = <Item>(part: readonly Item[], whole: readonly Item[]): boolean => part.every((item) => whole.includes(item));
+const meets = <Item>(a: readonly Item[], b: readonly Item[]): boolean => a.some((item) => b.includes(item));
+const union = <Item>(a: readonly Item[], b: readonly Item[]): Item[] => [...new Set([...a, ...b])];
+
+/** Whether each pigeon fits a hole of its own. */
+function fitApart<Item>(pigeons: readonly Item[], holes: readonly Item[], fits: (pigeon: Item, hole: Item) => boolean): boolean {
+  return pigeons.length === 0 || holes.some((hole, i) => fits(pigeons[0], hole) && fitApart(pigeons.slice(1), holes.toSpliced(i, 1), fits));
+}
+
+function joined(minor: Candidate, major: Candidate, cases: readonly SchemeCase[]): Candidate {
+  return {
+    score: minor.score + major.score,
+    controllers: union(minor.controllers, major.controllers),
+    changed: union(minor.changed, major.changed),
+    unchanged: union(minor.unchanged, major.unchanged),
+    cases,
+    terms: union(major.terms, minor.terms),
+    runes: union(major.runes, minor.runes),
+  };
+}
+
+const steps = ({ cases }: Candidate): SchemeCase[] => cases.filter(({ instantiations }) => instantiations.length > 0);
+
+function absorb(minor: Candidate, major: Candidate): Candidate | undefined {
+  if (!isSubset(minor.changed, major.changed) || !isSubset(minor.unchanged, major.unchanged)) return undefined;
+  const goesFurther = (a: Instantiation, b: Instantiation): boolean => [...a].every(([variable, term]) => b.has(variable) && occursIn(term, b.get(variable)!));
+  const covers = (a: SchemeCase, b: SchemeCase): boolean =>
+    isSubset(a.tests, b.tests) && (a.instantiations.length > 0 || b.instantiations.length === 0) && fitApart(a.instantiations, b.instantiations, goesFurther);
+  return fitApart(minor.cases, major.cases, covers) ? joined(minor, major, major.cases) : undefined;
+}
+
+/** The major scheme keeps its tests and all its own bindings, so it stays sound; the minor only adds further variables. */
+function merge(minor: Candidate, major: Candidate): Candidate | undefined {
+  const shared = minor.controllers.filter((each) => major.controllers.includes(each) && minor.changed.includes(each) && major.changed.includes(each));
+  const anchors = shared.length > 0 ? shared : minor.changed.filter((each) => major.changed.includes(each));
+  if (anchors.length === 0 || meets(minor.unchanged, major.changed) || meets(major.unchanged, minor.changed)) return undefined;
+  const agreeOn = (a: Instantiation, b: Instantiation, variables: Iterable<Variable>): boolean =>
+    [...variables].every((variable) => !a.has(variable) || !b.has(variable) || a.get(variable) === b.get(variable));
+  const isClash = (a: Instantiation, b: Instantiation): boolean => agreeOn(a, b, anchors) && !agreeOn(a, b, a.keys());
+  const [minors, majors] = [minor, major].map((candidate) => steps(candidate).flatMap(({ instantiations }) => instantiations));
+  if (minors.some((a) => [...minors, ...majors].some((b) => isClash(a, b)))) return undefined;
+  if (!minors.every((a) => majors.some((b) => agreeOn(a, b, anchors)))) return undefined;
+  const extended = (b: Instantiation): Instantiation => new Map([...(minors.find((a) => agreeOn(a, b, anchors)) ?? []), ...b]);
+  const cases = major.cases.map(({ tests, instantiations }) => ({ tests, instantiations: distinctInstantiations(instantiations.map(extended)) }));
+  return joined(minor, major, cases);
+}
+
+/** Combines pairs, in either direction, until none combine. */
+function combineAll(candidates: readonly Candidate[], combine: (minor: Candidate, major: Candidate) => Candidate | undefined): readonly Candidate[] {
+  for (let i = 0; i < candidates.length; i++) {
+    for (let j = i + 1; j < candidates.length; j++) {
+      const combined = combine(candidates[i], candidates[j]) ?? combine(candidates[j], candidates[i]);
+      if (combined) return combineAll([combined, ...candidates.filter((_, k) => k !== i && k !== j)], combine);
+    }
+  }
+  return candidates;
+}
+
+function withoutFlawed(candidates: readonly Candidate[]): readonly Candidate[] {
+  const unopposed = (opposes: (rival: Candidate, candidate: Candidate) => boolean): Candidate[] =>
+    candidates.filter((candidate) => !candidates.some((rival) => rival !== candidate && opposes(rival, candidate)));
+  const strictly = unopposed((rival, { controllers, changed }) => meets(controllers.filter((each) => changed.includes(each)), [...rival.changed, ...rival.unchanged]));
+  const loosely = unopposed((rival, { changed }) => meets(changed, rival.unchanged));
+  return [strictly, loosely].find((survivors) => survivors.length > 0) ?? candidates;
+}
+
+/** Whether each recursive call only walks down each of its own arguments. */
+function isPrimitiveRecursive({ fn }: Call, world: WorldReader): boolean {
+  const formals = world.get(FUNCTION, fn as Sym)?.formals ?? [];
+  const walksDown = (term: Term, formal: Term): boolean =>
+    term === formal ||
+    ((term.fn === CAR || term.fn === CDR) && walksDown(term.args[0], formal)) ||
+    (term.fn === PLUS && term.args.includes(MINUS_ONE) && term.args.some((arg) => walksDown(arg, formal)));
+  const cases = world.get(RECURSION, fn as Sym)?.inductionCases ?? [];
+  return cases.every(({ calls }) => calls.every(({ args }) => args.every((arg, i) => walksDown(arg, formals[i]))));
+}
+
+const SCORE_PRECISION = 1e-9;
+
+function best(candidates: readonly Candidate[], merit: (candidate: Candidate) => number): Candidate[] {
+  const highest = Math.max(...candidates.map(merit));
+  return candidates.filter((candidate) => merit(candidate) > highest - SCORE_PRECISION).reverse();
+}
+
+export function chooseInduction(suggested: readonly Candidate[], world: WorldReader): Candidate | undefined {
+  const viable = withoutFlawed(combineAll(combineAll(suggested, absorb), merge));
+  const complex = best(viable, ({ terms }) => terms.filter((term) => !isPrimitiveRecursive(term, world)).length);
+  return best(complex, ({ score }) => score)[0];
+}

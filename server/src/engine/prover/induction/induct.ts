@@ -1,0 +1,49 @@
+/** From a goal to the cases of an induction. */
+import { negateLiteral } from '../../logic/formulas';
+import { bindAll, substitute } from '../../logic/substitution';
+import { variablesOf } from '../../logic/term-queries';
+import { compareTerms } from '../../logic/term-order';
+import { call, type Clause, type Term } from '../../logic/terms';
+import { keyword } from '../../logic/values';
+import { isTrivialClause } from '../built-in';
+import { clauseOf, distinctClauses, joinClauses } from '../clauses/literals';
+import type { InductionTerms } from '../processes/process';
+import type { TypeContext } from '../types/context';
+import { candidatesIn, type Instantiation, type SchemeCase } from './candidates';
+import { chooseInduction } from './choice';
+
+export interface Induction {
+  readonly clauses: readonly Clause[];
+  readonly terms: InductionTerms;
+  readonly scheme: readonly Clause[];
+}
+
+const instance = (term: Term, instantiation: Instantiation): Term => substitute(term, bindAll([...instantiation.keys()], [...instantiation.values()]));
+
+/** A hypothesis is a disjunction, so there is one clause for each choice of a true literal from each. */
+function clausesFor({ tests, instantiations }: SchemeCase, clause: Clause, { effort }: TypeContext): Clause[] {
+  const choices = instantiations.reduceRight(
+    (tails: Term[][], instantiation) =>
+      clause.flatMap((literal) => {
+        effort.check();
+        const hypothesis = negateLiteral(instance(literal, instantiation));
+        return tails.map((tail) => [hypothesis, ...tail]);
+      }),
+    [[]],
+  );
+  return choices.map((hypotheses) => joinClauses(clauseOf([...tests.map(negateLiteral), ...hypotheses]), clause));
+}
+
+/** `guide` suggests the induction in the goal's place. `undefined` when nothing suggests one. */
+export function induct(clause: Clause, guide: Term | undefined, context: TypeContext): Induction | undefined {
+  const chosen = chooseInduction(candidatesIn(guide ? [guide] : clause, clause, context), context.world);
+  if (!chosen) return undefined;
+  for (const rune of chosen.runes) context.trail.add(rune);
+  const casesOf = (goal: Clause): Clause[] => chosen.cases.flatMap((each) => clausesFor(each, goal, context)).reverse();
+  const instantiations = chosen.cases.flatMap((each) => each.instantiations);
+  return {
+    clauses: distinctClauses(casesOf(clause)).filter((each) => !isTrivialClause(each, context)),
+    terms: { conclusion: chosen.terms, hypotheses: instantiations.flatMap((each) => chosen.terms.map((term) => instance(term, each))) },
+    scheme: casesOf([call(keyword('P'), variablesOf(...clause).sort(compareTerms))]),
+  };
+}

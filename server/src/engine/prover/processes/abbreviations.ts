@@ -1,0 +1,111 @@
+/** The cheap rewriting of preprocessing: evaluation and simple rules, with no assumptions and no backchaining. */
+import { evaluateCall } from '../../eval';
+import { makeIf } from '../../logic/formulas';
+import { BODY, REWRITE_RULES } from '../../logic/rules';
+import { counterpartRune } from '../../logic/runes';
+import { bindAll, lookUp, substitute, type Bindings } from '../../logic/substitution';
+import { EQUAL, HIDE, IF, IFF, IMPLIES, NOT, RETURN_LAST } from '../../logic/symbols';
+import { someSubterm } from '../../logic/term-queries';
+import { allConstant, call, constant, FALSE, foldedCall, Lambda, TRUE, type Term } from '../../logic/terms';
+import { acl2, type Sym } from '../../logic/values';
+import { argumentLatitudes, KEEP_VALUE, keepsOnlyTruth, permits, type Latitude } from '../equivalences';
+import { match } from '../match';
+import type { Task } from './process';
+
+export type Expander = Pick<Task, 'types' | 'settings' | 'meter'>;
+
+/** Opened whatever the theory says. */
+const TRANSPARENT: ReadonlySet<Sym> = new Set(
+  ['IFF', 'SYNP', 'MV-LIST', 'CONS-WITH-HINT', 'WORMHOLE-EVAL', 'FORCE', 'CASE-SPLIT', 'DOUBLE-REWRITE'].map(acl2),
+);
+
+export function expandAbbreviations(term: Term, bindings: Bindings, latitude: Latitude, expander: Expander): Term {
+  if (term.kind !== 'call') return lookUp(term, bindings) ?? term;
+  if (term.fn === HIDE) return substitute(term, bindings);
+  if (term.fn === RETURN_LAST) return expandAbbreviations(term.args[2], bindings, latitude, expander);
+  const { meter, types } = expander;
+  meter.enter();
+  types.effort.tick();
+  const latitudes = argumentLatitudes(term.fn, latitude, types);
+  const args = term.args.map((arg, i) => expandAbbreviations(arg, bindings, latitudes?.[i] ?? KEEP_VALUE, expander));
+  const result = term.fn instanceof Lambda ? expandLambda(term.fn, args, latitude, expander) : expandCall(term.fn, args, latitude, expander);
+  meter.depth--;
+  return result;
+}
+
+/** Substituting into such a body neither copies arguments nor brings in case splits. */
+function isAbbreviation(body: Term, formals: readonly Term[]): boolean {
+  return body.variableCount <= formals.length && !someSubterm(body, ({ fn }) => fn === IF || fn === NOT || fn === IMPLIES);
+}
+
+function expandLambda(lambda: Lambda, args: readonly Term[], latitude: Latitude, expander: Expander): Term {
+  const { formals } = lambda;
+  if (expander.settings.handsOff?.includes(lambda)) return call(lambda, args);
+  if (allConstant(args) || isAbbreviation(lambda.body, formals)) return expandAbbreviations(lambda.body, bindAll(formals, args), latitude, expander);
+  const body = expandAbbreviations(lambda.body, undefined, latitude, expander);
+  return isAbbreviation(body, formals) ? expandAbbreviations(body, bindAll(formals, args), latitude, expander) : call(Lambda.of(formals, body), args);
+}
+
+function expandCall(fn: Sym, args: readonly Term[], latitude: Latitude, expander: Expander): Term {
+  const { world, theory, trail, effort } = expander.types;
+  if (allConstant(args) && theory.has(counterpartRune(fn))) {
+    const result = evaluateCall(fn, args.map((arg) => arg.value), world, effort);
+    if ('value' in result) {
+      trail.add(counterpartRune(fn));
+      return constant(result.value);
+    }
+  }
+  if (expander.settings.handsOff?.includes(fn)) return foldedCall(fn, args);
+  const body = TRANSPARENT.has(fn) ? world.get(BODY, fn) : undefined;
+  if (body) {
+    trail.add(body.rune);
+    return expandAbbreviations(body.term, bindAll(body.formals, args), latitude, expander);
+  }
+  if (fn === IF) return simplifiedIf(args, latitude);
+  return fn === EQUAL && args[0] === args[1] ? TRUE : applySimpleRule(foldedCall(fn, args), latitude, expander);
+}
+
+function simplifiedIf([test, then, otherwise]: readonly Term[], latitude: Latitude): Term {
+  if (then === otherwise) return then;
+  if (test.kind === 'constant') return test === FALSE ? otherwise : then;
+  return then === TRUE && otherwise === FALSE && keepsOnlyTruth(latitude) ? test : makeIf(test, then, otherwise);
+}
+
+function applySimpleRule(term: Term, latitude: Latitude, expander: Expander): Term {
+  if (term.kind !== 'call') return term;
+  const { types, meter } = expander;
+  for (const rule of types.world.get(REWRITE_RULES, term.fn as Sym)) {
+    const bindings = rule.kind === 'abbreviation' && types.theory.has(rule.rune) && match(rule.lhs, term);
+    if (bindings === false || rule.kind === 'meta' || !permits(latitude, rule.equivalence, types)) continue;
+    types.trail.add(rule.rune);
+    meter.applying.push(rule.rune);
+    const result = expandAbbreviations(rule.rhs, bindings, latitude, expander);
+    meter.applying.pop();
+    return result;
+  }
+  return term;
+}
+
+/** Whether the term is an `or`, or with `disjunction` false an `and`. */
+function isConnective({ fn, args }: Term, disjunction: boolean): boolean {
+  const unit = disjunction ? TRUE : FALSE;
+  return fn === IF && (args[1] === unit || args[2] === unit);
+}
+
+/** Opens a call whose definition or unconditional rule is an `or`, or with `disjunction` false an `and`. */
+export function openConnective(term: Term, disjunction: boolean, expander: Expander): Term | undefined {
+  const { types, settings } = expander;
+  if (term.kind !== 'call' || settings.handsOff?.includes(term.fn)) return undefined;
+  const expand = (body: Term, bindings: Bindings): Term => expandAbbreviations(substitute(body, bindings), undefined, [{ relation: IFF }], expander);
+  const { fn, args } = term;
+  if (fn instanceof Lambda) return isConnective(fn.body, disjunction) ? expand(fn.body, bindAll(fn.formals, args)) : undefined;
+  for (const rule of types.world.get(REWRITE_RULES, fn)) {
+    if (rule.kind === 'meta' || rule.hyps.length > 0 || rule.recursion || rule.loopStoppers.length > 0) continue;
+    if (!types.theory.has(rule.rune) || (rule.equivalence !== EQUAL && rule.equivalence !== IFF) || !isConnective(rule.rhs, disjunction)) continue;
+    const bindings = match(rule.lhs, term);
+    if (bindings === false) continue;
+    types.trail.add(rule.rune);
+    return expand(rule.rhs, bindings);
+  }
+  return undefined;
+}

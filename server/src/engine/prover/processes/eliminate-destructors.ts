@@ -1,0 +1,90 @@
+/** Destructor elimination: trading `(car x)` and `(cdr x)` for two variables and `x` for their `cons`. */
+import { LEVEL } from '../../logic/facts';
+import { ELIMINATION_RULES, type EliminationRule } from '../../logic/rules';
+import { lookUp, replaceTerm, substitute, type Bindings } from '../../logic/substitution';
+import { EQUAL } from '../../logic/symbols';
+import { forEachSubterm, occursIn, occursInAny, variablesOf } from '../../logic/term-queries';
+import { FALSE, Lambda, type Call, type Clause, type Term, type Variable } from '../../logic/terms';
+import type { Sym } from '../../logic/values';
+import { addLiteral, clauseOf, distinctClauses, underHypotheses } from '../clauses/literals';
+import { match } from '../match';
+import { replaceEquivalent } from '../substitution-under';
+import { assumeAllFalse, CONTRADICTION, plainLiterals } from '../types/clause-types';
+import type { TypeContext } from '../types/context';
+import { generalizeTerms } from './generalize';
+import type { Outcome, Task } from './process';
+
+interface Elimination {
+  readonly rule: EliminationRule;
+  readonly bindings: Bindings;
+  readonly variable: Variable;
+  readonly destructors: readonly Call[];
+}
+
+function eliminationOf(term: Term, clause: Clause, eligible: readonly Term[], context: TypeContext): Elimination | undefined {
+  if (term.kind !== 'call' || term.fn instanceof Lambda) return undefined;
+  const rule = context.world.get(ELIMINATION_RULES, term.fn).find(({ rune }) => context.theory.has(rune));
+  const bindings = rule ? match(rule.destructor, term) : false;
+  if (!rule || bindings === false) return undefined;
+  const variable = lookUp(rule.variable, bindings);
+  if (variable?.kind !== 'variable' || !eligible.includes(variable)) return undefined;
+  if (term.args.filter((arg) => occursIn(variable, arg)).length > 1) return undefined;
+  const destructors = rule.destructors.map((destructor) => substitute(destructor, bindings) as Call);
+  if (rule.equivalence !== EQUAL) {
+    const rest = destructors.reduce((literals, destructor) => literals.map((literal) => replaceTerm(literal, destructor, FALSE)), clause);
+    const replacement = { relation: rule.equivalence, old: variable, fresh: FALSE };
+    if (occursInAny(variable, rest.map((literal) => replaceEquivalent(literal, replacement, context)))) return undefined;
+  }
+  return { rule, bindings, variable, destructors };
+}
+
+/** Of all candidates, the one with the most advanced destructors. */
+function chooseElimination(clause: Clause, eligible: readonly Term[], context: TypeContext): Elimination | undefined {
+  const candidates: Elimination[] = [];
+  for (const literal of clause) {
+    forEachSubterm(literal, (term) => {
+      const candidate = eliminationOf(term, clause, eligible, context);
+      if (candidate) candidates.push(candidate);
+    });
+  }
+  const level = ({ destructors }: Elimination): number => destructors.reduce((sum, { fn }) => sum + context.world.get(LEVEL, fn as Sym), 0);
+  return candidates.reduce((best: Elimination | undefined, each) => (best && level(best) > level(each) ? best : each), undefined);
+}
+
+class Eliminator {
+  readonly introduced: Variable[] = [];
+
+  constructor(
+    private readonly avoid: readonly Term[],
+    private readonly context: TypeContext,
+  ) {}
+
+  /** After the first elimination, only the variables that eliminations bring in are eliminated in turn. */
+  eliminate(clause: Clause, eligible: readonly Term[], first: boolean): Clause[] {
+    const { context } = this;
+    const chosen = chooseElimination(clause, eligible, context);
+    if (!chosen) return [clause];
+    const typeAlist = assumeAllFalse(plainLiterals(clause), context);
+    if (typeAlist === CONTRADICTION) return [];
+    const { rule, bindings, variable, destructors } = chosen;
+    context.trail.add(rule.rune);
+    const hyps = rule.hyps.map((hypothesis) => substitute(hypothesis, bindings));
+    const general = generalizeTerms(underHypotheses(hyps, clause), destructors, [...this.avoid, ...this.introduced], typeAlist, context);
+    this.introduced.push(...general.variables);
+    const construction = general.generalized(substitute(rule.construction, bindings));
+    const replacement = { relation: rule.equivalence, old: variable, fresh: construction };
+    const eliminated = clauseOf(
+      general.clause.map((literal) => (rule.equivalence === EQUAL ? replaceTerm(literal, variable, construction) : replaceEquivalent(literal, replacement, context))),
+    );
+    const remaining = [...general.variables, ...(first ? [] : eligible.filter((other) => other !== variable))];
+    return [...hyps.map((hypothesis) => addLiteral(hypothesis, clause, 'front')), ...this.eliminate(eliminated, remaining, false)];
+  }
+}
+
+export function eliminateDestructors({ clause, history, types }: Task): Outcome | undefined {
+  const spent = history.flatMap((step) => (step.process === 'eliminate-destructors' ? (step.newVariables ?? []) : []));
+  const eligible = variablesOf(...clause).filter((variable) => !spent.includes(variable));
+  const eliminator = new Eliminator(history.flatMap((step) => variablesOf(...step.clause)), types);
+  const clauses = eliminator.eliminate(clause, eligible, true);
+  return clauses[0] === clause ? undefined : { clauses: distinctClauses(clauses), newVariables: eliminator.introduced };
+}

@@ -1,0 +1,49 @@
+/** The one calling convention of the waterfall's processes. */
+import type { GoalId } from '../../../../../shared/src/goal-spec';
+import type { ProcessName } from '../../../../../shared/src/results';
+import type { Call, Clause, Term, Variable } from '../../logic/terms';
+import type { HintSettings } from '../hints/settings';
+import type { Meter } from '../rewrite/scope';
+import type { TypeContext } from '../types/context';
+
+/** The goal follows from `clauses`, given what the process left on the trail. */
+export interface Outcome {
+  readonly clauses: readonly Clause[];
+  /** The step changes nothing that the user could see, so its one clause keeps the goal's name. */
+  readonly silent?: boolean;
+  /** Of a simplification: whether it got as far as rewriting, and whether the terms of the induction are behind it. */
+  readonly rewrote?: 'with induction terms' | 'freely';
+  /** Of a simplification: the equations that it drew from inequalities. Of a fertilization: the hypothesis used. */
+  readonly used?: readonly Term[];
+  readonly newVariables?: readonly Variable[];
+}
+
+export interface Step extends Omit<Outcome, 'clauses'> {
+  readonly process: ProcessName | 'settle';
+  /** The goal that the step was applied to. */
+  readonly clause: Clause;
+  readonly id: GoalId;
+}
+
+/** The recursive calls of the induction that a goal lies under. */
+export interface InductionTerms {
+  readonly conclusion: readonly Call[];
+  readonly hypotheses: readonly Term[];
+}
+
+export interface Task {
+  readonly id: GoalId;
+  readonly clause: Clause;
+  /** Since the last induction or forcing round, newest first. */
+  readonly history: readonly Step[];
+  readonly settings: HintSettings;
+  readonly induction: InductionTerms | undefined;
+  /** With the theory of `settings`, and without forcing. */
+  readonly types: TypeContext;
+  readonly meter: Meter;
+}
+
+/** `undefined` when the process does not apply. */
+export type Process = (task: Task) => Outcome | undefined;
+
+export const hasSettled = ({ history }: Task): boolean => history.some(({ process }) => process === 'settle');

@@ -1,0 +1,89 @@
+/** Simplification: trivial equivalences, forward chaining, linear arithmetic, then the rewriter on each literal. */
+import { makeEqual, makeNot } from '../../logic/formulas';
+import { BODY } from '../../logic/rules';
+import { HIDE, IF } from '../../logic/symbols';
+import { calls, occursInAny } from '../../logic/term-queries';
+import { call, sameTerms, type Clause, type Term } from '../../logic/terms';
+import type { Sym } from '../../logic/values';
+import { impliedEquations, NO_INEQUALITIES, setUpClause, type Inequalities } from '../arithmetic';
+import { addLiteral, distinctClauses, hasClause, hasLiteral, isTrueClause } from '../clauses/literals';
+import { arithmeticHost } from '../rewrite/access';
+import { Scope, type GoalSetting } from '../rewrite/scope';
+import { rewriteClause } from '../simplify/clause';
+import { chainForward } from '../simplify/forward-chaining';
+import { settleAssumptions } from '../simplify/literal';
+import { useTrivialEquivalences } from '../simplify/trivial-equivalences';
+import { Basis } from '../trail';
+import { CONTRADICTION } from '../types/clause-types';
+import { adjusted, type TypeContext } from '../types/context';
+import { isForcingEnabled } from '../types/forcing';
+import { hasSettled, type Outcome, type Task } from './process';
+
+/** Right after an induction, its conclusion's calls are opened and its hypotheses' are not, so that the two meet. */
+function stillOpensInduction(task: Task): boolean {
+  const { induction, history, clause } = task;
+  if (!induction || hasSettled(task)) return false;
+  const rewrote = history.find((step) => step.rewrote)?.rewrote;
+  return rewrote === undefined || (rewrote === 'with induction terms' && induction.conclusion.some((term) => occursInAny(term, clause)));
+}
+
+function settingFor(task: Task, currentClause: Clause, guided: boolean): GoalSetting {
+  const { settings, types, induction } = task;
+  const isEnabled = (fn: Sym): boolean => types.theory.has(types.world.get(BODY, fn)!.rune);
+  const conclusion = guided ? induction!.conclusion.filter(({ fn }) => types.world.get(BODY, fn as Sym) && isEnabled(fn as Sym)) : [];
+  return {
+    hints: settings,
+    meter: task.meter,
+    expand: [...(settings.expand?.terms ?? []), ...conclusion.map((pattern) => ({ pattern, free: [] }))],
+    keepClosed: guided ? induction!.hypotheses : [],
+    topClause: task.clause,
+    currentClause,
+    settledDown: task.history[0]?.process === 'settle',
+    excludedLiterals: [],
+  };
+}
+
+export function simplify(task: Task): Outcome | undefined {
+  // While a goal still has `if`s to split on, it is too early to force anything.
+  const mayForce = isForcingEnabled(task.types.theory) && (hasSettled(task) || !task.clause.some((literal) => calls(literal, IF)));
+  const outcome = simplifyWith(task, adjusted(task.types, { mayForce }));
+  return outcome && !hasClause(outcome.clauses, task.clause) ? outcome : undefined;
+}
+
+function simplifyWith(task: Task, types: TypeContext): Outcome | undefined {
+  const { trail } = types;
+  const clause = useTrivialEquivalences(task.clause, task.types);
+  if (isTrueClause(clause)) return { clauses: [] };
+  const guided = stillOpensInduction(task);
+  const goal = settingFor(task, clause, guided);
+  const mark = trail.mark();
+  const unlessRefuted = (outcome: Outcome, scope: Scope): Outcome | undefined => {
+    if (settleAssumptions(mark, scope)) return outcome;
+    trail.undo(mark);
+    return simplifyWith(task, task.types);
+  };
+  const literals = clause.map((term, index) => ({ term, basis: Basis.of({ kind: 'literal', index }) }));
+  const chained = chainForward(literals, types);
+  if (chained === CONTRADICTION) return unlessRefuted({ clauses: [] }, Scope.start(goal, types, undefined, NO_INEQUALITIES));
+  const scope = Scope.start(goal, types, chained.typeAlist, NO_INEQUALITIES);
+  const inequalities = setUpClause([...literals, ...chained.derived], arithmeticHost(scope));
+  if (inequalities === CONTRADICTION) return unlessRefuted({ clauses: [] }, scope);
+  const equated = withImpliedEquations(task, clause, inequalities, scope);
+  if (equated) return unlessRefuted(equated, scope);
+  const clauses = rewriteClause({ goal, types, inequalities, derived: chained.derived });
+  return clauses.length === 1 && sameTerms(clauses[0], task.clause) ? undefined : { clauses, rewrote: guided ? 'with induction terms' : 'freely' };
+}
+
+function withImpliedEquations(task: Task, clause: Clause, inequalities: Inequalities, scope: Scope): Outcome | undefined {
+  const used: Term[] = [];
+  let extended = clause;
+  for (const { left, right, basis, source } of impliedEquations(inequalities, scope)) {
+    const hypothesis = makeNot(makeEqual(left, right));
+    if (task.history.some((step) => step.used?.includes(source)) || hasLiteral(extended, hypothesis)) continue;
+    if (extended.includes(call(HIDE, [hypothesis]))) continue;
+    scope.types.trail.add(basis);
+    used.push(source);
+    extended = addLiteral(hypothesis, extended, 'front');
+  }
+  return used.length === 0 ? undefined : { clauses: distinctClauses([useTrivialEquivalences(extended, task.types)]), used };
+}

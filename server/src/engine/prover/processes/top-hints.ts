@@ -1,0 +1,47 @@
+/** The hints that replace a goal by others: `:use`, `:cases` and `:by`. */
+import { conjoin, conjunctsOf, disjoin, negateLiteral } from '../../logic/formulas';
+import { IMPLIES } from '../../logic/symbols';
+import type { Clause, Term } from '../../logic/terms';
+import { clausify } from '../clauses/clausify';
+import { addLiteral, clauseOf, distinctClauses, underHypotheses } from '../clauses/literals';
+import { subsumes } from '../clauses/subsumption';
+import { isTrivialClause } from '../built-in';
+import { ALWAYS_OPENED, expandFunctions } from '../expansion';
+import type { LemmaInstance } from '../hints/settings';
+import { preprocess } from './preprocess';
+import type { Task } from './process';
+
+function constraintGoals(instances: readonly LemmaInstance[], task: Task): readonly Clause[] {
+  const constraints = instances.flatMap((instance) => instance.constraints);
+  if (constraints.length === 0) return [];
+  const clause = [conjoin(constraints)];
+  return preprocess({ ...task, clause, history: [] })?.clauses ?? [clause];
+}
+
+export function applyCases(cases: readonly Term[], clause: Clause, task: Task): Clause[] {
+  const otherwise = cases.reduceRight((rest, term) => addLiteral(term, rest, 'front'), clause);
+  const each = cases.map((term) => addLiteral(negateLiteral(term), clause, 'front'));
+  return distinctClauses([otherwise, ...each]).filter((goal) => !isTrivialClause(goal, task.types));
+}
+
+export function applyUse(instances: readonly LemmaInstance[], cases: readonly Term[] | undefined, task: Task): Clause[] {
+  const augmented = underHypotheses(instances.map(({ formula }) => formula), task.clause);
+  const goals = cases ? applyCases(cases, augmented, task) : [augmented].filter((goal) => !isTrivialClause(goal, task.types));
+  return distinctClauses([...goals, ...constraintGoals(instances, task)]);
+}
+
+function asClause(formula: Term): Clause {
+  return formula.fn === IMPLIES ? [...conjunctsOf(formula.args[0]).map(negateLiteral), ...asClause(formula.args[1])] : [formula];
+}
+
+/** What remains of a goal that the instance subsumes; `undefined` if it does not. */
+export function applyBy(instance: LemmaInstance, task: Task): readonly Clause[] | undefined {
+  const { clause, types } = task;
+  const inFull = (formula: Term): Clause[] => clausify(expandFunctions(formula, ALWAYS_OPENED, types.world), types, { openLambdas: true });
+  const subsumesInFull = (): boolean => {
+    const known = inFull(instance.formula);
+    return inFull(disjoin(clause)).every((goal) => known.some((general) => subsumes(general, goal)));
+  };
+  const subsumed = subsumes([instance.formula], clause) || subsumes(clauseOf(asClause(instance.formula)), clause.flatMap(asClause)) || subsumesInFull();
+  return subsumed ? constraintGoals([instance], task) : undefined;
+}

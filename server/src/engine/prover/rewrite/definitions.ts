@@ -1,0 +1,100 @@
+/**
+ * When to open a function call. The body is rewritten first and judged afterwards. A non-recursive body is kept
+ * unless it multiplies the `if`s of the arguments. A recursive one is kept if each recursive call left in it is
+ * already a concern of the goal, or is simpler in its measured arguments.
+ */
+import type { RecursionShape, RewriteRule } from '../../logic/rules';
+import { bindAll, type Bindings } from '../../logic/substitution';
+import { HIDE, IF } from '../../logic/symbols';
+import { valueWeight } from '../../logic/term-order';
+import { occursInAny, someSubterm } from '../../logic/term-queries';
+import type { Call, Lambda, Term } from '../../logic/terms';
+import { Sym } from '../../logic/values';
+import type { Latitude } from '../equivalences';
+import { relieveHypotheses } from './hypotheses';
+import { rewrite } from './rewrite';
+import type { Objective, Scope } from './scope';
+import { solidify } from './solidify';
+
+export function openLambda(term: Call, lambda: Lambda, objective: Objective, latitude: Latitude, scope: Scope): Term {
+  const mark = scope.types.trail.mark();
+  const body = rewrite(lambda.body, bindAll(lambda.formals, term.args), objective, latitude, scope);
+  if (scope.opening?.anyRecursive || !multipliesIfs(term.args, (arg) => occurrences(arg, body))) return body;
+  scope.types.trail.undo(mark);
+  return solidify(term, objective, latitude, scope);
+}
+
+/** `undefined` when the call is better left closed. */
+export function openDefinition(rule: RewriteRule, term: Call, matched: Bindings, objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
+  const { recursion } = rule;
+  const { opening, goal } = scope;
+  const fn = recursion?.clique[0] ?? (term.fn as Sym);
+  for (let entry = opening; entry; entry = entry.rest) if (entry.fn === fn || entry.call === term) return undefined;
+  if (goal.keepClosed.includes(term)) return undefined;
+  const bindings = relieveHypotheses(rule, term, matched, scope);
+  if (bindings === false) return undefined;
+  const anyRecursive = opening?.anyRecursive ?? false;
+  const body = rewrite(rule.rhs, bindings, objective, latitude, scope.inside({ fn, anyRecursive: anyRecursive || !!recursion, rest: opening }));
+  if (body === term) return undefined;
+  if (!recursion) return anyRecursive || !spreadsIfs(rule, term, body) ? body : undefined;
+  const isRecursiveCall = (part: Term): part is Call => part.fn instanceof Sym && recursion.clique.includes(part.fn);
+  if (someSubterm(body, (part) => isRecursiveCall(part) && !isProgress(term, part, recursion, scope))) return undefined;
+  if (!someSubterm(body, (part) => isRecursiveCall(part) && !goal.keepClosed.includes(part))) return body;
+  return rewrite(body, undefined, objective, latitude, scope.inside({ call: term, anyRecursive, rest: opening }));
+}
+
+function isProgress(before: Call, after: Call, { controllers }: RecursionShape, { goal }: Scope): boolean {
+  if (after.args.every((arg) => occursInAny(arg, goal.topClause)) || occursInAny(after, goal.currentClause)) return true;
+  const measuredBefore = controllers.get(before.fn as Sym);
+  const measuredAfter = controllers.get(after.fn as Sym);
+  if (!measuredBefore || !measuredAfter) return false;
+  const weight = ({ args }: Call, measured: readonly boolean[]): number => args.reduce((sum, arg, i) => sum + (measured[i] ? bulk(arg) : 0), 0);
+  if (weight(after, measuredAfter) < weight(before, measuredBefore)) return true;
+  const constantControl = after.args.every((arg, i) => !measuredAfter[i] || arg.kind === 'constant');
+  return constantControl && after.args.some((arg, i) => !measuredAfter[i] && i < before.args.length && bulk(arg) < bulk(before.args[i]));
+}
+
+/** Counts something over a term's tree, visiting shared subterms once. */
+function treeCount(count: (term: Term, recur: (part: Term) => number) => number): (term: Term) => number {
+  const known = new WeakMap<Term, number>();
+  const recur = (term: Term): number => {
+    if (term.callCount < 16) return count(term, recur);
+    let answer = known.get(term);
+    if (answer === undefined) known.set(term, (answer = count(term, recur)));
+    return answer;
+  };
+  return recur;
+}
+
+const sumOver = (terms: readonly Term[], count: (term: Term) => number): number => terms.reduce((sum, term) => sum + count(term), 0);
+
+/** The size of the term's largest branch. */
+const bulk = treeCount((term, recur) => {
+  if (term.kind !== 'call') return term.kind === 'constant' ? valueWeight(term.value) : 0;
+  return term.fn === IF ? Math.max(recur(term.args[1]), recur(term.args[2])) : 1 + sumOver(term.args, recur);
+});
+
+const countIfs = treeCount((term, recur) => (term.fn === HIDE ? 0 : Number(term.fn === IF) + sumOver(term.args, recur)));
+
+function occurrences(part: Term, term: Term): number {
+  return treeCount((each, recur) => (each === part ? 1 : each.id < part.id || each.fn === HIDE ? 0 : sumOver(each.args, recur)))(term);
+}
+
+/** On the busiest branch, tests aside. */
+function usesOnABranch(variable: Term, term: Term): number {
+  if (term.fn === IF) return Math.max(usesOnABranch(variable, term.args[1]), usesOnABranch(variable, term.args[2]));
+  return term === variable ? 1 : sumOver(term.args, (arg) => usesOnABranch(variable, arg));
+}
+
+function multipliesIfs(args: readonly Term[], copies: (arg: Term, index: number) => number): boolean {
+  let growth = 0;
+  args.forEach((arg, i) => {
+    const ifs = countIfs(arg);
+    if (ifs > 0) growth += ifs * (copies(arg, i) - 1);
+  });
+  return growth > 0;
+}
+
+function spreadsIfs({ lhs, rhs }: RewriteRule, { args }: Call, body: Term): boolean {
+  return multipliesIfs(args, (_, i) => usesOnABranch(lhs.args[i], rhs)) && multipliesIfs(args, (arg) => occurrences(arg, body));
+}

@@ -1,0 +1,138 @@
+/** Relieving the hypotheses of a rule: by what is assumed, by backchaining, or on credit. */
+import { negated, negateLiteral } from '../../logic/formulas';
+import { REWRITE_RULES, type ConditionalRule } from '../../logic/rules';
+import { bind, isFullyBound, lookUp, substitute, type Bindings } from '../../logic/substitution';
+import { DOUBLE_REWRITE, EQUAL, IF, IFF, IMPLIES, SYNP } from '../../logic/symbols';
+import { variablesOf } from '../../logic/term-queries';
+import { call, FALSE, TRUE, variable, type Term, type Variable } from '../../logic/terms';
+import { Sym } from '../../logic/values';
+import { isIfTautology } from '../clauses/clausify';
+import { isEquivalence, KEEP_TRUTH, KEEP_VALUE } from '../equivalences';
+import { expandFunctions } from '../expansion';
+import { match, type Match } from '../match';
+import { evaluateSyntacticHypothesis } from '../meta';
+import { checkAncestors, depthOf, pushAncestor } from '../types/ancestors';
+import { isForced, takeOnCredit, unforced } from '../types/forcing';
+import { searchAssumptions } from '../types/search';
+import { knownTruth } from '../types/type-set';
+import { accessFor } from './access';
+import { rewrite } from './rewrite';
+import type { Scope } from './scope';
+
+/** The bindings, extended to the free variables, under which all hypotheses hold. Only success leaves reasons. */
+export function relieveHypotheses(rule: ConditionalRule, target: Term, bindings: Bindings, scope: Scope): Match {
+  if (rule.hyps.length === 0) return bindings;
+  const mark = scope.types.trail.mark();
+  const result = new Relief(rule, target, scope).from(0, bindings);
+  if (result === false) scope.types.trail.undo(mark);
+  return result;
+}
+
+const CONNECTIVES: ReadonlySet<Sym> = new Set([IMPLIES, IFF]);
+
+class Relief {
+  constructor(
+    private readonly rule: ConditionalRule,
+    private readonly target: Term,
+    private readonly scope: Scope,
+  ) {}
+
+  from(index: number, bindings: Bindings): Match {
+    if (index === this.rule.hyps.length) return bindings;
+    const hypothesis = unforced(this.rule.hyps[index]);
+    if (hypothesis.fn === SYNP) {
+      return this.firstOf(evaluateSyntacticHypothesis(hypothesis, bindings, accessFor(this.scope)), index + 1);
+    }
+    if (isFullyBound(hypothesis, bindings)) return this.holds(index, bindings) && this.from(index + 1, bindings);
+    const extended = this.asBinding(hypothesis, bindings);
+    return extended ? this.from(index + 1, extended) : this.search(index, bindings);
+  }
+
+  private firstOf(choices: readonly Bindings[], index: number): Match {
+    for (const choice of choices) {
+      const mark = this.scope.types.trail.mark();
+      const result = this.from(index, choice);
+      if (result !== false) return result;
+      this.scope.types.trail.undo(mark);
+    }
+    return false;
+  }
+
+  /** `(equal free term)` and `(equiv free (double-rewrite term))` bind the variable to the rewritten term. */
+  private asBinding({ fn, args }: Term, bindings: Bindings): Bindings {
+    const [left, right] = args;
+    if (!isEquivalence(fn, this.scope.types.world) || left.kind !== 'variable' || lookUp(left, bindings)) return undefined;
+    if (!isFullyBound(right, bindings) || (fn !== EQUAL && right.fn !== DOUBLE_REWRITE)) return undefined;
+    const scope = this.scope.backchaining(pushAncestor(call(fn, [left, substitute(right, bindings)]), this.rule.rune, this.scope.ancestors), this.scope.backchainLimit);
+    return bind(left, rewrite(right, bindings, undefined, fn === EQUAL ? KEEP_VALUE : [{ relation: fn }], scope), bindings);
+  }
+
+  private search(index: number, bindings: Bindings): Match {
+    const { types, typeAlist } = this.scope;
+    const hypothesis = unforced(this.rule.hyps[index]);
+    let result: Match = false;
+    let tried = false;
+    const accept = (extended: Bindings): boolean => {
+      if (tried && this.rule.matchOnce) return false;
+      tried = true;
+      return (result = this.from(index + 1, extended)) !== false;
+    };
+    if (searchAssumptions(hypothesis, bindings, typeAlist, types, accept) || this.searchGroundFacts(hypothesis, bindings, accept)) return result;
+    if (tried || !this.mayForce(index)) return false;
+    const free = variablesOf(hypothesis).filter((each) => !lookUp(each, bindings));
+    const guessed = free.reduce((rest: Bindings, each) => bind(each, placeholderFor(each), rest), bindings);
+    return this.force(index, substitute(hypothesis, guessed), false) && this.from(index + 1, guessed);
+  }
+
+  /** Rules without variables or hypotheses are facts too. */
+  private searchGroundFacts(hypothesis: Term, bindings: Bindings, accept: (extended: Bindings) => boolean): boolean {
+    const { world, theory, trail } = this.scope.types;
+    const atom = negated(hypothesis) ?? hypothesis;
+    const subject = atom === hypothesis && atom.fn === EQUAL ? atom.args[0] : atom;
+    for (const rule of subject.fn instanceof Sym ? world.get(REWRITE_RULES, subject.fn) : []) {
+      if (rule.kind === 'meta' || rule.hyps.length > 0 || rule.lhs.variableCount + rule.rhs.variableCount > 0 || !theory.has(rule.rune)) continue;
+      const saysSo = subject === atom ? rule.rhs === (atom === hypothesis ? TRUE : FALSE) : rule.equivalence === EQUAL;
+      if (!saysSo || (rule.equivalence !== EQUAL && rule.equivalence !== IFF)) continue;
+      const extended = match(atom, subject === atom ? rule.lhs : call(EQUAL, [rule.lhs, rule.rhs]), bindings);
+      const mark = trail.mark();
+      trail.add(rule.rune);
+      if (extended !== false && accept(extended)) return true;
+      trail.undo(mark);
+    }
+    return false;
+  }
+
+  private holds(index: number, bindings: Bindings): boolean {
+    const { scope, rule } = this;
+    const hypothesis = unforced(rule.hyps[index]);
+    const instance = substitute(hypothesis, bindings);
+    const known = knownTruth(instance, scope.typeAlist, scope.types);
+    if (known !== undefined) return known;
+    const ancestry = checkAncestors(instance, rule.rune, scope.ancestors);
+    if (ancestry === 'assumed') return true;
+    const depth = depthOf(scope.ancestors);
+    const limit = Math.min(scope.backchainLimit, depth + (rule.backchainLimits?.[index] ?? Infinity));
+    if (ancestry || depth >= limit) return this.mayForce(index) && this.force(index, instance, false);
+    const atom = negated(hypothesis);
+    const inner = scope.backchaining(pushAncestor(instance, rule.rune, scope.ancestors), limit);
+    const rewritten = rewrite(atom ?? hypothesis, bindings, !atom, KEEP_TRUTH, inner);
+    const result = atom ? negateLiteral(rewritten) : rewritten;
+    if (result.kind === 'constant') return result !== FALSE;
+    const { world, effort } = scope.types;
+    if ((rewritten.fn === IF || CONNECTIVES.has(rewritten.fn as Sym)) && isIfTautology(expandFunctions(result, CONNECTIVES, world), effort)) return true;
+    return this.mayForce(index) && this.force(index, result, true);
+  }
+
+  private mayForce(index: number): boolean {
+    return this.scope.types.mayForce && isForced(this.rule.hyps[index]);
+  }
+
+  private force(index: number, instance: Term, rewritten: boolean): true {
+    const { rule, target, scope } = this;
+    takeOnCredit({ hypothesis: rule.hyps[index], instance, rune: rule.rune, target, rewritten }, scope.typeAlist, scope.types);
+    return true;
+  }
+}
+
+/** A forced hypothesis shows its unbound variables under names that catch the eye. */
+const placeholderFor = ({ symbol }: Variable): Variable => variable(Sym.of(symbol.packageName === 'COMMON-LISP' ? 'ACL2' : symbol.packageName, `???-${symbol.name}`));

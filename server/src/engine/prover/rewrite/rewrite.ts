@@ -1,0 +1,122 @@
+/**
+ * The rewriter: inside out, under the assumptions of a scope.
+ *
+ * `rewrite(term, bindings, ...)` gives a term that, under those assumptions and whatever it forced, stands to the
+ * instance of `term` in the relations that the latitude allows. The bound terms are taken as already rewritten.
+ * The objective is only a hint about where to spend effort.
+ */
+import { evaluateCall } from '../../eval';
+import { FUNCTION } from '../../logic/facts';
+import { makeIf } from '../../logic/formulas';
+import { counterpartRune, definitionRune } from '../../logic/runes';
+import { bindAll, lookUp, substitute, type Bindings } from '../../logic/substitution';
+import { CONS, DOUBLE_REWRITE, EQUAL, HIDE, IF, IMPLIES, MV_NTH, RETURN_LAST } from '../../logic/symbols';
+import { allConstant, call, constant, FALSE, foldedCall, Lambda, TRUE, type Call, type Constant, type Term } from '../../logic/terms';
+import * as TS from '../../logic/type-sets';
+import { acl2, Cons, type Sym } from '../../logic/values';
+import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, type Latitude } from '../equivalences';
+import { recognizerOf, typeSet } from '../types/type-set';
+import { rewriteEqual } from './equality';
+import { rewriteIf } from './if';
+import { applyRules, rewriteAgainForTruth } from './rules';
+import type { Objective, Scope } from './scope';
+import { solidify } from './solidify';
+
+export function rewrite(term: Term, bindings: Bindings, objective: Objective, latitude: Latitude, scope: Scope): Term {
+  if (term.kind === 'constant') return term;
+  if (term.kind === 'variable') {
+    const solid = solidify(lookUp(term, bindings) ?? term, objective, latitude, scope);
+    return objective === undefined ? solid : rewriteAgainForTruth(solid, objective, latitude, scope);
+  }
+  const { meter } = scope.goal;
+  meter.enter();
+  scope.types.effort.tick();
+  const result = rewriteCall(term, bindings, objective, latitude, scope);
+  meter.depth--;
+  return result;
+}
+
+function rewriteCall(term: Call, bindings: Bindings, objective: Objective, latitude: Latitude, scope: Scope): Term {
+  const { fn, args } = term;
+  if (fn === IF) return rewriteIf(term, bindings, objective, latitude, scope);
+  if (fn === HIDE) return applyRules(substitute(term, bindings), objective, latitude, scope);
+  if (fn === RETURN_LAST) return rewrite(args[2], bindings, objective, latitude, scope);
+  if (fn === DOUBLE_REWRITE) return rewrite(rewrite(args[0], bindings, objective, latitude, scope), undefined, objective, latitude, scope);
+  if (fn === IMPLIES) return rewriteImplication(args, bindings, scope);
+  const selected = fn === MV_NTH ? selectValue(args, bindings, objective, latitude, scope) : undefined;
+  if (selected) return selected;
+  const latitudes = argumentLatitudes(fn, latitude, scope.types);
+  const rewritten: Term[] = [];
+  for (let i = 0; i < args.length; i++) rewritten.push(rewrite(args[i], bindings, undefined, latitudes?.[i] ?? KEEP_VALUE, scope));
+  if (allConstant(rewritten)) {
+    if (fn instanceof Lambda) return rewrite(fn.body, bindAll(fn.formals, rewritten), objective, latitude, scope);
+    const value = evaluated(fn, rewritten, objective, latitude, scope);
+    if (value) return value;
+  }
+  if (fn === MV_NTH) {
+    const value = selectValue(rewritten, undefined, objective, latitude, scope, true);
+    if (value) return value;
+  }
+  return applyRules(fn === EQUAL ? rewriteEqual(rewritten[0], rewritten[1], scope) : recognized(fn, rewritten, scope), objective, latitude, scope);
+}
+
+/** The conclusion is not rewritten under the hypothesis; the case split that follows will do that. */
+function rewriteImplication(args: readonly Term[], bindings: Bindings, scope: Scope): Term {
+  const hypothesis = rewrite(args[0], bindings, undefined, KEEP_TRUTH, scope);
+  scope.types.trail.add(definitionRune(IMPLIES));
+  if (hypothesis === FALSE) return TRUE;
+  const conclusion = rewrite(args[1], bindings, undefined, KEEP_TRUTH, scope);
+  if (conclusion.kind === 'constant' && conclusion !== FALSE) return TRUE;
+  const truth = foldedCall(IF, [conclusion, TRUE, FALSE]);
+  return hypothesis.kind === 'constant' ? truth : makeIf(hypothesis, truth, TRUE);
+}
+
+/** `(mv-nth n (mv ...))` is the value itself, whether or not `mv-nth` is enabled. */
+function selectValue(args: readonly Term[], bindings: Bindings, objective: Objective, latitude: Latitude, scope: Scope, done = false): Term | undefined {
+  const index = lookUp(args[0], bindings) ?? args[0];
+  if (index.kind !== 'constant' || typeof index.value !== 'number' || index.value < 0) return undefined;
+  let [rest, rewritten] = [args[1], done];
+  for (let left = index.value; ; left--) {
+    const bound = rewritten ? undefined : lookUp(rest, bindings);
+    if (bound) [rest, rewritten] = [bound, true];
+    if (rest.kind === 'constant' && rest.value instanceof Cons) rest = call(CONS, [constant(rest.value.car), constant(rest.value.cdr)]);
+    if (rest.fn !== CONS) return undefined;
+    if (left === 0) break;
+    rest = rest.args[1];
+  }
+  scope.types.trail.add(definitionRune(MV_NTH));
+  return rewritten ? solidify(rest.args[0], objective, latitude, scope) : rewrite(rest.args[0], bindings, objective, latitude, scope);
+}
+
+const COMMENT = acl2('COMMENT');
+
+/** A call that cannot be evaluated is hidden, unless a rule helps, so that it is not tried again and again. */
+function evaluated(fn: Sym, args: readonly Constant[], objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
+  const { world, theory, trail, effort } = scope.types;
+  const rune = counterpartRune(fn);
+  const facts = world.get(FUNCTION, fn);
+  if (!theory.has(rune) || (facts?.notExecutable && !facts.body)) return undefined;
+  const result = evaluateCall(fn, args.map((arg) => arg.value), world, effort);
+  if ('value' in result) {
+    trail.add(rune);
+    return constant(result.value);
+  }
+  const stuck = call(fn, args);
+  const rewritten = applyRules(stuck, objective, latitude, scope);
+  if (rewritten !== stuck) return rewritten;
+  const kind = world.get(FUNCTION, result.blockedBy)?.body ? 'non-executable' : 'constrained';
+  return call(HIDE, [call(COMMENT, [constant(`Failed attempt to call ${kind} function ${result.blockedBy.name}`), stuck])]);
+}
+
+function recognized(fn: Call['fn'], args: readonly Term[], { types, linearTypes, typeAlist }: Scope): Term {
+  const recognizer = args.length === 1 ? recognizerOf(fn, types) : undefined;
+  if (recognizer) {
+    const mark = types.trail.mark();
+    const type = typeSet(args[0], typeAlist, linearTypes);
+    types.trail.add(recognizer.rune);
+    if (TS.areDisjoint(type, recognizer.trueType)) return FALSE;
+    if (TS.areDisjoint(type, recognizer.falseType)) return TRUE;
+    types.trail.undo(mark);
+  }
+  return foldedCall(fn, args);
+}

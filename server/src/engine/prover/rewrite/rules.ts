@@ -1,0 +1,128 @@
+/** Applying rules to a call whose arguments are already rewritten. */
+import { makeIf } from '../../logic/formulas';
+import { BODY, REWRITE_RULES, type MetaRule, type RewriteRule } from '../../logic/rules';
+import { bindAll, type Bindings } from '../../logic/substitution';
+import { EQUAL, HIDE, IF, LESS } from '../../logic/symbols';
+import { variablesOf } from '../../logic/term-queries';
+import { call, FALSE, Lambda, TRUE, type Call, type Term } from '../../logic/terms';
+import type { Sym } from '../../logic/values';
+import { KEEP_TRUTH, keepsOnlyTruth, permits, type Latitude } from '../equivalences';
+import type { ExpandHint } from '../hints/settings';
+import { match, type Match } from '../match';
+import { applyMetaRule } from '../meta';
+import { accessFor, refutes } from './access';
+import { openDefinition, openLambda } from './definitions';
+import { relieveHypotheses } from './hypotheses';
+import { movesForward } from './loop-stoppers';
+import { rewrite } from './rewrite';
+import type { Objective, Scope } from './scope';
+import { solidify } from './solidify';
+
+export function applyRules(term: Term, objective: Objective, latitude: Latitude, scope: Scope): Term {
+  if (term.kind !== 'call') return solidify(term, objective, latitude, scope);
+  const { fn } = term;
+  if (scope.goal.hints.handsOff?.includes(fn)) return term;
+  if (fn instanceof Lambda) return expandAsHinted(term, objective, latitude, scope) ?? openLambda(term, fn, objective, latitude, scope);
+  if (objective !== undefined && (fn === LESS || fn === EQUAL) && refutes(term, !objective, scope)) return objective ? TRUE : FALSE;
+  return firstRuleResult(term, objective, latitude, scope) ?? expandAsHinted(term, objective, latitude, scope) ?? solidify(term, objective, latitude, scope);
+}
+
+const retrying = new Set<Scope['goal']>();
+
+/** A bound term was rewritten for its value; where only its truth counts, more rules may apply. */
+export function rewriteAgainForTruth(term: Term, objective: boolean, latitude: Latitude, scope: Scope): Term {
+  const { goal } = scope;
+  if (term.kind !== 'call' || term.fn instanceof Lambda || term.fn === IF || !keepsOnlyTruth(latitude)) return term;
+  if (retrying.has(goal) || goal.hints.handsOff?.includes(term.fn)) return term;
+  retrying.add(goal);
+  try {
+    return firstRuleResult(term, objective, latitude, scope) ?? term;
+  } finally {
+    retrying.delete(goal);
+  }
+}
+
+function firstRuleResult(term: Call, objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
+  const { world, theory, trail } = scope.types;
+  const { applying } = scope.goal.meter;
+  for (const rule of world.get(REWRITE_RULES, term.fn as Sym)) {
+    if (!theory.has(rule.rune)) continue;
+    const mark = trail.mark();
+    if (!permits(latitude, rule.equivalence, scope.types)) continue;
+    applying.push(rule.rune);
+    const result = rule.kind === 'meta' ? applyMeta(rule, term, objective, latitude, scope) : applyRule(rule, term, objective, latitude, scope);
+    applying.pop();
+    if (result) {
+      trail.add(rule.rune);
+      return result;
+    }
+    trail.undo(mark);
+  }
+  return undefined;
+}
+
+function matchRule(rule: RewriteRule, term: Call, scope: Scope): Match {
+  const restrictions = scope.goal.hints.restrict?.get(rule.rune);
+  if (!restrictions) return match(rule.lhs, term);
+  for (const restriction of restrictions) {
+    const bindings = match(rule.lhs, term, restriction);
+    if (bindings !== false) return bindings;
+  }
+  return false;
+}
+
+function applyRule(rule: RewriteRule, term: Call, objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
+  const matched = matchRule(rule, term, scope);
+  if (matched === false) return undefined;
+  if (rule.kind === 'definition') return openDefinition(rule, term, matched, objective, latitude, scope);
+  if (rule.loopStoppers.length > 0 && !movesForward(rule.loopStoppers, matched, scope.types.world)) return undefined;
+  const bindings = relieveHypotheses(rule, term, matched, scope);
+  return bindings === false ? undefined : rewrite(rule.rhs, bindings, objective, latitude, scope);
+}
+
+function applyMeta(rule: MetaRule, term: Call, objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
+  const proposal = applyMetaRule(rule, term, accessFor(scope));
+  if (!proposal) return undefined;
+  const { hyps, rhs } = proposal;
+  const bindings = relieveHypotheses({ rune: rule.rune, hyps, backchainLimits: hyps.map(() => rule.backchainLimit) }, term, proposal.bindings, scope);
+  return bindings === false ? undefined : rewrite(rhs, bindings, objective, latitude, scope);
+}
+
+function matchesHint({ pattern, free }: ExpandHint, term: Call): boolean {
+  if (pattern === term || pattern.fn !== term.fn) return pattern === term;
+  const fixed = variablesOf(pattern).filter((variable) => !free.includes(variable));
+  return match(pattern, term, bindAll(fixed, fixed)) !== false;
+}
+
+function expandAsHinted(term: Call, objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
+  const { fn, args } = term;
+  const { expand, hints, meter } = scope.goal;
+  if (fn instanceof Lambda && hints.expand?.lambdas) return rewrite(fn.body, bindAll(fn.formals, args), objective, latitude, scope);
+  for (const hint of expand) {
+    const expansion = matchesHint(hint, term) ? expansionOf(hint, term, latitude, scope) : undefined;
+    if (!expansion) continue;
+    if (hint.source !== undefined) meter.expanded.add(hint.source);
+    const { body, bindings, hypothesis } = expansion;
+    const result = rewrite(body, bindings, objective, latitude, scope);
+    return hypothesis ? makeIf(rewrite(hypothesis, bindings, undefined, KEEP_TRUTH, scope), result, call(HIDE, [term])) : result;
+  }
+  return undefined;
+}
+
+interface Expansion {
+  readonly body: Term;
+  readonly bindings: Bindings;
+  readonly hypothesis?: Term;
+}
+
+function expansionOf({ rule }: ExpandHint, term: Call, latitude: Latitude, { types }: Scope): Expansion | undefined {
+  const { fn, args } = term;
+  if (fn instanceof Lambda) return { body: fn.body, bindings: bindAll(fn.formals, args) };
+  if (fn === HIDE && !rule) return { body: args[0], bindings: undefined };
+  const body = types.world.get(BODY, fn);
+  const definition = rule ?? (body && { ...body, lhs: call(fn, body.formals), rhs: body.term });
+  const bindings = definition ? match(definition.lhs, term) : false;
+  if (!definition || bindings === false || !permits(latitude, definition.equivalence, types)) return undefined;
+  types.trail.add(definition.rune);
+  return { body: definition.rhs, bindings, hypothesis: definition.hypothesis };
+}

@@ -1,0 +1,102 @@
+/** Where the rewriter stands: what is fixed for a goal, and what changes on the way into a term. */
+import { LimitReached } from '../../logic/errors';
+import type { Rune } from '../../logic/runes';
+import type { Clause, Term } from '../../logic/terms';
+import type { Sym, Value } from '../../logic/values';
+import { inequalityOracle, type Inequalities } from '../arithmetic';
+import type { ExpandHint, HintSettings } from '../hints/settings';
+import type { Ancestors } from '../types/ancestors';
+import { adjusted, type TypeContext } from '../types/context';
+import type { TypeAlist } from '../types/type-alist';
+
+/** The truth value that the caller hopes for, if any. */
+export type Objective = boolean | undefined;
+
+const DEEPEST_REWRITE = 1000;
+
+/** Thrown when rewriting nests too deeply; `rules` are those that keep coming back. */
+export class RewriteLoop extends LimitReached {
+  constructor(readonly rules: readonly Rune[]) {
+    const names = rules.map(({ name }) => name.name).join(', ');
+    super('depth', `Rewriting went more than ${DEEPEST_REWRITE} calls deep.${names ? ` These rules keep applying: ${names}.` : ''}`);
+  }
+}
+
+/** The counts of one proof. */
+export class Meter {
+  steps = 0;
+  depth = 0;
+  /** The rules being applied, outermost first. */
+  readonly applying: Rune[] = [];
+  readonly expanded = new Set<Value>();
+
+  constructor(private readonly stepLimit = Infinity) {}
+
+  get remainingDepth(): number {
+    return DEEPEST_REWRITE - this.depth;
+  }
+
+  enter(): void {
+    if (++this.steps > this.stepLimit) throw new LimitReached('steps', `The limit of ${this.stepLimit} prover steps was reached.`);
+    if (++this.depth <= DEEPEST_REWRITE) return;
+    const recent = this.applying.slice(this.applying.length >> 1);
+    throw new RewriteLoop([...new Set(recent.filter((rune, i) => recent.indexOf(rune) < i))]);
+  }
+}
+
+export interface GoalSetting {
+  readonly hints: HintSettings;
+  readonly meter: Meter;
+  /** The hints' terms, and just after an induction those of its conclusion. */
+  readonly expand: readonly ExpandHint[];
+  /** The calls of an induction hypothesis, which stay closed until the conclusion has opened. */
+  readonly keepClosed: readonly Term[];
+  readonly topClause: Clause;
+  readonly currentClause: Clause;
+  readonly settledDown: boolean;
+  /** The literal being rewritten and those already dropped: nothing that rests on them may be used. */
+  readonly excludedLiterals: readonly number[];
+}
+
+/** The definitions being opened, innermost first. A `call` entry marks a recursive call whose result is being rewritten again. */
+export type Opening = { readonly fn?: Sym; readonly call?: Term; readonly anyRecursive: boolean; readonly rest: Opening } | undefined;
+
+export class Scope {
+  constructor(
+    readonly goal: GoalSetting,
+    readonly types: TypeContext,
+    /** The same, but able to consult `inequalities`. */
+    readonly linearTypes: TypeContext,
+    readonly typeAlist: TypeAlist,
+    readonly inequalities: Inequalities,
+    readonly opening: Opening,
+    readonly ancestors: Ancestors,
+    readonly backchainLimit: number,
+  ) {}
+
+  static start(goal: GoalSetting, types: TypeContext, typeAlist: TypeAlist, inequalities: Inequalities): Scope {
+    const limit = goal.hints.backchainLimit ?? Infinity;
+    return new Scope(goal, types, types, typeAlist, inequalities, undefined, undefined, limit).reasoningWith(types, inequalities);
+  }
+
+  assuming(typeAlist: TypeAlist): Scope {
+    return new Scope(this.goal, this.types, this.linearTypes, typeAlist, this.inequalities, this.opening, this.ancestors, this.backchainLimit);
+  }
+
+  inside(opening: Opening): Scope {
+    return new Scope(this.goal, this.types, this.linearTypes, this.typeAlist, this.inequalities, opening, this.ancestors, this.backchainLimit);
+  }
+
+  backchaining(ancestors: Ancestors, limit: number): Scope {
+    return new Scope(this.goal, this.types, this.linearTypes, this.typeAlist, this.inequalities, this.opening, ancestors, limit);
+  }
+
+  reasoningWith(types: TypeContext, inequalities: Inequalities = this.inequalities): Scope {
+    const linearTypes = adjusted(types, { inequalities: inequalityOracle(inequalities, this.goal.excludedLiterals) });
+    return new Scope(this.goal, types, linearTypes, this.typeAlist, inequalities, this.opening, this.ancestors, this.backchainLimit);
+  }
+
+  towards(goal: GoalSetting): Scope {
+    return new Scope(goal, this.types, this.linearTypes, this.typeAlist, this.inequalities, this.opening, this.ancestors, this.backchainLimit);
+  }
+}

@@ -1,0 +1,44 @@
+/** Replacing a term by what the assumptions say it is. */
+import { IF, IFF } from '../../logic/symbols';
+import { FALSE, TRUE, type Term } from '../../logic/terms';
+import * as TS from '../../logic/type-sets';
+import { isEquivalence, keepsOnlyTruth, permits, type Latitude } from '../equivalences';
+import { withoutForcing } from '../types/context';
+import { constantOfType } from '../types/normalize';
+import { entryFor, knownRelation } from '../types/type-alist';
+import { reconsideredType } from '../types/type-set';
+import type { Objective, Scope } from './scope';
+
+export function solidify(term: Term, objective: Objective, latitude: Latitude, scope: Scope): Term {
+  if (term.kind === 'constant') return term;
+  if (term.fn === IF) return byAssumedType(term, undefined, latitude, scope);
+  const { types } = scope;
+  for (let entry = scope.typeAlist; entry; entry = entry.rest) {
+    const { fn, args } = entry.term;
+    if (entry.type !== TS.T || args.length !== 2 || args[0] !== term) continue;
+    if (!isEquivalence(fn, types.world) || !permits(latitude, fn, types)) continue;
+    types.trail.add(entry.basis);
+    return solidify(args[1], objective, latitude, scope);
+  }
+  return byAssumedType(term, objective, latitude, scope);
+}
+
+/** Without an objective only the type-alist is consulted, which is much cheaper than working out a type. */
+export function byAssumedType(term: Term, objective: Objective, latitude: Latitude, { types, linearTypes, typeAlist }: Scope): Term {
+  const { trail } = types;
+  const mark = trail.mark();
+  let type: TS.TypeSet;
+  if (objective !== undefined) type = reconsideredType(term, typeAlist, withoutForcing(linearTypes));
+  else if (term.args.length === 2 && isEquivalence(term.fn, types.world)) {
+    const known = knownRelation(term.fn, term.args[0], term.args[1], typeAlist, trail);
+    return known === undefined ? term : known ? TRUE : FALSE;
+  } else {
+    const entry = entryFor(term, typeAlist);
+    if (!entry) return term;
+    trail.add(entry.basis);
+    type = entry.type;
+  }
+  const value = constantOfType(type, !(type & TS.NIL) && keepsOnlyTruth(latitude) && permits(latitude, IFF, types));
+  if (!value) trail.undo(mark);
+  return value ?? term;
+}

@@ -1,0 +1,74 @@
+/** Rewriting each literal of a clause in turn, and splitting on the `if`s that come out. */
+import { negateLiteral } from '../../logic/formulas';
+import { Rune } from '../../logic/runes';
+import { FALSE, type Clause, type Term } from '../../logic/terms';
+import type { Inequalities } from '../arithmetic';
+import { isObviousClause } from '../built-in';
+import { clausify } from '../clauses/clausify';
+import { distinctClauses, isTrueClause, joinClauses } from '../clauses/literals';
+import { Scope, type GoalSetting } from '../rewrite/scope';
+import { isAssumption } from '../trail';
+import { assumeAllFalse, CONTRADICTION, plainLiterals, type Literal } from '../types/clause-types';
+import type { TypeContext } from '../types/context';
+import { rewriteLiteral } from './literal';
+
+export interface ClauseSetting {
+  readonly goal: GoalSetting;
+  readonly types: TypeContext;
+  readonly inequalities: Inequalities;
+  /** What forward chaining found. */
+  readonly derived: readonly Literal[];
+}
+
+const DEFAULT_CASE_LIMIT = 100;
+
+export function rewriteClause(setting: ClauseSetting): Clause[] {
+  const clauses = new ClauseRewriter(setting).from(0, [], [], 1);
+  return distinctClauses(clauses);
+}
+
+class ClauseRewriter {
+  private readonly clause: Clause;
+
+  constructor(private readonly setting: ClauseSetting) {
+    this.clause = setting.goal.currentClause;
+  }
+
+  /** `done` stands for the literals before `index`; `cases` is how many clauses the goal has split into so far. */
+  from(index: number, done: Clause, dropped: readonly number[], cases: number): Clause[] {
+    const { goal, types } = this.setting;
+    if (isTrueClause(done)) return [];
+    if (index === this.clause.length) return isObviousClause(done, types) ? [] : [done];
+    const rest = this.clause.slice(index + 1);
+    if (cases > (goal.hints.caseSplitLimits?.cases ?? DEFAULT_CASE_LIMIT)) return [joinClauses(done, this.clause.slice(index))];
+    const scope = this.scopeFor([...done, ...rest], [...dropped, index]);
+    if (!scope) return [];
+    const mark = types.trail.mark();
+    const rewritten = rewriteLiteral(this.clause[index], scope);
+    const splits = takeCaseSplits(mark, types);
+    const options = { beside: [...rest, ...done], subsumptionLimit: goal.hints.caseSplitLimits?.subsumption };
+    const branches = clausify(rewritten, types, options).map((branch) => joinClauses(splits.map(negateLiteral), branch));
+    const segments = [...splits.map((split) => [split, this.clause[index]]), ...branches];
+    const nowDropped = rewritten === FALSE ? [...dropped, index] : dropped;
+    return segments.flatMap((segment) => this.from(index + 1, joinClauses(done, segment), nowDropped, cases * segments.length));
+  }
+
+  /** `undefined` when the other literals cannot all be false. */
+  private scopeFor(others: Clause, excludedLiterals: readonly number[]): Scope | undefined {
+    const { goal, types, inequalities, derived } = this.setting;
+    const scope = Scope.start({ ...goal, excludedLiterals }, types, undefined, inequalities);
+    const usable = derived.filter(({ basis }) => !basis.literals.some((index) => excludedLiterals.includes(index)));
+    const typeAlist = assumeAllFalse([...plainLiterals(others), ...usable], { ...scope.linearTypes, mayForce: false });
+    return typeAlist === CONTRADICTION ? undefined : scope.assuming(typeAlist);
+  }
+}
+
+/** Takes the `case-split` hypotheses added since `mark` off the trail: the caller must prove the goal without each. */
+export function takeCaseSplits(mark: number, { trail }: TypeContext): Term[] {
+  const basis = trail.since(mark);
+  const splits = basis.assumptions().filter(({ timing }) => timing === 'case-split');
+  if (splits.length === 0) return [];
+  trail.undo(mark);
+  for (const leaf of basis.leaves()) if (leaf instanceof Rune || !isAssumption(leaf) || leaf.timing !== 'case-split') trail.add(leaf);
+  return [...new Set(splits.map(({ term }) => term))];
+}

@@ -1,0 +1,51 @@
+/** Using hypotheses that equate a variable with a term, or a term with a constant, by substituting them. */
+import { negated } from '../../logic/formulas';
+import { replaceTerm } from '../../logic/substitution';
+import { EQUAL } from '../../logic/symbols';
+import { compareTerms } from '../../logic/term-order';
+import { occursIn, occursInAny } from '../../logic/term-queries';
+import { FALSE, type Clause, type Term } from '../../logic/terms';
+import { evaluateGroundParts } from '../arithmetic/ground';
+import { clauseOf, isTrueClause } from '../clauses/literals';
+import { isEquivalence } from '../equivalences';
+import { replaceEquivalent, wouldReplace, type Replacement } from '../substitution-under';
+import type { TypeContext } from '../types/context';
+
+function replacementFrom(literal: Term, context: TypeContext): Replacement | undefined {
+  if (literal.kind === 'variable') return { relation: EQUAL, old: literal, fresh: FALSE };
+  const atom = negated(literal);
+  if (!atom || !isEquivalence(atom.fn, context.world)) return undefined;
+  const [left, right] = atom.args;
+  const relation = atom.fn;
+  const bothVariables = left.kind === 'variable' && right.kind === 'variable';
+  const orders = bothVariables && compareTerms(left, right) < 0 ? [[right, left]] : [[left, right], [right, left]];
+  const [old, fresh] =
+    orders.find(([a, b]) => a.kind === 'variable' && !occursIn(a, b)) ?? orders.find(([a, b]) => a.kind === 'call' && b.kind === 'constant') ?? [];
+  return old && { relation, old, fresh };
+}
+
+/** The clause after using its literal at `index`, if that does anything. */
+function useLiteral(clause: Clause, index: number, replacement: Replacement, context: TypeContext): Clause | undefined {
+  const { relation, old, fresh } = replacement;
+  const others = clause.toSpliced(index, 1);
+  const everywhere = relation === EQUAL && old.kind === 'variable';
+  const replaced = others.map((literal) => (everywhere ? replaceTerm(literal, old, fresh) : replaceEquivalent(literal, replacement, context)));
+  const disposable = old.kind === 'variable' && !occursInAny(old, replaced);
+  if (!disposable && !wouldReplace(others, replacement, context)) return undefined;
+  const evaluated = replaced.map((literal, i) => (literal === others[i] ? literal : evaluateGroundParts(literal, context)));
+  return clauseOf(disposable ? evaluated : evaluated.toSpliced(index, 0, clause[index]));
+}
+
+export function useTrivialEquivalences(clause: Clause, context: TypeContext): Clause {
+  const used = new Set<Term>();
+  let current = clause;
+  for (let index = 0; index < current.length && !isTrueClause(current); index++) {
+    const literal = current[index];
+    const replacement = used.has(literal) ? undefined : replacementFrom(literal, context);
+    const next = replacement && useLiteral(current, index, replacement, context);
+    if (!next) continue;
+    if (next.includes(literal)) used.add(literal);
+    [current, index] = [next, -1];
+  }
+  return current;
+}

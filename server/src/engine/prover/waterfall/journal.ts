@@ -1,0 +1,79 @@
+/** The growing record of a proof attempt: its goals, which are still owed, and which are key checkpoints. */
+import type { GoalId } from '../../../../../shared/src/goal-spec';
+import type { Checkpoint } from '../../../../../shared/src/results';
+import type { Rune } from '../../logic/runes';
+import type { Clause } from '../../logic/terms';
+import type { GoalRecord } from '../proof';
+
+/** Ends the attempt. */
+export class ProofFailure extends Error {}
+
+export class Journal {
+  readonly goals: GoalRecord[] = [];
+  readonly runes = new Set<Rune>();
+  /** How many things each goal still waits for: its own step, and each of its subgoals. */
+  private readonly owed: number[] = [];
+  private readonly stuck = new Set<number>();
+
+  open(id: GoalId, clause: Clause, parent: number | undefined): number {
+    this.owed.push(1);
+    if (parent !== undefined) this.owed[parent]++;
+    return this.goals.push({ id, clause, parent, outcome: 'open', runes: [] }) - 1;
+  }
+
+  credit(index: number, runes: readonly Rune[]): void {
+    const goal = this.goals[index];
+    goal.runes = [...new Set([...goal.runes, ...runes])];
+    for (const rune of runes) this.runes.add(rune);
+  }
+
+  /** The goal waits for one thing more, such as its turn in the pool. */
+  hold(index: number): void {
+    this.owed[index]++;
+  }
+
+  release(index: number): void {
+    const goal = this.goals[index];
+    if (--this.owed[index] > 0 || goal.outcome !== 'open') return;
+    goal.outcome = 'proved';
+    if (goal.parent !== undefined) this.release(goal.parent);
+  }
+
+  /** Marks a goal and those it came from. */
+  markFailed(index: number | undefined): void {
+    for (let at = index; at !== undefined; at = this.goals[at].parent) this.goals[at].outcome = 'failed';
+  }
+
+  /** Gives up on all that is unproved below the first goal, which then waits for its turn in the pool. */
+  startOver(): void {
+    for (const goal of this.goals) if (goal.outcome !== 'proved') goal.outcome = 'abandoned';
+    this.goals[0].outcome = 'open';
+    this.owed[0] = 1;
+  }
+
+  /** Of the `branches` of an `:or` hint on `parent`, only `kept` still counts. */
+  keepBranch(parent: number, kept: number, branches: readonly number[]): void {
+    for (let index = branches[0]; index < this.goals.length; index++) {
+      if (branches.findLast((start) => start <= index) === kept) continue;
+      if (this.goals[index].outcome !== 'proved') this.goals[index].outcome = 'abandoned';
+      this.stuck.delete(index);
+    }
+    this.owed[parent] -= branches.length - 1;
+    for (let at: number | undefined = parent; at !== undefined; at = this.goals[at].parent) this.goals[at].outcome = 'open';
+  }
+
+  /** Simplification can do no more for this goal. The first such goal on a branch, above any second induction, is key. */
+  noteStuck(index: number): void {
+    const { id } = this.goals[index];
+    if (id.pool.length > 1) return;
+    for (let at = this.goals[index].parent; at !== undefined; at = this.goals[at].parent) {
+      if (this.stuck.has(at) && this.goals[at].id.pool.length === id.pool.length) return;
+    }
+    this.stuck.add(index);
+  }
+
+  checkpoints(): Checkpoint[] {
+    const all = [...this.stuck].filter((index) => this.goals[index].outcome !== 'proved');
+    return all.map((goal) => ({ goal, underInduction: this.goals[goal].id.pool.length > 0 })).sort((a, b) => Number(a.underInduction) - Number(b.underInduction));
+  }
+}
