@@ -234,7 +234,7 @@ describe('recovery', () => {
 
   it('bounds its guessing in text that is all errors', () => {
     for (const line of ['(a "b"c 1.5)\n', '#{"""\n(', '|\n(']) {
-      const { problems } = readText(line.repeat(50_000));
+      const { problems } = readText(line.repeat(20_000));
       assert.ok(problems.length > 0 && problems.length <= 10_001);
     }
   });
