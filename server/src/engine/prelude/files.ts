@@ -30,5 +30,8 @@ export const PRELUDE_FILES: readonly string[] = [
   'utilities',
   'macros',
   'records',
+  'theories',
+  'hints',
+  'metafunctions',
   'tables',
 ].map((name) => `${name}.lisp`);

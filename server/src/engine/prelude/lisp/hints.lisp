@@ -1,6 +1,6 @@
 ; What computed hints use, and the tables of hints that every proof gets.
 
-(defprimitive parse-clause-id (str))
+(defprimitive parse-clause-id (str) :mode :program)
 (defprimitive string-for-tilde-@-clause-id-phrase (id))
 
 (defconst *initial-clause-id* '((0) nil . 0))

@@ -77,6 +77,8 @@
 (%context-field mfc-rdepth 3 natp nil)
 (%context-field mfc-unify-subst 4 symbol-alistp nil)
 
+(defn mfc-world (mfc) (and (true-listp mfc) (nth 5 mfc)))
+
 (defthm pseudo-term-listp-mfc-clause (pseudo-term-listp (mfc-clause mfc)))
 (defthm type-alistp-mfc-type-alist (type-alistp (mfc-type-alist mfc)))
 
@@ -139,7 +141,7 @@
         (& *t*))
     *t*))
 
-(defmacro meta-extract-global-fact (obj state) `(meta-extract-global-fact+ ,obj ,state ,state))
+(defmacro meta-extract-global-fact (obj st) `(meta-extract-global-fact+ ,obj ,st ,st))
 
 ; Facts from the context.
 

@@ -1,13 +1,13 @@
 ; Theory expressions. The prover works most of them out on bit sets; these are for the ones that must be evaluated.
 
-(defprimitive theory-fn (name wrld))
-(defprimitive current-theory-fn (logical-name wrld))
-(defprimitive universal-theory-fn (logical-name wrld))
-(defprimitive function-theory-fn (logical-name wrld))
-(defprimitive executable-counterpart-theory-fn (logical-name wrld))
-(defprimitive union-theories-fn (lst1 lst2 lst1-known-to-be-runic wrld))
-(defprimitive intersection-theories-fn (lst1 lst2 lst1-known-to-be-runic lst2-known-to-be-runic wrld))
-(defprimitive set-difference-theories-fn (lst1 lst2 lst1-known-to-be-runic lst2-known-to-be-runic wrld))
+(defprimitive theory-fn (name wrld) :mode :program)
+(defprimitive current-theory-fn (logical-name wrld) :mode :program)
+(defprimitive universal-theory-fn (logical-name wrld) :mode :program)
+(defprimitive function-theory-fn (logical-name wrld) :mode :program)
+(defprimitive executable-counterpart-theory-fn (logical-name wrld) :mode :program)
+(defprimitive union-theories-fn (lst1 lst2 lst1-known-to-be-runic wrld) :mode :program)
+(defprimitive intersection-theories-fn (lst1 lst2 lst1-known-to-be-runic lst2-known-to-be-runic wrld) :mode :program)
+(defprimitive set-difference-theories-fn (lst1 lst2 lst1-known-to-be-runic lst2-known-to-be-runic wrld) :mode :program)
 
 (defmacro theory (name) `(theory-fn ,name world))
 (defmacro current-theory (logical-name) `(current-theory-fn ,logical-name world))
@@ -42,7 +42,7 @@
 (defprimitive ens (state))
 (defprimitive enabled-runep (rune ens wrld))
 (defprimitive disabledp-fn (name ens wrld))
-(defprimitive find-rules-of-rune (rune wrld))
+(defprimitive find-rules-of-rune (rune wrld) :mode :program)
 
 (defmacro disabledp (name) `(disabledp-fn ,name (ens state) (w state)))
 
@@ -74,12 +74,7 @@
 (defmacro remove-macro-alias (macro-name)
   `(table macro-aliases-table nil (remove1-assoc-equal ',macro-name (macro-aliases world)) :clear))
 
-(defmacro add-macro-fn (macro macro-fn &optional right-associate-p)
-  `(progn (add-macro-alias ,macro ,macro-fn)
-          (table untrans-table ',macro-fn '(,macro . ,right-associate-p))))
-
 (defmacro remove-macro-fn (macro-fn)
   `(table untrans-table nil (remove1-assoc-equal ',macro-fn (table-alist 'untrans-table world)) :clear))
 
-(defmacro add-binop (macro macro-fn) `(add-macro-fn ,macro ,macro-fn t))
 (defmacro remove-binop (macro-fn) `(remove-macro-fn ,macro-fn))

@@ -26,10 +26,10 @@ const VARIABLES = {
 export type CodeRole = keyof typeof VARIABLES;
 
 const KNOWN_ONLY_IN_PROOF = ['CLAUSE', 'STABLE-UNDER-SIMPLIFICATIONP', 'HIST', 'PSPV'].map(acl2);
-const CUSTOM_KEYWORDS = acl2('CUSTOM-KEYWORDS-TABLE');
 const REPLACEMENT = keyword('COMPUTED-HINT-REPLACEMENT');
 const MOST_CUSTOM_EXPANSIONS = 100;
 
+export const CUSTOM_KEYWORDS = acl2('CUSTOM-KEYWORDS-TABLE');
 export const DEFAULT_HINTS_TABLE = acl2('DEFAULT-HINTS-TABLE');
 
 export function translateCode(form: Value, role: CodeRole, { world, effort }: HintScope): UserCode {

@@ -6,6 +6,7 @@ import './natives';
 import { pendingHints } from './pending';
 import type { PendingHints } from './settings';
 
+export { checkHintTableEntry } from './tables';
 export { claimedInstances, confirmInstances, recordInstances, type InstanceClaim } from './proved-instances';
 
 /** `written` and then the default hints. In a termination proof, `defining` lists the functions under definition. */

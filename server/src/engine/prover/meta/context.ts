@@ -1,11 +1,11 @@
 /**
  * The metafunction context, `mfc`.
  *
- * To the user's code it is a list of the clause, the type-alist, the ancestors, the depth left and the bindings. The
- * functions that call back into the prover have no definition in the logic, and have a value only for the very context
- * of the code that is running now. `metafunctions.lisp` in the prelude declares them.
+ * To the user's code it is a list of the clause, the type-alist, the ancestors, the depth left, the bindings and the
+ * world. The functions that call back into the prover have no definition in the logic, and have a value only for
+ * the very context of the code that is running now. `metafunctions.lisp` in the prelude declares them.
  */
-import { currentEffort, currentWorld, defineNative, evaluateCall, LIVE_STATE } from '../../eval';
+import { currentEffort, currentWorld, defineNative, evaluateCall, LIVE_STATE, worldValue } from '../../eval';
 import { Blocked } from '../../eval/machine';
 import { constraintOf } from '../../logic/constraints';
 import { Refusal, Unsupported } from '../../logic/errors';
@@ -34,6 +34,7 @@ export function withContext<Result>(access: RewriterAccess, bindings: Bindings, 
     listOf(access.ancestors().map((term) => list(termToValue(term)))),
     access.remainingDepth,
     listOf(pairsOf(bindings).map(([variable, term]) => new Cons(variable.symbol, termToValue(term)))),
+    worldValue(access.types.world),
   );
   const outer = running;
   running = { mfc, access };
