@@ -1,6 +1,6 @@
 /** The logical value of each primitive that needs no world, on any arguments. */
 import * as N from './numbers';
-import { acl2, car, cdr, Char, Complex, Cons, elements, equal, listOf, NIL, Sym, truth, type Rational, type Value } from './values';
+import { acl2, car, cdr, Char, Complex, Cons, elements, equal, isTrueList, listOf, NIL, Sym, truth, type Rational, type Value } from './values';
 
 export type Primitive = (...args: Value[]) => Value;
 
@@ -47,3 +47,25 @@ const BY_NAME: Record<string, Primitive> = {
 
 /** `not` is defined, not primitive, but its calls on constants fold like theirs. */
 export const PRIMITIVES: ReadonlyMap<Sym, Primitive> = new Map(Object.entries(BY_NAME).map(([name, run]) => [acl2(name), run]));
+
+type Guard = (...args: Value[]) => boolean;
+
+const all = (test: (value: Value) => boolean): Guard => (...args) => args.every(test);
+const isList: Guard = (x) => x === NIL || x instanceof Cons;
+const isCharacterList = (x: Value): boolean => isTrueList(x) && elements(x).every((item) => item instanceof Char);
+
+const GUARDS: readonly (readonly [string, Guard])[] = [
+  ['BINARY-* BINARY-+ UNARY-- IMAGPART REALPART', all(N.isNumeric)],
+  ['< COMPLEX DENOMINATOR NUMERATOR', all(N.isRational)],
+  ['UNARY-/', (x) => N.isNumeric(x) && x !== 0],
+  ['CAR CDR', isList],
+  ['CHAR-CODE', (x) => x instanceof Char],
+  ['CODE-CHAR', (x) => typeof x === 'number' && x >= 0 && x < 256],
+  ['COERCE', (x, target) => (target === LIST ? typeof x === 'string' : target === acl2('STRING') && isCharacterList(x))],
+  ['SYMBOL-NAME SYMBOL-PACKAGE-NAME', (x) => x instanceof Sym],
+];
+
+/** For the primitives whose guard is not `t`. */
+export const PRIMITIVE_GUARDS: ReadonlyMap<Sym, Guard> = new Map(
+  GUARDS.flatMap(([names, guard]) => names.split(' ').map((name) => [acl2(name), guard] as const)),
+);

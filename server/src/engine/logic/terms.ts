@@ -1,5 +1,5 @@
 /** Translated terms, hash-consed: two terms are equal exactly when they are the same object. */
-import { PRIMITIVES } from './primitives';
+import { PRIMITIVE_GUARDS, PRIMITIVES } from './primitives';
 import { Char, Complex, Cons, equal, NIL, Ratio, Sym, T, type Value } from './values';
 
 interface Common {
@@ -182,11 +182,12 @@ export function allConstant(terms: readonly Term[]): terms is readonly Constant[
   return true;
 }
 
-/** The call, or its value when it applies a primitive to constants. */
+/** The call, or its value when it applies a primitive to constants that meet its guard. */
 export function foldedCall(fn: Fn, args: readonly Term[]): Term {
   if (!allConstant(args) || fn instanceof Lambda) return call(fn, args);
   const primitive = PRIMITIVES.get(fn);
-  return primitive ? constant(primitive(...args.map((arg) => arg.value))) : call(fn, args);
+  const values = args.map((arg) => arg.value);
+  return primitive && PRIMITIVE_GUARDS.get(fn)?.(...values) !== false ? constant(primitive(...values)) : call(fn, args);
 }
 
 export const TRUE: Term = constant(T);

@@ -66,6 +66,7 @@ function hasBranches(term: Term): boolean {
 
 function simplifiedCall(fn: Call['fn'], args: readonly Term[]): Term {
   if (fn === EQUAL && args[0] === args[1]) return TRUE;
+  if (fn === EQUAL && args.includes(TRUE)) return args.find((arg) => arg.fn === EQUAL) ?? foldedCall(fn, args);
   return foldedCall(fn, args);
 }
 
@@ -78,23 +79,27 @@ class Explorer {
     private readonly openLambdas: boolean,
   ) {}
 
-  explore(term: Term, path: Path, visit: Visit): boolean {
+  explore(term: Term, path: Path, visit: Visit, truthOnly = true): boolean {
     this.effort.tick();
     if (term.kind !== 'call' || term.fn === HIDE || !(this.openLambdas || hasBranches(term))) return visit(term, path);
     if (term.fn !== IF) return this.exploreArguments(term, [], path, visit);
-    const [test, then, otherwise] = term.args;
+    const [test, , otherwise] = term.args;
+    const then = truthOnly && term.args[1] === test ? TRUE : term.args[1];
+    const branch = (outcome: boolean, here: Path): boolean => this.explore(outcome ? then : otherwise, here, visit, truthOnly);
     return this.explore(test, path, (value, here) => {
       const known = truthOn(here, value);
-      if (known !== undefined) return this.explore(known ? then : otherwise, here, visit);
-      return this.explore(then, extend(here, value, true), visit) && this.explore(otherwise, extend(here, value, false), visit);
+      if (known !== undefined) return branch(known, here);
+      return branch(true, extend(here, value, true)) && branch(false, extend(here, value, false));
     });
   }
 
   private exploreArguments(term: Call, values: readonly Term[], path: Path, visit: Visit): boolean {
     const { fn, args } = term;
     if (values.length < args.length) {
-      return this.explore(args[values.length], path, (value, here) => this.exploreArguments(term, [...values, value], here, visit));
+      return this.explore(args[values.length], path, (value, here) => this.exploreArguments(term, [...values, value], here, visit), fn === NOT);
     }
+    const operand = fn === NOT ? truthOn(path, values[0]) : undefined;
+    if (operand !== undefined) return visit(operand ? FALSE : TRUE, path);
     return this.openLambdas && fn instanceof Lambda ? this.explore(betaReduce(fn, values), path, visit) : visit(simplifiedCall(fn, values), path);
   }
 }
@@ -113,14 +118,15 @@ function clauseFor(value: Term, path: Path, start: Path): Clause {
 
 const RECENT_CLAUSES = 2000;
 
-/** Shortens a new clause by those found before it; `undefined` if one of them makes it needless. */
-function shortenedBy(earlier: readonly Clause[], clause: Clause): Clause | undefined {
-  for (let i = earlier.length - 1; i >= 0 && i >= earlier.length - RECENT_CLAUSES; i--) {
-    const effect = effectOn(clause, earlier[i]);
-    if (effect === 'subsumed') return undefined;
-    if (effect) return shortenedBy(earlier, clause.filter((literal) => literal !== effect));
+/** Drops each test that an earlier branch shows to make no difference. */
+function shortenedBy(earlier: readonly Clause[], clause: Clause): Clause {
+  let result = clause;
+  for (let i = earlier.length - 1; i >= 0; i--) {
+    const other = earlier[i];
+    const fork = other.findIndex((literal, at) => literal !== result[at]);
+    if (fork >= 0 && fork < result.length - 1 && effectOn(result, other) === result[fork]) result = result.toSpliced(fork, 1);
   }
-  return clause;
+  return result;
 }
 
 function branchesOf(term: Term, start: Path, explorer: Explorer): Clause[] {
@@ -130,11 +136,10 @@ function branchesOf(term: Term, start: Path, explorer: Explorer): Clause[] {
   }
   const clauses: Clause[] = [];
   explorer.explore(term, start, (value, path) => {
-    const clause = truthOn(path, value) ? undefined : shortenedBy(clauses, clauseFor(value, path, start));
-    if (clause && clauses.push(clause) > MOST_CLAUSES) throw new LimitReached('size', `A goal split into more than ${MOST_CLAUSES} cases.`);
+    if (!truthOn(path, value) && clauses.push(clauseFor(value, path, start)) > MOST_CLAUSES) throw new LimitReached('size', `A goal split into more than ${MOST_CLAUSES} cases.`);
     return true;
   });
-  return clauses;
+  return clauses.map((clause, i) => shortenedBy(clauses.slice(Math.max(0, i - RECENT_CLAUSES), i), clause));
 }
 
 export function clausify(term: Term, { effort }: { readonly effort: Effort }, options: ClausifyOptions = {}): Clause[] {

@@ -75,8 +75,9 @@ function applySimpleRule(term: Term, latitude: Latitude, expander: Expander): Te
   if (term.kind !== 'call') return term;
   const { types, meter } = expander;
   for (const rule of types.world.get(REWRITE_RULES, term.fn as Sym)) {
-    const bindings = rule.kind === 'abbreviation' && types.theory.has(rule.rune) && match(rule.lhs, term);
-    if (bindings === false || rule.kind === 'meta' || !permits(latitude, rule.equivalence, types)) continue;
+    if (rule.kind !== 'abbreviation' || !types.theory.has(rule.rune)) continue;
+    const bindings = match(rule.lhs, term);
+    if (bindings === false || !permits(latitude, rule.equivalence, types)) continue;
     types.trail.add(rule.rune);
     meter.applying.push(rule.rune);
     const result = expandAbbreviations(rule.rhs, bindings, latitude, expander);
