@@ -2,13 +2,13 @@
 import { WELL_FOUNDED_DOMAIN } from '../events/rules/relations';
 import type { Effort } from '../logic/effort';
 import { CURRENT_THEORY, FUNCTION, RUNES, UNIVERSAL_THEORY, type FunctionFacts } from '../logic/facts';
-import { BUILT_IN_CLAUSES } from '../logic/rules';
+import { BUILT_IN_CLAUSES, REWRITE_RULES, TYPE_PRESCRIPTIONS } from '../logic/rules';
 import { counterpartRune, definitionRune, Rune } from '../logic/runes';
 import { bindAll, substituteExactly } from '../logic/substitution';
 import { STATE } from '../logic/symbols';
 import { variable, type Term } from '../logic/terms';
-import { acl2, elements, NIL, type Sym, type Value } from '../logic/values';
-import type { World } from '../logic/world';
+import { acl2, elements, keyword, NIL, type Sym, type Value } from '../logic/values';
+import type { Property, World } from '../logic/world';
 import { translateTerm } from '../translate/translate';
 
 type Directive = (args: Value[], world: World, effort: Effort) => World;
@@ -55,12 +55,19 @@ const callableFromLogic: Directive = (fns, initial) =>
       .setGlobal(UNIVERSAL_THEORY, world.global(UNIVERSAL_THEORY).with(runes));
   }, initial);
 
+/** `(drop-rules class fn ...)`: ACL2 has the runes of these new functions' rules of that class, but not the rules. */
+const dropRules: Directive = ([ruleClass, ...fns], initial) => {
+  const rules: Property<readonly unknown[]> = ruleClass === keyword('DEFINITION') ? REWRITE_RULES : TYPE_PRESCRIPTIONS;
+  return (fns as Sym[]).reduce((world, fn) => world.put(rules, fn, []), initial);
+};
+
 /** `(well-founded relation domain)`: a nameless rule. */
 const wellFounded: Directive = ([relation, domain], world) => world.put(WELL_FOUNDED_DOMAIN, relation as Sym, domain as Sym);
 
 export const DIRECTIVES: ReadonlyMap<Value, Directive> = new Map([
   [acl2('BUILT-IN-CLAUSES'), builtInClauses],
   [acl2('SET-STATE-SIGNATURE'), setStateSignature],
+  [acl2('DROP-RULES'), dropRules],
   [acl2('WELL-FOUNDED'), wellFounded],
   [acl2('CALLABLE-FROM-LOGIC'), callableFromLogic],
 ]);

@@ -10,7 +10,7 @@ import { BODY, COARSENINGS } from '../logic/rules';
 import { EQUAL, LAMBDA, QUOTE, STATE } from '../logic/symbols';
 import { compareTerms } from '../logic/term-order';
 import { termsToValue, termToValue } from '../logic/term-values';
-import { call, constant, Lambda, variable, type Term, type Variable } from '../logic/terms';
+import { call, constant, foldedCall, Lambda, variable, type Term, type Variable } from '../logic/terms';
 import { acl2, car, cdr, Cons, elements, equal, isTrueList, keyword, list, listOf, NIL, Sym, T, truth, type Value } from '../logic/values';
 import type { WorldReader } from '../logic/world';
 import { isMacro, macroParameters } from '../translate/macros';
@@ -103,10 +103,9 @@ function asTerm(value: Value): Term {
 }
 
 function consTerm(fn: Value, args: Value): Value {
-  const primitive = PRIMITIVES.get(fn as Sym);
   const terms = elements(args);
-  if (!primitive || terms.length !== primitive.length || !terms.every((term) => car(term) === QUOTE)) return new Cons(fn, args);
-  return list(QUOTE, primitive(...terms.map((term) => car(cdr(term)))));
+  const isGround = PRIMITIVES.get(fn as Sym)?.length === terms.length && terms.every((term) => car(term) === QUOTE);
+  return isGround ? termToValue(foldedCall(fn as Sym, terms.map(asTerm))) : new Cons(fn, args);
 }
 
 function stateField(position: number): (state: Value) => Value {

@@ -20,8 +20,6 @@ function knownPackage(fn: Sym, name: string): string {
 
 function importsOf(name: Value): Value {
   if (typeof name !== 'string') return NIL;
-  // The order of this one list is a fact of ACL2 that we do not have.
-  if (name === 'ACL2') throw new Blocked(PKG_IMPORTS);
   return listOf(packageImports(knownPackage(PKG_IMPORTS, name), currentWorld()) ?? []);
 }
 

@@ -76,14 +76,6 @@
   (implies (not (consp x)) (equal (coerce x 'string) ""))
   :hints (("Goal" :use (:instance completion-of-coerce (y 'string)))))
 
-(defthm character-listp-append
-  (implies (true-listp x)
-           (equal (character-listp (append x y)) (and (character-listp x) (character-listp y)))))
-
-(defthm character-listp-revappend
-  (implies (true-listp x)
-           (equal (character-listp (revappend x y)) (and (character-listp x) (character-listp y)))))
-
 (defthm characterp-nth
   (implies (and (character-listp x) (<= 0 i) (< i (len x)))
            (characterp (nth i x))))

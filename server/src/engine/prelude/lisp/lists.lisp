@@ -18,6 +18,10 @@
   (declare (xargs :guard (true-listp x)))
   (if (endp x) y (revappend (cdr x) (cons (car x) y))))
 
+(defun first-n-ac (i l ac)
+  (declare (xargs :guard (and (and (integerp i) (<= 0 i)) (true-listp l) (true-listp ac))))
+  (if (zp i) (revappend ac nil) (first-n-ac (1- i) (cdr l) (cons (car l) ac))))
+
 (defthm true-listp-revappend-type-prescription
   (implies (true-listp y) (true-listp (revappend x y)))
   :rule-classes :type-prescription)
@@ -104,10 +108,6 @@
   (if (zp n) nil (cons (car l) (take (1- n) (cdr l)))))
 
 (defthm true-listp-take (true-listp (take n l)) :rule-classes :type-prescription)
-
-(defun first-n-ac (i l ac)
-  (declare (xargs :guard (and (and (integerp i) (<= 0 i)) (true-listp l) (true-listp ac))))
-  (if (zp i) (revappend ac nil) (first-n-ac (1- i) (cdr l) (cons (car l) ac))))
 
 (defthm true-listp-first-n-ac-type-prescription
   (true-listp (first-n-ac i l ac))

@@ -41,6 +41,9 @@
 ; Marks for the prover.
 
 (defn hide (x) x)
+(drop-rules :definition hide)
+(drop-rules :type-prescription hide)
+
 (defn force (x) x)
 (defn case-split (x) x)
 (defn double-rewrite (x) x)

@@ -7,6 +7,8 @@
 
 (defmacro fix-true-list (x) `(true-list-fix ,x))
 (defmacro delete-assoc-equal (key alist) `(remove1-assoc-equal ,key ,alist))
+(defmacro add-to-set-eql (x lst) `(add-to-set ,x ,lst :test 'eql))
+(defmacro put-assoc-eql (name val alist) `(put-assoc ,name ,val ,alist :test 'eql))
 (defmacro hons-shrink-alist (alist ans) `(fast-alist-fork ,alist ,ans))
 (defmacro must-be-equal (logic exec) `(mbe :logic ,logic :exec ,exec))
 (defmacro fixnum-bound () (1- (expt 2 29)))
@@ -20,8 +22,8 @@
 (defmacro search (seq1 seq2 &key from-end (test ''equal) (start1 '0) (start2 '0) (end1 'nil end1p) (end2 'nil end2p))
   `(search-fn ,seq1 ,seq2 ,from-end ,test ,start1 ,start2 ,end1 ,end2 ,end1p ,end2p))
 
-(defmacro match (x pattern)
-  (list 'case-match x (list pattern t)))
+(defmacro match (x pat)
+  (list 'case-match x (list pat t)))
 
 (defn chk-with-guard-checking-arg (val)
   (if (member-equal val '(t nil :nowarn :all :none))

@@ -13,8 +13,8 @@
 (defprimitive acl2-numberp (x))
 
 (defprimitive cons (x y))
-(defprimitive car (x) :guard (or (consp x) (equal x nil)))
-(defprimitive cdr (x) :guard (or (consp x) (equal x nil)))
+(defprimitive car (x) :guard (if (consp x) t (equal x nil)))
+(defprimitive cdr (x) :guard (if (consp x) t (equal x nil)))
 
 (defprimitive binary-+ (x y) :guard (and (acl2-numberp x) (acl2-numberp y)))
 (defprimitive binary-* (x y) :guard (and (acl2-numberp x) (acl2-numberp y)))

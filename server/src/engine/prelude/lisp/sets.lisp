@@ -91,9 +91,6 @@
           ((member-equal (car l) (cdr l)) (remove-duplicates-equal (cdr l)))
           (t (cons (car l) (remove-duplicates-equal (cdr l)))))))
 
-(defthm character-listp-remove-duplicates
-  (implies (character-listp x) (character-listp (remove-duplicates x))))
-
 (defun duplicates (lst)
   (declare (xargs :guard (symbol-listp lst)))
   (cond ((endp lst) nil)

@@ -40,6 +40,17 @@
 (defthm character-listp-string-downcase-1 (character-listp (string-downcase1 x)))
 (defthm character-listp-string-upcase1-1 (character-listp (string-upcase1 x)))
 
+(defthm character-listp-append
+  (implies (true-listp x)
+           (equal (character-listp (append x y)) (and (character-listp x) (character-listp y)))))
+
+(defthm character-listp-remove-duplicates
+  (implies (character-listp x) (character-listp (remove-duplicates x))))
+
+(defthm character-listp-revappend
+  (implies (true-listp x)
+           (equal (character-listp (revappend x y)) (and (character-listp x) (character-listp y)))))
+
 ; Comparison that ignores case.
 
 (defun string-equal1 (str1 str2 i maximum)

@@ -52,6 +52,8 @@
 (defaxiom acl2-package (equal (pkg-imports "ACL2") *common-lisp-symbols-from-main-lisp-package*))
 (defaxiom keyword-package (equal (pkg-imports "KEYWORD") nil))
 
+(defpkg "ACL2-USER" (union-eq *acl2-exports* *common-lisp-symbols-from-main-lisp-package*))
+
 (defconst *main-lisp-package-name* "COMMON-LISP")
 
 ; Values outside the guards.

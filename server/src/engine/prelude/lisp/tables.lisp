@@ -23,7 +23,7 @@
          (rassoc . rassoc-equal) (rassoc-eq . rassoc-equal)
          (put-assoc . put-assoc-equal) (put-assoc-eq . put-assoc-equal) (put-assoc-eql . put-assoc-equal)
          (remove1-assoc . remove1-assoc-equal) (remove1-assoc-eq . remove1-assoc-equal)
-         (delete-assoc-equal . remove1-assoc-equal))
+         (delete-assoc-equal . remove1-assoc-equal) (meta-extract-global-fact . meta-extract-global-fact+))
        :clear)
 
 (table untrans-table nil
@@ -35,8 +35,6 @@
 (table invisible-fns-table nil
        '((binary-+ unary--) (binary-* unary-/) (unary-- unary--) (unary-/ unary-/))
        :clear)
-
-(defpkg "ACL2-USER" (union-eq *acl2-exports* *common-lisp-symbols-from-main-lisp-package*))
 
 (deftheory definition-minimal-theory
   '((:d not) (:d implies) (:d iff) (:d eq) (:d eql) (:d =) (:d /=) (:d null) (:d atom) (:d endp) (:d listp)

@@ -76,6 +76,8 @@
   (declare (xargs :guard (pseudo-termp term)))
   (all-vars1 term nil))
 
+(drop-rules :type-prescription all-vars1 all-vars1-lst all-vars)
+
 ; Making terms.
 
 (defmacro fcons-term (fn args) `(cons ,fn ,args))

@@ -40,11 +40,13 @@
 ; Looking into terms.
 
 (defun %called (terms found)
-  (cond ((endp terms) found)
-        ((or (variablep (car terms)) (fquotep (car terms))) (%called (cdr terms) found))
-        (t (let* ((fn (ffn-symb (car terms)))
-                  (found (if (flambdap fn) (%called (list (lambda-body fn)) found) (add-to-set-equal fn found))))
-             (%called (cdr terms) (%called (fargs (car terms)) found))))))
+  (if (endp terms)
+      found
+    (let ((fn (fn-symb (car terms)))
+          (found (%called (cdr terms) found)))
+      (cond ((null fn) found)
+            ((flambdap fn) (%called (cons (lambda-body fn) (fargs (car terms))) found))
+            (t (%called (fargs (car terms)) (add-to-set-equal fn found)))))))
 
 (defun all-fnnames1 (flg x acc) (%called (if flg x (list x)) acc))
 (defmacro all-fnnames (term) `(all-fnnames1 nil ,term nil))
