@@ -19,6 +19,7 @@ export type ProblemCode =
   | 'hint-unused'
   | 'proof-failed'
   | 'event-failed'
+  | 'unproved'
   | 'unsupported';
 
 export type Severity = 'error' | 'warning' | 'information';

@@ -38,4 +38,6 @@ export interface EngineHost {
   readBook(request: BookRequest): BookSource | MissingBook;
   /** Asked often. Once it answers true, the work at hand throws `Interrupted`. */
   isInterrupted?(): boolean;
+  /** Asked as often. It stops runaway allocation. */
+  isOutOfMemory?(): boolean;
 }

@@ -5,7 +5,7 @@ import type { Sym } from './values';
 import { Global, Property, type World, type WorldReader } from './world';
 
 /** Describes the unsupported event that would have defined the name. */
-const SKIPPED_DEFINITION = new Property<string | undefined>('skipped-definition', undefined);
+export const SKIPPED_DEFINITION = new Property<string | undefined>('skipped-definition', undefined);
 
 /** Describes the first unsupported event that might have defined anything at all. */
 export const SKIPPED_EVENT = new Global<string | undefined>('skipped-event', undefined);

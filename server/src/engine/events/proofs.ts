@@ -1,0 +1,47 @@
+/** Asking for proofs, and running them. */
+import type { Effort } from '../logic/effort';
+import { conjoinClauses } from '../logic/formulas';
+import type { Clause, Term } from '../logic/terms';
+import { NIL, type Value } from '../logic/values';
+import type { World } from '../logic/world';
+import { prove } from '../prover';
+import { claimedInstances, confirmInstances, hintsForInstructions, translateHints, type InstanceClaim } from '../prover/hints';
+import type { ProofAttempt } from '../prover/proof';
+import { blaming, option, refuse, type Options } from './arguments';
+import type { EventContext, ProofRequest, ProofTask } from './context';
+import { setting } from './defaults';
+
+/** The part of a request that comes from `:hints`, `:instructions` and `:otf-flg`. */
+export function advice(options: Options, hintsKeyword = 'HINTS'): Pick<ProofRequest, 'hints' | 'hintsCell' | 'onward'> {
+  const instructions = option(options, 'INSTRUCTIONS');
+  const hints: Value = option(options, hintsKeyword);
+  if (instructions !== NIL && hints !== NIL) refuse('An event cannot have both :HINTS and :INSTRUCTIONS.', options.get('INSTRUCTIONS'));
+  if (instructions !== NIL) return { hints: hintsForInstructions(instructions), hintsCell: options.get('INSTRUCTIONS') };
+  return { hints, hintsCell: options.get(hintsKeyword), onward: option(options, 'OTF-FLG') !== NIL };
+}
+
+/** Leaves the proof for later. The result is the functional instances that it will have shown on its way. */
+export function requestProof(request: ProofRequest, world: World, context: EventContext): InstanceClaim[] {
+  if (context.proofs !== 'prove') return [];
+  const claims = request.name && request.purpose === 'theorem' ? claimedInstances(request.hints, world, context.effort) : [];
+  const byDefault = setting('STEP-LIMIT', world);
+  const stepLimit = context.stepLimit ?? (typeof byDefault === 'number' ? byDefault : undefined);
+  context.ledger.tasks.push({ ...request, kind: 'proof', forms: context.forms, world, stepLimit, claims });
+  return claims;
+}
+
+export interface ProofRun {
+  readonly conjecture: Term | Clause[];
+  readonly attempt: ProofAttempt;
+}
+
+/** `undefined` when there was nothing to prove. Throws if the hints are bad. */
+export function runProof(task: ProofTask, world: World, effort: Effort): ProofRun | undefined {
+  const hints = blaming(task.hintsCell && { cell: task.hintsCell }, () => translateHints(task.hints, world, effort, task.defining));
+  const conjecture = task.conjecture(world, effort);
+  if (Array.isArray(conjecture) && conjecture.length === 0) return undefined;
+  const formula = Array.isArray(conjecture) ? conjoinClauses(conjecture) : conjecture;
+  const attempt = prove({ formula, written: task.written, hints, onward: task.onward, stepLimit: task.stepLimit }, world, effort);
+  if (attempt.proved) confirmInstances(task.claims, attempt, world, effort);
+  return { conjecture, attempt };
+}

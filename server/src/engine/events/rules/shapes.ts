@@ -1,0 +1,76 @@
+/** What the rule classes share: the parts of a formula, and the options of a class. */
+import type { Effort } from '../../logic/effort';
+import { conjunctsOf, makeNot } from '../../logic/formulas';
+import type { ConditionalRule } from '../../logic/rules';
+import type { Rune } from '../../logic/runes';
+import { betaReduce } from '../../logic/substitution';
+import { IF, IMPLIES } from '../../logic/symbols';
+import { variablesOf } from '../../logic/term-queries';
+import { termToValue } from '../../logic/term-values';
+import { FALSE, Lambda, type Call, type Term, type Variable } from '../../logic/terms';
+import { car, cdr, Cons, elements, keyword, NIL, Sym, type Value } from '../../logic/values';
+import type { World } from '../../logic/world';
+import { option, refuse, show, type Options } from '../arguments';
+import { setting } from '../defaults';
+
+/** A rule class of a theorem, on its way into the world. */
+export interface RuleSource {
+  readonly rune: Rune;
+  /** The corollary, without guard holders. */
+  readonly formula: Term;
+  readonly options: Options;
+  readonly effort: Effort;
+}
+
+export type RuleMaker = (source: RuleSource, world: World) => World;
+
+export interface Implication {
+  readonly hyps: readonly Term[];
+  readonly conclusion: Term;
+}
+
+export const showTerm = (term: Term): string => show(termToValue(term));
+
+export function illegal({ rune }: RuleSource, reason: string): never {
+  refuse(`${show(rune.name)} cannot be a :${rune.ruleClass} rule: ${reason}. Give it other :RULE-CLASSES, or NIL for none.`);
+}
+
+/** The formula as a conjunction of implications, through `and`, `implies` and `let`. */
+export function implicationsOf(term: Term, hyps: readonly Term[] = []): Implication[] {
+  const [first, second, third] = term.args;
+  if (term.fn === IF && third === FALSE) return [...implicationsOf(first, hyps), ...implicationsOf(second, hyps)];
+  if (term.fn === IF && second === FALSE) return [...implicationsOf(makeNot(first), hyps), ...implicationsOf(third, hyps)];
+  if (term.fn === IMPLIES) return implicationsOf(second, [...hyps, ...conjunctsOf(first)]);
+  return term.fn instanceof Lambda ? implicationsOf(betaReduce(term.fn, term.args), hyps) : [{ hyps, conclusion: term }];
+}
+
+/** The hypotheses and conclusion of an outermost `implies`. */
+export function splitImplies(term: Term): Implication {
+  return term.fn === IMPLIES ? { hyps: conjunctsOf(term.args[0]), conclusion: term.args[1] } : { hyps: [], conclusion: term };
+}
+
+export const isNamedCall = (term: Term): term is Call & { readonly fn: Sym } => term.fn instanceof Sym;
+
+export function areDistinctVariables(terms: readonly Term[]): terms is readonly Variable[] {
+  return terms.every((term) => term.kind === 'variable') && variablesOf(...terms).length === terms.length;
+}
+
+function backchainLimits(source: RuleSource, count: number, world: World): (number | undefined)[] | undefined {
+  const defaults = setting('DEFAULT-BACKCHAIN-LIMIT', world) ?? NIL;
+  const byDefault = source.rune.ruleClass === 'TYPE-PRESCRIPTION' ? car(defaults) : car(cdr(defaults));
+  const cell = source.options.get('BACKCHAIN-LIMIT-LST');
+  const given = cell ? cell.car : byDefault;
+  if (given === NIL) return undefined;
+  const limits = given instanceof Cons ? elements(given) : new Array<Value>(count).fill(given);
+  if (limits.length !== count || !limits.every((limit) => limit === NIL || (typeof limit === 'number' && limit >= 0))) {
+    refuse(`:BACKCHAIN-LIMIT-LST must be a natural number, or a list of one or NIL for each of the ${count} hypotheses.`, cell);
+  }
+  return limits.map((limit) => (typeof limit === 'number' ? limit : undefined));
+}
+
+export function conditionalRule(source: RuleSource, hyps: readonly Term[], world: World): ConditionalRule {
+  const cell = source.options.get('MATCH-FREE');
+  if (cell && cell.car !== keyword('ALL') && cell.car !== keyword('ONCE')) refuse(':MATCH-FREE must be :ALL or :ONCE.', cell);
+  const matchOnce = option(source.options, 'MATCH-FREE', setting('MATCH-FREE-DEFAULT', world)) === keyword('ONCE');
+  return { rune: source.rune, hyps, backchainLimits: backchainLimits(source, hyps.length, world), matchOnce };
+}

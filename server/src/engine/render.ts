@@ -1,0 +1,67 @@
+/** A proof attempt as text. */
+import { formatGoalSpec } from '../../../shared/src/goal-spec';
+import type { Goal } from '../../../shared/src/results';
+import { fromBytes } from '../syntax/encoding';
+import type { Encoding } from '../syntax/forms';
+import { lisp } from './events/lisp';
+import type { ProofRun } from './events/proofs';
+import type { Rune } from './logic/runes';
+import type { Clause } from './logic/terms';
+import { T, type Value } from './logic/values';
+import type { World } from './logic/world';
+import type { GoalRecord } from './prover/proof';
+import { prettyPrint, printValue } from './translate/printer';
+import { clauseToFormula, untranslate } from './translate/untranslate';
+
+export class Renderer {
+  private readonly runeNames = new Map<Rune, string>();
+
+  constructor(
+    private readonly world: World,
+    private readonly packageName: string,
+    private readonly encoding: Encoding,
+  ) {}
+
+  name(value: Value): string {
+    return fromBytes(printValue(value, this.packageName, this.world), this.encoding);
+  }
+
+  rune(rune: Rune): string {
+    let name = this.runeNames.get(rune);
+    if (name === undefined) this.runeNames.set(rune, (name = this.name(rune.toValue())));
+    return name;
+  }
+
+  /** Without `formulas`, only checkpoints get theirs. */
+  goals({ attempt, conjecture }: ProofRun, formulas: boolean): Goal[] {
+    const checkpoints = new Set(attempt.checkpoints.map(({ goal }) => goal));
+    return attempt.goals.map((goal, index) => {
+      const clauses = index === 0 && Array.isArray(conjecture) ? conjecture : [goal.clause];
+      return this.goal(goal, formulas || checkpoints.has(index) ? this.conjunction(clauses) : '', formulas);
+    });
+  }
+
+  private goal({ id, parent, process, outcome, runes, hint, induction, forcedBy }: GoalRecord, formula: string, schemes: boolean): Goal {
+    return {
+      name: formatGoalSpec(id),
+      parent,
+      formula,
+      process,
+      outcome,
+      runes: runes.map((rune) => this.rune(rune)),
+      hint,
+      induction: induction && { name: induction.name, scheme: schemes && induction.scheme ? this.conjunction(induction.scheme) : undefined },
+      forcedBy: forcedBy?.map((origin) => ({
+        goal: formatGoalSpec(origin.goal),
+        rune: this.rune(origin.rune),
+        target: this.name(untranslate(origin.target, false, this.world)),
+      })),
+    };
+  }
+
+  private conjunction(clauses: readonly Clause[]): string {
+    const conjuncts = clauses.map((clause) => clauseToFormula(clause, this.world));
+    const formula = conjuncts.length > 1 ? lisp`(and ${conjuncts})` : (conjuncts[0] ?? T);
+    return fromBytes(prettyPrint(formula, this.packageName, this.world), this.encoding);
+  }
+}
