@@ -7,6 +7,7 @@ import {
   type JobMessage,
   type Jobs,
   NO_FORM,
+  OUT_OF_MEMORY_STATUS,
   Slot,
   type WorkerMessage,
   type WorkerSetup,
@@ -84,7 +85,9 @@ export class EngineWorker {
     worker.on('error', ({ code, message }: NodeJS.ErrnoException) => {
       this.lose(thread, code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'memory' : 'crash', message);
     });
-    worker.on('exit', (status) => this.lose(thread, 'crash', `its thread ended with status ${status}`));
+    worker.on('exit', (status) =>
+      this.lose(thread, status === OUT_OF_MEMORY_STATUS ? 'memory' : 'crash', `its thread ended with status ${status}`),
+    );
     worker.unref();
     return (this.thread = thread);
   }

@@ -16,6 +16,9 @@ export const Slot = { interrupted: 0, stepsBegun: 1, formIndex: 2, proving: 3, c
 /** In `Slot.formIndex`, before the book's first form. */
 export const NO_FORM = -1;
 
+/** The exit status of a worker that has seen its memory run short. */
+export const OUT_OF_MEMORY_STATUS = 70;
+
 export interface BookText {
   /** Texts of one lineage are versions of one book, so the worker may keep what they share. */
   readonly lineage: number;

@@ -93,6 +93,7 @@ export class LoadedBook {
   }
 
   runInOrder({ count, settled, formulas }: Jobs['runInOrder']['ask'], report: (result: FormResult) => void): void {
+    const { engine } = this.tools;
     let state = this.initialState();
     for (let index = 0; index < count; index++) {
       const admission = this.admitAt(index, state);
@@ -102,7 +103,7 @@ export class LoadedBook {
         report(result);
         status = result.status;
       }
-      if (admission) state = this.tools.engine.stateAfter(admission, status);
+      state = admission ? engine.stateAfter(admission, status) : engine.skip(state, this.forms[index]);
     }
   }
 
@@ -128,7 +129,7 @@ export class LoadedBook {
     const { engine } = this.tools;
     const { path } = this.book.location;
     const portcullis = path === undefined ? undefined : portcullisSource(path);
-    return portcullis ? engine.loadPortcullis(engine.initialState(), portcullis) : engine.initialState();
+    return portcullis ? engine.loadPortcullis(engine.initialState(), portcullis, this.book.seconds) : engine.initialState();
   }
 
   private pointAfter(count: number): Point {
@@ -143,9 +144,15 @@ export class LoadedBook {
   private stepFrom(before: Point, index: number): Step {
     const form = this.forms[index];
     const admission = this.admitAt(index, before.state);
-    if (!admission) return { form, summary: { key: '', result: SKIPPED }, after: before };
+    if (!admission) {
+      const after = {
+        state: this.tools.engine.skip(before.state, form),
+        digest: digestOf(before.digest, 'skipped', formKey(form.form)),
+      };
+      return { form, summary: { key: '', result: SKIPPED }, after };
+    }
     const { next, hasWork, books, tasks } = admission;
-    const changes = next.world !== before.state.world || next.packageName !== before.state.packageName;
+    const changes = next !== before.state;
     const result = hasWork ? undefined : this.proveAt(index, admission, true);
     const context = [before.digest, books.map((file) => [file, bookStamp(file)]), tasks.length, result?.status];
     const summary: Admitted = {

@@ -1,7 +1,15 @@
 /** The engine's thread. Anything unexpected that is thrown here ends the thread, and the host starts another. */
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort, resourceLimits, workerData } from 'node:worker_threads';
 import { Engine, Interrupted, termsCreated } from '../../../engine';
-import { type JobKind, type JobMessage, type Jobs, Slot, type WorkerMessage, type WorkerSetup } from '../messages';
+import {
+  type JobKind,
+  type JobMessage,
+  type Jobs,
+  OUT_OF_MEMORY_STATUS,
+  Slot,
+  type WorkerMessage,
+  type WorkerSetup,
+} from '../messages';
 import { BookFiles } from './book-files';
 import { LoadedBook, type WorkerTools } from './loaded-book';
 
@@ -10,8 +18,22 @@ const files = new BookFiles(systemBooks);
 const isInterrupted = (): boolean => Atomics.load(shared, Slot.interrupted) === 1;
 const post = (message: WorkerMessage): void => parentPort?.postMessage(message);
 
+const { maxOldGenerationSizeMb = Infinity, maxYoungGenerationSizeMb = 0 } = resourceLimits;
+const MOST_HEAP_BYTES = (0.7 * maxOldGenerationSizeMb + maxYoungGenerationSizeMb) * 2 ** 20;
+const CALLS_BETWEEN_MEASURES = 32;
+let calls = 0;
+
+/**
+ * Ends the thread well before V8 would, since V8 first collects garbage for a long time, and may end the whole process.
+ * Going on instead would leave later events with a heap full of interned terms.
+ */
+function isOutOfMemory(): false {
+  if (++calls % CALLS_BETWEEN_MEASURES === 0 && process.memoryUsage().heapUsed > MOST_HEAP_BYTES) process.exit(OUT_OF_MEMORY_STATUS);
+  return false;
+}
+
 const tools: WorkerTools = {
-  engine: new Engine({ readBook: (request) => files.read(request), isInterrupted }),
+  engine: new Engine({ readBook: (request) => files.read(request), isInterrupted, isOutOfMemory }),
   begin(formIndex, proving) {
     if (isInterrupted()) throw new Interrupted();
     Atomics.store(shared, Slot.formIndex, formIndex);
