@@ -16,8 +16,11 @@ const test = (code: string, when?: string): Inline => ({ code, when, isTest: tru
 
 const NUMBER = "typeof $0==='number'";
 const NUMBERS = `${NUMBER}&&typeof $1==='number'`;
-const WORDS = `${NUMBERS}&&($0|0)===$0&&($1|0)===$1`;
+const UNSIGNED_WORDS = `${NUMBERS}&&$0>>>0===$0&&$1>>>0===$1`;
 const NATURAL_BY_POSITIVE = `${NUMBERS}&&$0>=0&&$1>0`;
+/** Exact for safe integers. `%` is slow on those that do not fit a machine word. */
+const QUOTIENT = 'Math.floor($0/$1)';
+const REMAINDER = `$0<=0x3fffffff?$0%$1:$0-${QUOTIENT}*$1`;
 const LIST = '($0 instanceof Cons||$0===NIL)';
 const safe = (result: string): string => `(r=${result})<=${Number.MAX_SAFE_INTEGER}&&r>=${Number.MIN_SAFE_INTEGER}`;
 
@@ -57,14 +60,14 @@ const BY_NAME: Record<string, Inline> = {
   // Adding zero turns -0 into 0.
   'BINARY-*': value('r', `${NUMBERS}&&${safe('$0*$1+0')}`),
   'UNARY--': value('0-$0', NUMBER),
-  FLOOR: value('($0-$0%$1)/$1', NATURAL_BY_POSITIVE),
-  TRUNCATE: value('($0-$0%$1)/$1', NATURAL_BY_POSITIVE),
-  MOD: value('$0%$1', NATURAL_BY_POSITIVE),
-  REM: value('$0%$1', NATURAL_BY_POSITIVE),
-  'BINARY-LOGAND': value('$0&$1', WORDS),
-  'BINARY-LOGIOR': value('$0|$1', WORDS),
-  'BINARY-LOGXOR': value('$0^$1', WORDS),
-  ASH: value('r', `${WORDS}&&$1>-32&&$1<31&&${safe('$1<0?$0>>-$1:$0*(1<<$1)')}`),
+  FLOOR: value(QUOTIENT, NATURAL_BY_POSITIVE),
+  TRUNCATE: value(QUOTIENT, NATURAL_BY_POSITIVE),
+  MOD: value(REMAINDER, NATURAL_BY_POSITIVE),
+  REM: value(REMAINDER, NATURAL_BY_POSITIVE),
+  'BINARY-LOGAND': value('($0&$1)>>>0', `${NUMBERS}&&($1>>>0===$1||$0>>>0===$0)`),
+  'BINARY-LOGIOR': value('($0|$1)>>>0', UNSIGNED_WORDS),
+  'BINARY-LOGXOR': value('($0^$1)>>>0', UNSIGNED_WORDS),
+  ASH: value('r', `${NUMBERS}&&$1>-31&&$1<31&&${safe('$1<0?Math.floor($0/(1<<-$1)):$0*(1<<$1)')}`),
   'CHAR-CODE': value('$0.code', '$0 instanceof Char'),
   CHAR: value('Char.of($0.charCodeAt($1))', "typeof $0==='string'&&typeof $1==='number'&&$1>=0&&$1<$0.length"),
 };

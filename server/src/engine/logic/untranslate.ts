@@ -5,9 +5,9 @@
 import { LimitReached } from './errors';
 import { TABLE } from './facts';
 import { conjunctsOf } from './formulas';
-import { CAR, CDR, CONS, EQL, EQUAL, HIDE, IF, IFF, IMPLIES, LESS, MV_NTH, NOT, QUOTE, RETURN_LAST, SYNP } from './symbols';
+import { CAR, CDR, CONS, EQL, EQUAL, HIDE, IF, IFF, IMPLIES, LESS, MV_NTH, NOT, O_LESS, QUOTE, RETURN_LAST, SYNP } from './symbols';
 import { occursIn } from './term-queries';
-import { FALSE, Lambda, TRUE, type Call, type Constant, type Term, type Variable } from './terms';
+import { FALSE, Lambda, TRUE, ZERO, type Call, type Constant, type Term, type Variable } from './terms';
 import { acl2, car, cdr, Cons, elements, isKeyword, isTrueList, keyword, list, listOf, NIL, Sym, T, type Value } from './values';
 import type { WorldReader } from './world';
 
@@ -139,8 +139,10 @@ class Untranslator {
     switch (fn) {
       case IF:
         return this.conditional(term, iff);
-      case NOT:
-        return args[0].fn === LESS ? form('<=', this.term(args[0].args[1]), this.term(args[0].args[0])) : undefined;
+      case NOT: {
+        const { fn: order, args: compared } = args[0];
+        return order === LESS || order === O_LESS ? form(`${order.name}=`, this.term(compared[1]), this.term(compared[0])) : undefined;
+      }
       case IMPLIES:
       case IFF:
         return list(fn as Sym, this.term(args[0], true), this.term(args[1], true));
@@ -155,7 +157,7 @@ class Untranslator {
         return this.returnLast(args);
     }
     const printer = PRINTERS.get(fn as Sym);
-    const printed = printer && args[1].fn === acl2('PAIRLIS2') ? listed(args[1].args[1]) : undefined;
+    const printed = printer && args[1].fn === acl2('PAIRLIS2') && args[2] === ZERO ? listed(args[1].args[1]) : undefined;
     return printer && printed ? form(printer, ...[args[0], ...printed].map((arg) => this.term(arg))) : undefined;
   }
 
@@ -273,12 +275,11 @@ class Untranslator {
   }
 }
 
-/** The form with `mv` for each `list` that it returns. */
+/** The form with `mv` for each `list` that it returns. Like ACL2, this does not look into `cond` or `case`. */
 function returningValues(written: Value): Value {
   if (!(written instanceof Cons) || !(written.car instanceof Sym) || !isTrueList(written)) return written;
   const args = elements(written.cdr);
   const inTail = (parts: Value[], from: number): Value[] => parts.map((part, index) => (index < from ? part : returningValues(part)));
-  const inClause = (clause: Value): Value => listOf(inTail(elements(clause), 1));
   switch (written.car.name) {
     case 'LIST':
       return args.length > 1 ? form('MV', ...args) : written;
@@ -286,10 +287,6 @@ function returningValues(written: Value): Value {
       return form('IF', ...inTail(args, 1));
     case 'MBE':
       return form('MBE', ...inTail(args, 0));
-    case 'COND':
-      return form('COND', ...args.map(inClause));
-    case 'CASE':
-      return form('CASE', args[0], ...args.slice(1).map(inClause));
     case 'LET':
     case 'LET*':
     case 'MV-LET':

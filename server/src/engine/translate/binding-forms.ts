@@ -1,11 +1,12 @@
 /** `let`, `mv-let`, `flet` and lambda applications. All become applications of closed lambdas. */
 import { Refusal } from '../logic/errors';
 import { show } from '../logic/printer';
+import { isReservedName } from '../logic/reserved-names';
 import { HIDE, LAMBDA, MV_NTH, RETURN_LAST, STATE } from '../logic/symbols';
 import { variablesOf } from '../logic/term-queries';
 import { termToValue } from '../logic/term-values';
 import { call, constant, Lambda, variable, type Term, type Variable } from '../logic/terms';
-import { acl2, car, cdr, Cons, NIL, Sym, type Value } from '../logic/values';
+import { acl2, car, cdr, Cons, isKeyword, NIL, Sym, type Value } from '../logic/values';
 import { checkVariableUse, DECLARE, parseBody, type DeclarationPlace } from './declarations';
 import { cellsOf, plural } from './forms';
 import { withVariables, type LocalFunction, type Scope, type Translating } from './scope';
@@ -112,7 +113,7 @@ export function translateFlet(by: Translating, form: Cons, scope: Scope, shape?:
   const defined = new Map<Sym, LocalFunction>();
   for (const cell of cellsOf(definitions.car, 'The definitions of an flet')) {
     const [name, rest] = [car(cell.car), cdr(cell.car)];
-    if (!(name instanceof Sym) || name.packageName === 'COMMON-LISP' || name.packageName === 'KEYWORD' || defined.has(name)) {
+    if (!(name instanceof Sym) || name.packageName === 'COMMON-LISP' || isKeyword(name) || isReservedName(name) || defined.has(name)) {
       throw new Refusal(`This flet cannot define ${show(name)}.`, { cell });
     }
     const names = cellsOf(car(rest), 'The formals of a function');

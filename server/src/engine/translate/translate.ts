@@ -143,6 +143,7 @@ class Translator implements Translating {
     const cells = cellsOf(form, 'A call').slice(1);
     if (head === MV) return this.translateValues(form, cells, scope, shape);
     if (head === CHECK_VARS_NOT_FREE) return this.translateWithout(form, cells, scope, shape);
+    if (head === IF && cells.length === 3 && cells[0].car === cells[1].car) return this.translateOr(cells, scope, shape);
     const shapes = this.argumentShapes(head, form, cells, scope, shape);
     const args = cells.map((cell, index) => this.translate(cell.car, { cell }, scope, shapes?.[index]));
     if (head === SYNP) return this.translateSyntacticTest(args, scope);
@@ -187,6 +188,13 @@ class Translator implements Translating {
     if (kind === MBE) return [ordinary, shape, shape];
     if (kind === EC_CALL && !(last.car instanceof Cons)) throw new Refusal('ec-call applies to a function call.');
     return [ordinary, ordinary, car(first.car) === NON_EXECUTABLE ? undefined : shape];
+  }
+
+  /** `or` repeats its first operand, and translating that twice would take exponential time when they nest. */
+  private translateOr([test, , otherwise]: Cons[], scope: Scope, shape: Shape | undefined): Term {
+    const first = this.translate(test.car, { cell: test }, scope, shapeFor(undefined, shape));
+    shape?.meet(ONE_VALUE, test.car);
+    return call(IF, [first, first, this.translate(otherwise.car, { cell: otherwise }, scope, shape)]);
   }
 
   private translateValues(form: Cons, cells: Cons[], scope: Scope, shape: Shape | undefined): Term {

@@ -41,14 +41,14 @@ function combine(operation: (a: Numeric, b: Numeric) => Numeric, a: Numeric, b: 
   return admitted(operation(admitted(a, MAX_RATIO_BITS), admitted(b, MAX_RATIO_BITS)));
 }
 
+const ifix = (x: Value): Integer => (N.isInteger(x) ? x : 0);
+const big = (x: Value): bigint => (typeof x === 'bigint' ? x : typeof x === 'number' ? BigInt(x) : 0n);
+
 const plus = (x: Value, y: Value): Numeric =>
-  N.isInteger(x) && N.isInteger(y) ? admitted(N.integer(BigInt(x) + BigInt(y))) : combine(N.add, N.fix(x), N.fix(y));
+  N.isInteger(x) && N.isInteger(y) ? admitted(N.integer(big(x) + big(y))) : combine(N.add, N.fix(x), N.fix(y));
 
 const times = (x: Value, y: Value): Numeric =>
-  N.isInteger(x) && N.isInteger(y) ? admitted(N.integer(BigInt(x) * BigInt(y))) : combine(N.multiply, N.fix(x), N.fix(y));
-
-const ifix = (x: Value): Integer => (N.isInteger(x) ? x : 0);
-const big = (x: Value): bigint => BigInt(ifix(x));
+  N.isInteger(x) && N.isInteger(y) ? admitted(N.integer(big(x) * big(y))) : combine(N.multiply, N.fix(x), N.fix(y));
 
 function quotient(x: Value, y: Value): Rational {
   const exact = times(x, N.reciprocal(N.fix(y)));
@@ -69,7 +69,7 @@ function floor(x: Value, y: Value): Integer {
 
 function remainder(divide: (x: Value, y: Value) => Integer): Routine {
   return (x, y) => {
-    if (N.isInteger(x) && N.isInteger(y) && x >= 0 && y > 0) return N.integer(BigInt(x) % BigInt(y));
+    if (N.isInteger(x) && N.isInteger(y) && x >= 0 && y > 0) return N.integer(big(x) % big(y));
     return plus(x, N.negate(times(divide(x, y), y)));
   };
 }
@@ -98,6 +98,8 @@ function shift(x: Value, count: Value): Integer {
   return admitted(N.integer(value << places));
 }
 
+const areWords = (x: Value, y: Value): boolean => typeof x === 'number' && typeof y === 'number' && (x | 0) === x && (y | 0) === y;
+
 /** The bits that differ from the sign. */
 const significant = (x: Value): bigint => (big(x) < 0n ? ~big(x) : big(x));
 
@@ -112,9 +114,9 @@ export const NUMBER_NATIVES: Record<string, Routine> = {
   'NONNEGATIVE-INTEGER-QUOTIENT': (x, y) => (ifix(x) > 0 && ifix(y) > 0 ? truncate(x, y) : 0),
   EXPT: (x, y) => power(N.fix(x), big(y)),
   ASH: shift,
-  'BINARY-LOGAND': (x, y) => admitted(N.integer(big(x) & big(y))),
-  'BINARY-LOGIOR': (x, y) => admitted(N.integer(big(x) | big(y))),
-  'BINARY-LOGXOR': (x, y) => admitted(N.integer(big(x) ^ big(y))),
+  'BINARY-LOGAND': (x, y) => (areWords(x, y) ? (x as number) & (y as number) : admitted(N.integer(big(x) & big(y)))),
+  'BINARY-LOGIOR': (x, y) => (areWords(x, y) ? (x as number) | (y as number) : admitted(N.integer(big(x) | big(y)))),
+  'BINARY-LOGXOR': (x, y) => (areWords(x, y) ? (x as number) ^ (y as number) : admitted(N.integer(big(x) ^ big(y)))),
   LOGNOT: (x) => N.integer(~big(x)),
   LOGBITP: (index, x) => truth(((big(x) >> (big(index) > 0n ? big(index) : 0n)) & 1n) === 1n),
   'INTEGER-LENGTH': (x) => bitLength(significant(x)),

@@ -1,7 +1,7 @@
 /** `case-match`: each pattern becomes tests on the subject and bindings of its parts. */
 import { Refusal } from '../../logic/errors';
-import { quotedPart, show } from '../../logic/printer';
 import { internIn } from '../../logic/packages';
+import { quotedPart, show } from '../../logic/printer';
 import { acl2, car, cdr, Cons, elements, isKeyword, list, NIL, Sym, T, type Value } from '../../logic/values';
 import type { WorldReader } from '../../logic/world';
 import { cellsOf, form, formOf, quote } from '../forms';
@@ -23,7 +23,7 @@ function matchClause(subject: Sym, clause: Cons, world: WorldReader): Value {
     const earlier = parts.get(pattern);
     if (pattern === T || pattern === NIL || isKeyword(pattern)) tests.push(isConstant(part, pattern));
     else if (pattern.name[0] === '*') tests.push(form('EQUAL', part, pattern));
-    else if (pattern.name[0] === '!') tests.push(form('EQUAL', part, internIn('ACL2', pattern.name.slice(1), world)));
+    else if (pattern.name[0] === '!') tests.push(form('EQUAL', part, internIn(pattern.packageName, pattern.name.slice(1), world)));
     else if (earlier) tests.push(form('EQUAL', part, earlier));
     else if (pattern !== ANYTHING) parts.set(pattern, part);
   };
@@ -40,7 +40,7 @@ function matchClause(subject: Sym, clause: Cons, world: WorldReader): Value {
     }
   };
   match(subject, clause.car);
-  return list(tests.length === 0 ? T : formOf('AND', tests), letForm([...parts].map((pair) => list(...pair)), ...elements(clause.cdr)));
+  return list(clause.car === ANYTHING ? T : formOf('AND', tests), letForm([...parts].map((pair) => list(...pair)), ...elements(clause.cdr)));
 }
 
 export const CASE_MATCH_MACROS: CoreMacros = {

@@ -36,7 +36,7 @@ const isEqlable = (key: Value): boolean => !(key instanceof Cons) && typeof key 
 
 function expandCase(subject: Value, clauses: Value): Value {
   const tested = subject instanceof Cons ? acl2('CASE-DO-NOT-USE-ELSEWHERE') : subject;
-  const branches = clausesOf(clauses, 'case', '(keys value)', 1).flatMap(([keys, value = NIL], index, all) => {
+  const branches = clausesOf(clauses, 'case', '(keys value)', 2).flatMap(([keys, value], index, all) => {
     if (keys === T || keys === OTHERWISE) {
       if (index < all.length - 1) throw new Refusal(`In a case, only the last clause may have the key ${show(keys)}.`);
       return [list(T, value)];
@@ -47,7 +47,7 @@ function expandCase(subject: Value, clauses: Value): Value {
     return keys === NIL ? [] : [list(form(keys instanceof Cons ? 'MEMBER' : 'EQL', tested, quote(keys)), value)];
   });
   const body = formOf('COND', branches);
-  return tested === subject ? body : letForm([list(tested, subject)], form('DECLARE', form('IGNORABLE', tested)), body);
+  return tested === subject ? body : letForm([list(tested, subject)], body);
 }
 
 /** The part of a declaration that speaks of `name`. */

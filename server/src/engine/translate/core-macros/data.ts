@@ -1,6 +1,6 @@
 /** Arithmetic, lists, strings and symbols. */
 import { Refusal } from '../../logic/errors';
-import { isNumeric, negate } from '../../logic/numbers';
+import { isInteger, isNumeric, negate } from '../../logic/numbers';
 import { quotedPart, show } from '../../logic/printer';
 import { acl2, elements, keyword, NIL, type Value } from '../../logic/values';
 import { form, formOf, nest, quote } from '../forms';
@@ -65,7 +65,7 @@ export const DATA_MACROS: CoreMacros = {
   '>': macro('x y', ([x, y]) => form('<', y, x)),
   '<=': macro('x y', ([x, y]) => form('NOT', form('<', y, x))),
   '>=': macro('x y', ([x, y]) => form('NOT', form('<', x, y))),
-  'INT=': macro('i j', ([i, j]) => form('EQL', integer(i), integer(j))),
+  'INT=': macro('i j', ([i, j]) => formOf('EQL', [i, j].map((operand) => (isInteger(operand) ? operand : integer(operand))))),
   LOGAND: variadic('BINARY-LOGAND', -1, integer),
   LOGIOR: variadic('BINARY-LOGIOR', 0, integer),
   LOGXOR: variadic('BINARY-LOGXOR', 0, integer),
