@@ -5,7 +5,8 @@
   (+ (- (ifix i)) -1))
 
 (defun binary-logand (i j)
-  (declare (xargs :guard (and (integerp i) (integerp j))))
+  (declare (xargs :guard (and (integerp i) (integerp j))
+                  :hints (("Goal" :use (:instance %floor-bounds (j 2)) :in-theory (disable floor)))))
   (cond ((zip i) 0)
         ((zip j) 0)
         ((eql i -1) j)
@@ -41,7 +42,8 @@
   (floor (* (ifix i) (expt 2 c)) 1))
 
 (defun integer-length (i)
-  (declare (xargs :guard (integerp i)))
+  (declare (xargs :guard (integerp i)
+                  :hints (("Goal" :use (:instance %floor-bounds (j 2)) :in-theory (disable floor)))))
   (cond ((zip i) 0)
         ((= i -1) 0)
         (t (+ 1 (integer-length (floor i 2))))))

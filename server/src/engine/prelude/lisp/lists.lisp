@@ -73,7 +73,8 @@
 
 (defthm nth-update-nth-array
   (equal (nth m (update-nth-array n i val l))
-         (if (equal (nfix m) (nfix n)) (update-nth i val (nth m l)) (nth m l))))
+         (if (equal (nfix m) (nfix n)) (update-nth i val (nth m l)) (nth m l)))
+  :hints (("Goal" :expand ((nth n l) (nth m l) (nth 0 l)) :in-theory (disable update-nth))))
 
 (defthm true-listp-update-nth
   (implies (true-listp l) (true-listp (update-nth key val l)))

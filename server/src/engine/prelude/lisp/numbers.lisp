@@ -43,6 +43,33 @@
           ((<= 0 n) (nonnegative-integer-quotient n d))
           (t (+ (- (nonnegative-integer-quotient (- n) d)) -1)))))
 
+; The recursions that divide terminate because of this.
+(encapsulate ()
+  (local
+   (defthm %times-minus
+     (equal (* x (- y)) (- (* x y)))
+     :hints (("Goal" :use (:instance distributivity (z (- y)))))))
+  (local
+   (defthm %proper-fraction
+     (implies (and (< i j) (natp i) (posp j)) (< (* i (/ j)) 1))
+     :rule-classes :linear
+     :hints (("Goal" :use (:instance positive (x (/ j)) (y (- j i)))))))
+  (local
+   (defthm %quotient-bounds
+     (implies (and (natp i) (posp j))
+              (and (<= (nonnegative-integer-quotient i j) (* (/ j) i))
+                   (<= (* (/ j) i) (+ 1 (nonnegative-integer-quotient i j)))))
+     :rule-classes nil
+     :hints (("Goal" :induct (nonnegative-integer-quotient i j)))))
+  (defthm %floor-bounds
+    (implies (rationalp (/ i j))
+             (and (<= (floor i j) (/ i j)) (<= (/ i j) (+ 1 (floor i j)))))
+    :rule-classes nil
+    :hints (("Goal" :in-theory (disable nonnegative-integer-quotient rational-implies2)
+             :use ((:instance %quotient-bounds (i (numerator (/ i j))) (j (denominator (/ i j))))
+                   (:instance %quotient-bounds (i (- (numerator (/ i j)))) (j (denominator (/ i j))))
+                   (:instance rational-implies2 (x (/ i j))))))))
+
 (defun ceiling (i j)
   (declare (xargs :guard (and (rationalp i) (rationalp j) (not (eql j 0)))))
   (let* ((q (/ i j)) (n (numerator q)) (d (denominator q)))

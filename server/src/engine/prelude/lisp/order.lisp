@@ -43,6 +43,18 @@
            (string<-l x z k))
   :rule-classes ((:rewrite :match-free :all)))
 
+(local
+ (defthm %distinct-codes
+   (implies (and (characterp x) (characterp y))
+            (equal (equal (char-code x) (char-code y)) (equal x y)))
+   :hints (("Goal" :use equal-char-code))))
+
+(local
+ (defthm %distinct-characters
+   (implies (and (stringp x) (stringp y))
+            (equal (equal (coerce x 'list) (coerce y 'list)) (equal x y)))
+   :hints (("Goal" :in-theory (disable coerce-inverse-2) :use (coerce-inverse-2 (:instance coerce-inverse-2 (x y)))))))
+
 (defthm string<-l-trichotomy
   (implies (and (not (string<-l x y i)) (integerp i) (integerp j) (character-listp x) (character-listp y))
            (iff (string<-l y x j) (not (equal x y))))
@@ -65,7 +77,8 @@
 
 (defthm symbol<-trichotomy
   (implies (and (symbolp x) (symbolp y) (not (symbol< x y)))
-           (iff (symbol< y x) (not (equal x y)))))
+           (iff (symbol< y x) (not (equal x y))))
+  :hints (("Goal" :use (:instance symbol-equality (s1 x) (s2 y)))))
 
 (defthm symbol<-irreflexive (implies (symbolp x) (not (symbol< x x))))
 
@@ -117,7 +130,25 @@
         ((symbolp y) nil)
         (t (bad-atom<= x y))))
 
-(defthm alphorder-reflexive (implies (not (consp x)) (alphorder x x)))
+(local
+ (defthm %string<-l-either-way
+   (implies (and (not (string<-l y x i)) (not (string<-l z y i))
+                 (integerp i) (character-listp x) (character-listp y) (character-listp z))
+            (not (string<-l z x i)))
+   :hints (("Goal" :cases ((equal x y)) :use (:instance string<-l-transitive (x z) (y x) (z y) (j i) (k i))
+            :in-theory (disable string<-l)))))
+
+(in-theory (disable symbol<))
+
+(local
+ (defthm %symbol<-either-way
+   (implies (and (not (symbol< y x)) (not (symbol< z y)) (symbolp x) (symbolp y) (symbolp z))
+            (not (symbol< z x)))
+   :hints (("Goal" :cases ((equal x y)) :use (:instance symbol<-transitive (x z) (y x) (z y))))))
+
+(defthm alphorder-reflexive
+  (implies (not (consp x)) (alphorder x x))
+  :hints (("Goal" :use (:instance bad-atom<=-total (y x)))))
 
 (defthm alphorder-transitive
   (implies (and (alphorder x y) (alphorder y z) (not (consp x)) (not (consp y)) (not (consp z)))
@@ -129,14 +160,16 @@
            (equal x y))
   :rule-classes ((:forward-chaining
                   :corollary (implies (and (alphorder x y) (not (consp x)) (not (consp y)))
-                                      (iff (alphorder y x) (equal x y))))))
+                                      (iff (alphorder y x) (equal x y)))))
+  :hints (("Goal" :use bad-atom<=-antisymmetric)))
 
 (defthm alphorder-total
   (implies (and (not (consp x)) (not (consp y))) (or (alphorder x y) (alphorder y x)))
   :rule-classes ((:forward-chaining
-                  :corollary (implies (and (not (alphorder x y)) (not (consp x)) (not (consp y))) (alphorder y x)))))
+                  :corollary (implies (and (not (alphorder x y)) (not (consp x)) (not (consp y))) (alphorder y x))))
+  :hints (("Goal" :use bad-atom<=-total)))
 
-(in-theory (disable string<-l string< symbol< bad-atom alphorder))
+(in-theory (disable string<-l string< bad-atom alphorder))
 
 (defn lexorder (x y)
   (cond ((atom x) (if (atom y) (alphorder x y) t))

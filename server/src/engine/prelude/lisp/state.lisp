@@ -156,7 +156,8 @@
 
 (defthm read-acl2-oracle-preserves-state-p1
   (implies (state-p1 state) (state-p1 (nth 2 (read-acl2-oracle state))))
-  :rule-classes ((:forward-chaining :trigger-terms ((nth 2 (read-acl2-oracle state))))))
+  :rule-classes ((:forward-chaining :trigger-terms ((nth 2 (read-acl2-oracle state)))))
+  :hints (("Goal" :in-theory (disable nth) :expand ((:free (a b c) (nth 2 (list a b c))) (:free (b c) (nth 1 (list b c)))))))
 
 (in-theory (disable read-acl2-oracle))
 

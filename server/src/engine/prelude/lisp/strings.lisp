@@ -85,14 +85,16 @@
 (defn print-base-p (print-base) (and (member-equal print-base '(2 8 10 16)) t))
 
 (defun explode-nonnegative-integer (n print-base ans)
-  (declare (xargs :guard (and (integerp n) (<= 0 n) (print-base-p print-base))))
+  (declare (xargs :guard (and (integerp n) (<= 0 n) (print-base-p print-base))
+                  :hints (("Goal" :use (:instance %floor-bounds (i n) (j print-base)) :in-theory (disable floor)))))
   (if (or (zp n) (not (print-base-p print-base)))
       (if (null ans) '(#\0) ans)
     (explode-nonnegative-integer (floor n print-base) print-base (cons (digit-to-char (mod n print-base)) ans))))
 
 (defthm true-listp-explode-nonnegative-integer
   (implies (true-listp ans) (true-listp (explode-nonnegative-integer n print-base ans)))
-  :rule-classes :type-prescription)
+  :rule-classes :type-prescription
+  :hints (("Goal" :in-theory (disable floor mod digit-to-char print-base-p))))
 
 (defun explode-atom (x print-base)
   (declare (xargs :guard (and (or (acl2-numberp x) (characterp x) (stringp x) (symbolp x)) (print-base-p print-base))))

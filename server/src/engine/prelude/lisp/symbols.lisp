@@ -128,7 +128,8 @@
 
 (defthm keyword-value-listp-forward-to-true-listp
   (implies (keyword-value-listp x) (true-listp x))
-  :rule-classes :forward-chaining)
+  :rule-classes :forward-chaining
+  :hints (("Goal" :induct (keyword-value-listp x))))
 
 (defun assoc-keyword (key l)
   (declare (xargs :guard (keyword-value-listp l)))

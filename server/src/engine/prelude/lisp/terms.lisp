@@ -76,8 +76,6 @@
   (declare (xargs :guard (pseudo-termp term)))
   (all-vars1 term nil))
 
-(drop-rules :type-prescription all-vars1 all-vars1-lst all-vars)
-
 ; Making terms.
 
 (defmacro fcons-term (fn args) `(cons ,fn ,args))

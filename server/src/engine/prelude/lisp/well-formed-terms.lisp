@@ -96,13 +96,30 @@
   (declare (xargs :guard (plist-worldp-with-formals w)))
   (if (atom l) (equal l nil) (and (term-listp (car l) w) (term-list-listp (cdr l) w))))
 
-(defthm termp-implies-pseudo-termp
-  (implies (termp x w) (pseudo-termp x))
-  :rule-classes (:rewrite :forward-chaining))
-
-(defthm term-listp-implies-pseudo-term-listp
-  (implies (term-listp x w) (pseudo-term-listp x))
-  :rule-classes (:rewrite :forward-chaining))
+(encapsulate ()
+  (local
+   (defun %term-induction (is-list x)
+     (declare (xargs :measure (acl2-count x)))
+     (cond ((atom x) is-list)
+           (is-list (list (%term-induction nil (car x)) (%term-induction t (cdr x))))
+           ((consp (car x)) (list (%term-induction nil (caddar x)) (%term-induction t (cdr x))))
+           (t (%term-induction t (cdr x))))))
+  (local (defthm %formals-are-symbols (implies (arglistp1 x) (symbol-listp x))))
+  (local
+   (defthm %terms-are-pseudo-terms
+     (if is-list
+         (implies (term-listp x w) (pseudo-term-listp x))
+       (implies (termp x w) (pseudo-termp x)))
+     :rule-classes nil
+     :hints (("Goal" :induct (%term-induction is-list x)))))
+  (defthm termp-implies-pseudo-termp
+    (implies (termp x w) (pseudo-termp x))
+    :rule-classes (:rewrite :forward-chaining)
+    :hints (("Goal" :use (:instance %terms-are-pseudo-terms (is-list nil)))))
+  (defthm term-listp-implies-pseudo-term-listp
+    (implies (term-listp x w) (pseudo-term-listp x))
+    :rule-classes (:rewrite :forward-chaining)
+    :hints (("Goal" :use (:instance %terms-are-pseudo-terms (is-list t))))))
 
 ; Terms that call only functions of the logic.
 
