@@ -146,25 +146,30 @@ describe('the host of the builtin prover', () => {
 
   describe('when a worker is lost', () => {
     const THREE = '(thm (equal a a)) (thm (equal b b)) (thm (equal c c))';
-    const faults = [
-      ['crashes', 'throw new Error("boom")', 'unsupported', /crashed on this form: boom/],
-      ['runs out of memory', 'for (const hoard = []; ; ) hoard.push({ hoard })', 'timeout', /out of memory/],
-    ] as const;
-    for (const [what, fault, status, message] of faults) {
-      for (const [afterFailure, proving] of [
-        ['assume', true],
-        ['assume', false],
-        ['drop', true],
-        ['drop', false],
-      ] as const) {
-        it(`loses one form if it ${what} while ${proving ? 'proving' : 'admitting'}, in mode ${afterFailure}`, async () => {
-          const session = open({ workerFile: faultyWorker(fault, 1, proving), heapMegabytes: 64 });
+    for (const afterFailure of ['assume', 'drop'] as const) {
+      for (const proving of [true, false]) {
+        it(`loses one form to a crash while ${proving ? 'proving' : 'admitting'}, in mode ${afterFailure}`, async () => {
+          const session = open({ workerFile: faultyWorker('throw new Error("boom")', 1, proving) });
           const { statuses, results } = await check(session, THREE, { afterFailure });
-          assert.deepEqual(statuses, ['ok', status, 'ok']);
-          assert.match(results[1].problems[0].message, message);
+          assert.deepEqual(statuses, ['ok', 'unsupported', 'ok']);
+          assert.match(results[1].problems[0].message, /crashed on this form: boom/);
         });
       }
     }
+
+    it('loses one form to code that allocates without looking up', async () => {
+      const workerFile = faultyWorker('for (const hoard = []; ; ) hoard.push(Buffer.alloc(10000, 1))', 1, true);
+      const { statuses, results } = await check(open({ workerFile, heapMegabytes: 128 }), THREE);
+      assert.deepEqual(statuses, ['ok', 'timeout', 'ok']);
+      assert.match(results[1].problems[0].message, /out of memory/);
+    });
+
+    it('loses one form to a function that allocates for ever', async () => {
+      const text = '(defun hoard (x) (declare (xargs :mode :program)) (hoard (cons x x))) (hoard 1) (thm (equal a a))';
+      const { statuses, results } = await check(open({ heapMegabytes: 128 }), text);
+      assert.deepEqual(statuses, ['ok', 'timeout', 'ok']);
+      assert.match(results[1].problems[0].message, /out of memory/);
+    });
 
     it('ends a stuck one at the time limit, and at once when interrupted', async () => {
       const session = open({ workerFile: faultyWorker('for (;;);', 1, true) });

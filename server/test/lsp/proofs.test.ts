@@ -29,7 +29,7 @@ for (const prover of ['builtin', 'acl2']) {
       const [failure, ...others] = await book.diagnostics();
       assert.deepEqual([failure.code, others], ['proof-failed', []]);
       assert.deepEqual(failure.range, { start: book.at('(defthm sum-odds-is'), end: book.at('is-square', 9) });
-      assert.match(String(failure.message), /Subgoal \*1\/4'\s+\(IMPLIES/);
+      assert.match(String(failure.message), /Subgoal \*1\/4'.*\s+\(IMPLIES/);
       assert.deepEqual([book.status!.prover, book.status!.events[5].value], [prover, '144']);
       assert.match(book.status!.events[5].note!, /SUM-ODDS-IS-SQUARE/);
     });

@@ -20,9 +20,11 @@ export interface WorkerOptions {
   readonly heapMegabytes?: number;
 }
 
-const STACK_MEGABYTES = 128;
-const NURSERY_MEGABYTES = 96;
-const HEAP_MEGABYTES = 2048;
+/** Reaching V8's own heap limit can end the whole process, so it is set far above ours. */
+const RESOURCE_LIMITS = { stackSizeMb: 128, maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 6144 };
+const HEAP_MEGABYTES = 1536;
+/** For code that never looks at its heap: how far past our limit one step may grow the whole process. */
+const GROWTH_ALLOWANCE = 1.5;
 /** Terms are interned for ever, so a worker that has made this many is replaced when it next rests. */
 const MOST_TERMS = 2_000_000;
 const WATCH_MILLISECONDS = 250;
@@ -63,22 +65,21 @@ interface RunningJob extends JobContext {
 export class EngineWorker {
   private thread?: Thread;
   private job?: RunningJob;
+  private readonly heapBytes: number;
 
-  constructor(private readonly options: WorkerOptions) {}
+  constructor(private readonly options: WorkerOptions) {
+    this.heapBytes = (options.heapMegabytes ?? HEAP_MEGABYTES) * 2 ** 20;
+  }
 
   /** Starts the thread, if it is not running. */
   start(): Thread {
     if (this.thread) return this.thread;
-    const { workerFile, systemBooks, heapMegabytes = HEAP_MEGABYTES } = this.options;
+    const { workerFile, systemBooks } = this.options;
     const shared = new Int32Array(new SharedArrayBuffer(Slot.count * Int32Array.BYTES_PER_ELEMENT));
     const worker = new Worker(workerFile, {
-      workerData: { systemBooks, shared } satisfies WorkerSetup,
+      workerData: { systemBooks, shared, heapBytes: this.heapBytes } satisfies WorkerSetup,
       execArgv: [],
-      resourceLimits: {
-        stackSizeMb: STACK_MEGABYTES,
-        maxYoungGenerationSizeMb: NURSERY_MEGABYTES,
-        maxOldGenerationSizeMb: heapMegabytes,
-      },
+      resourceLimits: RESOURCE_LIMITS,
     });
     const thread: Thread = { worker, shared, termsCreated: 0 };
     worker.on('message', (message: WorkerMessage) => this.receive(thread, message));
@@ -126,12 +127,15 @@ export class EngineWorker {
 
   /** Its timer also keeps the process alive while a job runs. */
   private watch(thread: Thread, { book, signal }: JobContext): NodeJS.Timeout {
-    let [step, onStep, sinceAbort] = [-1, 0, 0];
+    let [step, onStep, sinceAbort, memoryBefore] = [-1, 0, 0, 0];
     return setInterval(() => {
       const current = Atomics.load(thread.shared, Slot.stepsBegun);
-      [step, onStep] = [current, current === step ? onStep + WATCH_MILLISECONDS : 0];
+      const memory = process.memoryUsage.rss();
+      if (current === step) onStep += WATCH_MILLISECONDS;
+      else [step, onStep, memoryBefore] = [current, 0, memory];
       if (signal.aborted) sinceAbort += WATCH_MILLISECONDS;
       if (sinceAbort > GRACE_MILLISECONDS.interrupted) this.stop();
+      else if (memory - memoryBefore > GROWTH_ALLOWANCE * this.heapBytes) this.lose(thread, 'memory', 'it ran out of memory');
       else if (onStep > book.seconds * 1000 + GRACE_MILLISECONDS.overdue) this.lose(thread, 'stuck', 'it did not answer in time');
     }, WATCH_MILLISECONDS);
   }

@@ -6,6 +6,8 @@ import type { BookLocation } from '../prover';
 
 export interface WorkerSetup {
   readonly systemBooks?: string;
+  /** The worker ends itself when its heap grows past this. */
+  readonly heapBytes: number;
   /** Indexed by `Slot`. */
   readonly shared: Int32Array;
 }

@@ -115,8 +115,9 @@ export class LoadedBook {
 
   private admitAt(index: number, state: State, form = this.forms[index]): Admission | undefined {
     const { location, encoding, seconds, skipped } = this.book;
+    if (skipped.includes(index)) return undefined;
     this.tools.begin(index, false);
-    return skipped.includes(index) ? undefined : this.tools.engine.admit(state, form, { ...location, encoding, seconds });
+    return this.tools.engine.admit(state, form, { ...location, encoding, seconds });
   }
 
   private proveAt(index: number, admission: Admission | undefined, formulas: boolean): FormResult {

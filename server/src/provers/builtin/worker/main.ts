@@ -1,5 +1,5 @@
 /** The engine's thread. Anything unexpected that is thrown here ends the thread, and the host starts another. */
-import { parentPort, resourceLimits, workerData } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { Engine, Interrupted, termsCreated } from '../../../engine';
 import {
   type JobKind,
@@ -13,13 +13,11 @@ import {
 import { BookFiles } from './book-files';
 import { LoadedBook, type WorkerTools } from './loaded-book';
 
-const { shared, systemBooks } = workerData as WorkerSetup;
+const { shared, systemBooks, heapBytes } = workerData as WorkerSetup;
 const files = new BookFiles(systemBooks);
 const isInterrupted = (): boolean => Atomics.load(shared, Slot.interrupted) === 1;
 const post = (message: WorkerMessage): void => parentPort?.postMessage(message);
 
-const { maxOldGenerationSizeMb = Infinity, maxYoungGenerationSizeMb = 0 } = resourceLimits;
-const MOST_HEAP_BYTES = (0.7 * maxOldGenerationSizeMb + maxYoungGenerationSizeMb) * 2 ** 20;
 const CALLS_BETWEEN_MEASURES = 32;
 let calls = 0;
 
@@ -28,7 +26,7 @@ let calls = 0;
  * Going on instead would leave later events with a heap full of interned terms.
  */
 function isOutOfMemory(): false {
-  if (++calls % CALLS_BETWEEN_MEASURES === 0 && process.memoryUsage().heapUsed > MOST_HEAP_BYTES) process.exit(OUT_OF_MEMORY_STATUS);
+  if (++calls % CALLS_BETWEEN_MEASURES === 0 && process.memoryUsage().heapUsed > heapBytes) process.exit(OUT_OF_MEMORY_STATUS);
   return false;
 }
 
