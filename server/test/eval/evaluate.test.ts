@@ -10,7 +10,12 @@ const VERIFIED = { guardsVerified: true };
 const PROGRAM = { mode: 'program' };
 
 function inLogic(name, args, world) {
-  const result = evaluateCall(acl2(name), args.map((arg) => read(arg)), world, new Effort());
+  const result = evaluateCall(
+    acl2(name),
+    args.map((arg) => read(arg)),
+    world,
+    new Effort(),
+  );
   return 'value' in result ? print(result.value) : `blocked by ${result.blockedBy.name}`;
 }
 
@@ -91,7 +96,10 @@ describe('compiled code', () => {
   it('follows each world when one function is shared by two', () => {
     const first = define('(defun inner () 1) (defun outer () (inner))', VERIFIED);
     const second = define('(defun inner () 2)', VERIFIED, first);
-    assert.deepEqual([first, second, first].map((world) => run('(outer)', world)), ['1', '2', '1']);
+    assert.deepEqual(
+      [first, second, first].map((world) => run('(outer)', world)),
+      ['1', '2', '1'],
+    );
   });
 
   it('reads every function it uses from each world, though already compiled', () => {
@@ -116,6 +124,7 @@ describe('limits on evaluation', () => {
 
   it('stops an endless loop or comparison', () => {
     assert.throws(() => runLoop('(spin 1)', { isInterrupted: () => true }), Interrupted);
+    assert.throws(() => runLoop('(lexorder (twin 99) (twin 99))', { seconds: 0 }), { limit: 'time' });
     assert.throws(() => runLoop('(equal (twin 99) (twin 99))', { seconds: 0 }), { limit: 'time' });
   });
 
@@ -148,5 +157,6 @@ describe('cw', () => {
     });
   }
 
-  it('refuses a directive with no value', () => assert.throws(() => run('(cw "~x1" 1)', undefined, { output: () => {} }), /~x1, which has no value/));
+  it('refuses a directive with no value', () =>
+    assert.throws(() => run('(cw "~x1" 1)', undefined, { output: () => {} }), /~x1, which has no value/));
 });

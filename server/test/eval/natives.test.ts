@@ -14,12 +14,37 @@ import { initialWorld } from '../../src/engine/prelude';
 import { requireAcl2 } from '../support/optional';
 import { askAcl2, define, print, read, run } from '../translate/support';
 
-const SMALL = `0 1 -1 2 3 -2 7 -8 31 -33 1/2 -7/3 #c(0 1) #c(2 2) #c(1/2 -3) nil t a list :header #\\a "" "abc" "ab"`.match(/#c\(.*?\)|\S+/g)!;
-const LISTS = ['(1 2 3)', '(a b . c)', '(#\\a 1)', '((a . 1) nil (2 . b) 3 ("ab"))', '((1/2) 1/2 (1 2 3))', '((1 . a) (:header :default 9) (1 . b) (2))'];
-const LARGE = ['2147483647', '-2147483649', '9007199254740991', '-9007199254740991', '9007199254740992', '-123456789012345678901234567890'];
+const SMALL = `0 1 -1 2 3 -2 7 -8 31 -33 1/2 -7/3 #c(0 1) #c(2 2) #c(1/2 -3) nil t a list :header #\\a "" "abc" "ab"`.match(
+  /#c\(.*?\)|\S+/g,
+)!;
+const LISTS = [
+  '(1 2 3)',
+  '(a b . c)',
+  '(#\\a 1)',
+  '((a . 1) nil (2 . b) 3 ("ab"))',
+  '((1/2) 1/2 (1 2 3))',
+  '((1 . a) (:header :default 9) (1 . b) (2))',
+];
+const LARGE = [
+  '2147483647',
+  '-2147483649',
+  '9007199254740991',
+  '-9007199254740991',
+  '9007199254740992',
+  '-123456789012345678901234567890',
+];
 
 /** With a large number in these places, or in any place if the guard fails, ACL2 itself would count for ever. */
-const COUNTING = { EXPT: 1, ASH: 1, LOGBITP: 0, NTHCDR: 0, TAKE: 0, 'UPDATE-NTH': 0, 'MAKE-LIST-AC': 0, 'NONNEGATIVE-INTEGER-QUOTIENT': 0 };
+const COUNTING = {
+  EXPT: 1,
+  ASH: 1,
+  LOGBITP: 0,
+  NTHCDR: 0,
+  TAKE: 0,
+  'UPDATE-NTH': 0,
+  'MAKE-LIST-AC': 0,
+  'NONNEGATIVE-INTEGER-QUOTIENT': 0,
+};
 
 const NAMES = [
   ...new Set([
@@ -31,7 +56,12 @@ const NAMES = [
 function argumentLists(name, withLarge) {
   const { length } = initialWorld().get(FUNCTION, acl2(name))!.formals;
   const integers = SMALL.slice(0, 10);
-  const draw = (pool) => fc.sample(fc.tuple(...Array.from({ length }, (_, place) => fc.constantFrom(...pool(place)))), { seed: 1, numRuns: 30, unbiased: true });
+  const draw = (pool) =>
+    fc.sample(fc.tuple(...Array.from({ length }, (_, place) => fc.constantFrom(...pool(place)))), {
+      seed: 1,
+      numRuns: 30,
+      unbiased: true,
+    });
   const large = draw((place) => (COUNTING[name] === place ? integers : [...integers.slice(1), ...LARGE]));
   const structured = draw((place) => (place === length - 1 || place === 1 ? LISTS : SMALL));
   const all = [...draw(() => [...SMALL, ...LISTS]), ...draw(() => SMALL), ...structured, ...(withLarge ? large : [])];
@@ -47,11 +77,20 @@ describe('natives and inline code', () => {
     const executable = requireAcl2(this);
     // ACL2 breaks into Lisp when these two meet an ordinary alist.
     const names = NAMES.filter((name) => name !== 'HONS-GET' && name !== 'HONS-ACONS');
-    const calls = names.flatMap((name) => argumentLists(name, true).map((args) => ({ name, args, text: `(${name} ${args.map((arg) => `'${arg}`).join(' ')})` })));
-    const answers = askAcl2(executable, "(er-let* ((pair (trans-eval x 'top state nil))) (value (cdr pair)))", calls.map(({ text }) => text));
+    const calls = names.flatMap((name) =>
+      argumentLists(name, true).map((args) => ({ name, args, text: `(${name} ${args.map((arg) => `'${arg}`).join(' ')})` })),
+    );
+    const answers = askAcl2(
+      executable,
+      "(er-let* ((pair (trans-eval x 'top state nil))) (value (cdr pair)))",
+      calls.map(({ text }) => text),
+    );
     assert.equal(answers.length, calls.length, calls[answers.length]?.text);
     const callers = NAMES.map((name) => {
-      const formals = initialWorld().get(FUNCTION, acl2(name))!.formals.map((_, index) => `x${index}`).join(' ');
+      const formals = initialWorld()
+        .get(FUNCTION, acl2(name))!
+        .formals.map((_, index) => `x${index}`)
+        .join(' ');
       return `(defun call-${name} (${formals}) (${name} ${formals}))`;
     });
     const world = define(callers.join('\n'));
@@ -68,10 +107,42 @@ describe('natives and inline code', () => {
       const { formals, body } = world.get(FUNCTION, acl2(name))!;
       for (const args of body ? argumentLists(name, false) : []) {
         const values = readArguments(args);
-        const defined = evaluateLogically(body!, new Map(formals.map((formal, index) => [formal, values[index]])), world, new Effort());
-        assert.equal(valueOf(evaluateCall(acl2(name), values, world, new Effort())), valueOf(defined), `(${name} ${args.join(' ')})`);
+        const defined = evaluateLogically(
+          body!,
+          new Map(formals.map((formal, index) => [formal, values[index]])),
+          world,
+          new Effort(),
+        );
+        assert.equal(
+          valueOf(evaluateCall(acl2(name), values, world, new Effort())),
+          valueOf(defined),
+          `(${name} ${args.join(' ')})`,
+        );
       }
     }
+  });
+
+  it('satisfy the definitions of arrays, through old versions and compression', () => {
+    const world = initialWorld();
+    const checked = (name, ...args) => {
+      const { formals, body } = world.get(FUNCTION, acl2(name))!;
+      const defined = evaluateLogically(body!, new Map(formals.map((formal, index) => [formal, args[index]])), world, new Effort());
+      const result = evaluateCall(acl2(name), args, world, new Effort()) as { value: Value };
+      assert.equal(valueOf(result), valueOf(defined));
+      return result.value;
+    };
+    const header = (order) => `((:header :dimensions (4) :maximum-length 6 :default 0 ${order}))`;
+    const start = fc.constantFrom(...['', ':order >', ':order :none', ':order nil'].map(header), ...LISTS, 'a');
+    const step = fc.tuple(fc.nat(2), fc.constantFrom(...readArguments(['0 1 2 3 7 1/2 nil :header'])), fc.nat(2));
+    const property = fc.property(start, fc.array(step, { maxLength: 20, size: 'max' }), (text, steps) => {
+      const versions = [read(text)];
+      for (const [age, key, value] of steps) {
+        const array = versions[age] ?? versions[0];
+        versions.unshift(checked('ASET1', 0, array, key, value));
+        for (const version of [array, versions[0], checked('COMPRESS1', 0, array)]) checked('AREF1', 0, version, key);
+      }
+    });
+    fc.assert(property, { seed: 1 });
   });
 
   it('keep an old fast alist right after it is extended', () => {
@@ -82,6 +153,9 @@ describe('natives and inline code', () => {
 
   it('say nothing about a package that does not exist yet', () => {
     assert.deepEqual(evaluateCall(acl2('PKG-WITNESS'), ['GEO'], initialWorld(), new Effort()), { blockedBy: acl2('PKG-WITNESS') });
-    assert.equal(run('(list (pkg-witness "KEYWORD") (intern$ "CAR" "ACL2") (pkg-imports "KEYWORD"))'), '(:ACL2-PKG-WITNESS CAR NIL)');
+    assert.equal(
+      run('(list (pkg-witness "KEYWORD") (intern$ "CAR" "ACL2") (pkg-imports "KEYWORD"))'),
+      '(:ACL2-PKG-WITNESS CAR NIL)',
+    );
   });
 });

@@ -30,7 +30,10 @@ describe('reading objects', () => {
   });
 
   it('places an unknown package, unless a skipped event may have defined it', () => {
-    assert.throws(() => read('(a (geo::b))'), (error: Refusal & { path }) => error instanceof Refusal && String(error.path) === '1,0');
+    assert.throws(
+      () => read('(a (geo::b))'),
+      (error: Refusal & { path }) => error instanceof Refusal && String(error.path) === '1,0',
+    );
     assert.throws(() => read('geo::b', withSkippedEvent(World.EMPTY, 'a make-event')), Unsupported);
   });
 });
@@ -60,7 +63,11 @@ describe('printing objects', () => {
     const symbol = fc.string({ maxLength: 4 }).map((name) => Sym.of('ACL2-PC', name));
     const atom = fc.oneof(symbol, fc.string({ maxLength: 4 }).map(acl2), fc.integer(), fc.string());
     const { tree } = fc.letrec((tie) => ({
-      tree: fc.oneof({ maxDepth: 4 }, atom, fc.tuple(fc.array(tie('tree'), { maxLength: 6 }), atom).map(([items, end]) => listOf(items as never, end))),
+      tree: fc.oneof(
+        { maxDepth: 4 },
+        atom,
+        fc.tuple(fc.array(tie('tree'), { maxLength: 6 }), atom).map(([items, end]) => listOf(items as never, end)),
+      ),
     }));
     const readsBack = (value) => [printValue, prettyPrint].every((write) => equal(read(write(value, 'ACL2', World.EMPTY)), value));
     fc.assert(fc.property(tree, readsBack), { seed: 1, numRuns: 300 });

@@ -48,5 +48,5 @@ export function askAcl2(executable, expression, objects) {
         (prog2$ (cw "~%@@~f0@@~%" (if failed :refused answer)) (value :invisible))))
     ${objects.map((object) => `(answer '${object} state)`).join('\n')}`;
   const { stdout } = spawnSync(executable, { input, encoding: 'latin1', maxBuffer: 1 << 28 });
-  return [...stdout.matchAll(/@@([^@]*)@@/g)].map((match) => print(read(match[1])));
+  return [...stdout.matchAll(/@@([^@]*)@@/g)].map((match) => print(car(read(`(${match[1]})`))));
 }

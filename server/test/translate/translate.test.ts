@@ -65,6 +65,10 @@ describe('translation', () => {
     refusedAt('(car «(p x)»)', /:program mode/, define('(defun p (x) x)', { mode: 'program' }));
   });
 
+  it('translates a deep nest of or in linear time', () => {
+    assert.equal(translate(`${'(or '.repeat(100)}a${' b)'.repeat(100)}`).args[2], variable(acl2('B')));
+  });
+
   it('lets a formula treat multiple values as a list', () => {
     assert.equal(print(termToValue(translate('(car (mv a b))'))), "(CAR (CONS A (CONS B 'NIL)))");
   });
@@ -87,7 +91,16 @@ describe('translation', () => {
   it('takes only well-formed terms from objects', () => {
     const isTerm = (text) => valueToTerm(read(text), initialWorld()) !== undefined;
     assert.ok(isTerm("((lambda (a) (cons a '1)) b)"));
-    const malformed = ['1', 'nil', '(car a b)', '(list a)', '(car . a)', "'(a) . b", '((lambda (a) b) c)', '((lambda (a a) a) b c)'];
+    const malformed = [
+      '1',
+      'nil',
+      '(car a b)',
+      '(list a)',
+      '(car . a)',
+      "'(a) . b",
+      '((lambda (a) b) c)',
+      '((lambda (a a) a) b c)',
+    ];
     assert.deepEqual(malformed.map((text) => `(car ${text})`).filter(isTerm), []);
   });
 });
@@ -114,8 +127,18 @@ describe('macros', () => {
     refusedAt('(car «(natural x)»)', /guard of the macro NATURAL, \(NATP N\), fails/, world);
   });
 
-  for (const parameters of ['(&rest)', '(&rest a b)', '(a &whole b)', '(&key a &optional b)', '(&optional (a 1))', '(a a)', '(&aux a)', '((a))']) {
-    it(`refuses the lambda list ${parameters}`, () => assert.throws(() => define(`(defmacro m ${parameters} (declare (ignorable)) 1)`), /out of place|quoted|twice|cannot be/));
+  for (const parameters of [
+    '(&rest)',
+    '(&rest a b)',
+    '(a &whole b)',
+    '(&key a &optional b)',
+    '(&optional (a 1))',
+    '(a a)',
+    '(&aux a)',
+    '((a))',
+  ]) {
+    it(`refuses the lambda list ${parameters}`, () =>
+      assert.throws(() => define(`(defmacro m ${parameters} (declare (ignorable)) 1)`), /out of place|quoted|twice|cannot be/));
   }
 
   it('stops a macro that expands for ever', () => assert.throws(() => translate('(again 1)', define(macros)), LimitReached));

@@ -63,7 +63,8 @@ class Compiler {
     if (fn === IF && args[0] === args[1]) {
       return `if((r=${this.value(args[0], environment)})!==NIL)return r;${this.tail(args[2], environment)}`;
     }
-    if (fn === IF) return `if(${this.test(args[0], environment)}){${this.tail(args[1], environment)}}${this.tail(args[2], environment)}`;
+    if (fn === IF)
+      return `if(${this.test(args[0], environment)}){${this.tail(args[1], environment)}}${this.tail(args[2], environment)}`;
     if (fn === RETURN_LAST && returnLastKey(term) !== EC_CALL && returnLastKey(term) !== WITH_GUARD_CHECKING) {
       return `${this.value(args[1], environment)};${this.tail(args[2], environment)}`;
     }
@@ -94,7 +95,11 @@ class Compiler {
     if (term.kind === 'variable') return fromValue(environment.get(term) as string, asTest);
     const { fn, args } = term;
     if (fn instanceof Lambda) {
-      return this.withArguments(args, environment, (setUp, names) => `(${[...setUp, this.expression(fn.body, bound(fn, names), asTest)]})`);
+      return this.withArguments(
+        args,
+        environment,
+        (setUp, names) => `(${[...setUp, this.expression(fn.body, bound(fn, names), asTest)]})`,
+      );
     }
     if (fn === IF) return this.conditional(args, environment, asTest);
     if (fn === NOT) return fromTest(`!${this.test(args[0], environment)}`, asTest);
@@ -154,7 +159,11 @@ class Compiler {
   }
 
   /** Gives each argument a name, which holds while `use` runs. `setUp` are the assignments that this takes. */
-  private withArguments(args: readonly Term[], environment: Environment, use: (setUp: string[], names: string[]) => string): string {
+  private withArguments(
+    args: readonly Term[],
+    environment: Environment,
+    use: (setUp: string[], names: string[]) => string,
+  ): string {
     const before = this.inUse;
     const setUp: string[] = [];
     const names = args.map((arg) => {
@@ -176,7 +185,8 @@ class Compiler {
 }
 
 const statements = (steps: readonly string[]): string => steps.map((step) => `${step};`).join('');
-const bound = ({ formals }: Lambda, names: readonly string[]): Environment => new Map(formals.map((formal, index) => [formal, names[index]]));
+const bound = ({ formals }: Lambda, names: readonly string[]): Environment =>
+  new Map(formals.map((formal, index) => [formal, names[index]]));
 const fromValue = (code: string, asTest: boolean): string => (asTest ? `(${code}!==NIL)` : code);
 const fromTest = (code: string, asTest: boolean): string => (asTest ? code : `(${code}?T:NIL)`);
 

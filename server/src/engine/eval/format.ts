@@ -42,7 +42,7 @@ class Formatter {
   write(template: Value, alist: Value): void {
     if (typeof template !== 'string') throw new Refusal(`${show(template)} is not a format string.`);
     burn(template.length + 1);
-    for (let at = 0; at < template.length; ) {
+    for (let at = 0; at < template.length;) {
       const tilde = template.indexOf('~', at);
       this.put(template.slice(at, tilde < 0 ? undefined : tilde));
       at = tilde < 0 ? template.length : this.directive(template, tilde + 1, alist);
@@ -54,7 +54,8 @@ class Formatter {
     const code = template[at];
     const argument = (offset: number): Value => {
       const pair = elements(alist).find((entry) => car(entry) === Char.of(template.charCodeAt(at + offset)));
-      if (!pair) throw new Refusal(`The format string ${show(template)} uses ~${template.slice(at, at + offset + 1)}, which has no value.`);
+      if (!pair)
+        throw new Refusal(`The format string ${show(template)} uses ~${template.slice(at, at + offset + 1)}, which has no value.`);
       return cdr(pair);
     };
     if (code === '\n') return at + (/^\s+/.exec(template.slice(at))?.[0].length ?? 1);
@@ -63,7 +64,8 @@ class Formatter {
       return at + 1;
     }
     if (code === '#') return this.choose(template, at + 4, argument(1), alist);
-    if (code === undefined || !'xyXYpqPQfFsS@*&vnNtc_'.includes(code)) throw new Refusal(`The format string ${show(template)} has an unknown directive.`);
+    if (code === undefined || !'xyXYpqPQfFsS@*&vnNtc_'.includes(code))
+      throw new Refusal(`The format string ${show(template)} has an unknown directive.`);
     this.writeArgument(code, argument(1), alist);
     return at + ('XYPQ'.includes(code) ? 3 : 2);
   }
@@ -101,7 +103,9 @@ class Formatter {
         return this.put(flat(car(value)));
       case 's':
       case 'S':
-        return this.put(typeof value === 'string' ? value : value instanceof Sym && flat(value).startsWith('|') ? value.name : flat(value));
+        return this.put(
+          typeof value === 'string' ? value : value instanceof Sym && flat(value).startsWith('|') ? value.name : flat(value),
+        );
       case 'f':
       case 'F':
         return this.put(flat(value));

@@ -37,7 +37,12 @@ export function evaluateCall(fn: Sym, args: readonly Value[], world: WorldReader
   return logically(world, effort, () => counterpart(fn)(...args));
 }
 
-export function evaluateLogically(term: Term, bindings: ReadonlyMap<Variable, Value>, world: WorldReader, effort: Effort): LogicalResult {
+export function evaluateLogically(
+  term: Term,
+  bindings: ReadonlyMap<Variable, Value>,
+  world: WorldReader,
+  effort: Effort,
+): LogicalResult {
   return logically(world, effort, () => interpret(term, bindings));
 }
 
@@ -58,7 +63,8 @@ export function evaluateTerm(
 
 function cannotRun(fn: Sym, world: WorldReader): Error {
   const facts = world.get(FUNCTION, fn);
-  if (facts?.body || fn.name === 'THROW-NONEXEC-ERROR') return new Refusal(`${facts?.notExecutable ? show(fn) : 'A non-exec form'} cannot be evaluated: it is not executable.`);
+  if (facts?.body || fn.name === 'THROW-NONEXEC-ERROR')
+    return new Refusal(`${facts?.notExecutable ? show(fn) : 'A non-exec form'} cannot be evaluated: it is not executable.`);
   // An event that we skipped, or ACL2 itself, may have attached code to the function.
   const error = unknownName(fn, `${show(fn)} cannot be evaluated: it is constrained, not defined.`, world);
   return error instanceof Unsupported ? new Unsupported(`The builtin prover cannot evaluate ${show(fn)}.`) : error;

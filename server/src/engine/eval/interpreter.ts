@@ -24,7 +24,9 @@ export function interpret(term: Term, bindings: ReadonlyMap<Variable, Value>): V
   const key = returnLastKey(term);
   if (key !== undefined) {
     const first = key === MBE ? NIL : interpret(args[1], bindings);
-    return key === WITH_GUARD_CHECKING ? withGuardChecking(first, () => interpret(args[2], bindings)) : interpret(args[2], bindings);
+    return key === WITH_GUARD_CHECKING
+      ? withGuardChecking(first, () => interpret(args[2], bindings))
+      : interpret(args[2], bindings);
   }
   const values = args.map((arg) => interpret(arg, bindings));
   if (fn instanceof Lambda) return interpret(fn.body, new Map(fn.formals.map((formal, index) => [formal, values[index]])));

@@ -40,7 +40,8 @@ class FunctionCode {
   ) {}
 
   body(kind: keyof FunctionCode['bodies']): Routine {
-    return (this.bodies[kind] ??= NATIVES.get(this.name) ?? this.compileBody(kind === 'raw', kind === 'every-call' ? undefined : this.name));
+    return (this.bodies[kind] ??=
+      NATIVES.get(this.name) ?? this.compileBody(kind === 'raw', kind === 'every-call' ? undefined : this.name));
   }
 
   counterpart(checking: GuardChecking): Routine {
@@ -49,17 +50,21 @@ class FunctionCode {
 
   private makeCounterpart(checking: GuardChecking): Routine {
     const { guard, guardsVerified, mode } = this.facts;
-    const mayRunRaw = mode === 'program' ? checking === 't' || checking === 'nil' : guardsVerified && (checking !== 'none' || guard === TRUE);
+    const mayRunRaw =
+      mode === 'program' ? checking === 't' || checking === 'nil' : guardsVerified && (checking !== 'none' || guard === TRUE);
     const kind = mayRunRaw ? 'raw' : checking === 'all' ? 'every-call' : 'logical';
     if (guard === TRUE) return this.body(kind);
-    if (checking === 't' || checking === 'all') return (...args) => (this.guardHolds(args) ? this.body(kind)(...args) : this.violation(args));
+    if (checking === 't' || checking === 'all')
+      return (...args) => (this.guardHolds(args) ? this.body(kind)(...args) : this.violation(args));
     if (!mayRunRaw || mode === 'program' || NATIVES.has(this.name)) return this.body(kind);
     return (...args) => this.body(this.guardHolds(args) ? 'raw' : 'logical')(...args);
   }
 
   private compileBody(raw: boolean, self: Compilation['self']): Routine {
     const { formals, body, notExecutable, guardsVerified } = this.facts;
-    return body && !notExecutable ? compile({ formals, body, self, raw, link: guardsVerified ? link : linkUnverified }) : blocked(this.name);
+    return body && !notExecutable
+      ? compile({ formals, body, self, raw, link: guardsVerified ? link : linkUnverified })
+      : blocked(this.name);
   }
 
   private guardHolds(args: readonly Value[]): boolean {

@@ -8,7 +8,8 @@ export const MBE = acl2('MBE1-RAW');
 export const EC_CALL = acl2('EC-CALL1-RAW');
 export const WITH_GUARD_CHECKING = acl2('WITH-GUARD-CHECKING1-RAW');
 
-export const returnLastKey = ({ fn, args }: Term): Value | undefined => (fn === RETURN_LAST && args[0].kind === 'constant' ? args[0].value : undefined);
+export const returnLastKey = ({ fn, args }: Term): Value | undefined =>
+  fn === RETURN_LAST && args[0].kind === 'constant' ? args[0].value : undefined;
 
 const LEVELS = new Map<Value, GuardChecking>([
   [NIL, 'nil'],

@@ -8,7 +8,14 @@ import type { WorldReader } from './world';
 /** Shared structure lets a small object stand for an enormous text. */
 export const MAX_PRINTED_LENGTH = 1 << 24;
 
-const CHARACTER_NAMES: Readonly<Record<number, string>> = { 9: 'Tab', 10: 'Newline', 12: 'Page', 13: 'Return', 32: 'Space', 127: 'Rubout' };
+const CHARACTER_NAMES: Readonly<Record<number, string>> = {
+  9: 'Tab',
+  10: 'Newline',
+  12: 'Page',
+  13: 'Return',
+  32: 'Space',
+  127: 'Rubout',
+};
 // eslint-disable-next-line no-control-regex
 const NEEDS_BARS = /^$|^#|^\.+$|[\u0000-\u0020a-z"'(),:;\\`|\u007f-\u00ff]/;
 /** Common Lisp reserves every token that merely looks like a number. */
@@ -29,7 +36,8 @@ export function printAtom(atom: Exclude<Value, Cons>, packageName: string, world
   if (typeof atom === 'string') return `"${atom.replace(/[\\"]/g, '\\$&')}"`;
   if (atom instanceof Char) return `#\\${CHARACTER_NAMES[atom.code] ?? String.fromCharCode(atom.code)}`;
   if (atom instanceof Ratio) return `${atom.numerator}/${atom.denominator}`;
-  if (atom instanceof Complex) return `#C(${printAtom(atom.real, packageName, world)} ${printAtom(atom.imaginary, packageName, world)})`;
+  if (atom instanceof Complex)
+    return `#C(${printAtom(atom.real, packageName, world)} ${printAtom(atom.imaginary, packageName, world)})`;
   return String(atom);
 }
 
@@ -62,7 +70,8 @@ export function printUpTo(value: Value, limit: number, packageName: string, worl
 
 export function printValue(value: Value, packageName: string, world: WorldReader): string {
   const text = printUpTo(value, MAX_PRINTED_LENGTH, packageName, world);
-  if (text.length > MAX_PRINTED_LENGTH) throw new LimitReached('size', `This object takes more than ${MAX_PRINTED_LENGTH} characters to print.`);
+  if (text.length > MAX_PRINTED_LENGTH)
+    throw new LimitReached('size', `This object takes more than ${MAX_PRINTED_LENGTH} characters to print.`);
   return text;
 }
 

@@ -20,7 +20,9 @@ interface Abbreviation {
 }
 
 const ABBREVIATIONS = new Map<Sym, Abbreviation>([
-  ...['+', '*', 'APPEND', 'LOGAND', 'LOGIOR', 'LOGXOR', 'LOGEQV', 'POR', 'PAND'].map((name) => [acl2(`BINARY-${name}`), { macro: acl2(name), folds: true }] as const),
+  ...['+', '*', 'APPEND', 'LOGAND', 'LOGIOR', 'LOGXOR', 'LOGEQV', 'POR', 'PAND'].map(
+    (name) => [acl2(`BINARY-${name}`), { macro: acl2(name), folds: true }] as const,
+  ),
   ...['-', '/'].map((name) => [acl2(`UNARY-${name}`), { macro: acl2(name), folds: false }] as const),
 ]);
 
@@ -28,7 +30,10 @@ const UNTRANS_TABLE = acl2('UNTRANS-TABLE');
 const IGNORE = acl2('IGNORE');
 const PROGN = acl2('PROGN');
 const CHECK_DECLARATION = acl2('CHECK-DCL-GUARDIAN');
-const PRINTERS = new Map([[acl2('FMT-TO-COMMENT-WINDOW'), 'CW'], [acl2('FMT-TO-COMMENT-WINDOW!'), 'CW!']]);
+const PRINTERS = new Map([
+  [acl2('FMT-TO-COMMENT-WINDOW'), 'CW'],
+  [acl2('FMT-TO-COMMENT-WINDOW!'), 'CW!'],
+]);
 const DEFAULT_TIMING = list(acl2('LIST'), 0, NIL, NIL, NIL, NIL);
 
 /** Shared subterms are written out in full, so a small term can be too large to show. */
@@ -114,8 +119,13 @@ const boundTerm = (binding: Binding): Term => (isIgnored(binding) ? binding[1].a
 
 /** One `declare` form or none, with the ignored variables gathered at its head. */
 function declare(declarations: readonly Value[]): Value[] {
-  const ignored = declarations.filter((declaration) => car(declaration) === IGNORE).flatMap((declaration) => elements(cdr(declaration)));
-  const all = [...(ignored.length > 0 ? [form('IGNORE', ...ignored)] : []), ...declarations.filter((declaration) => car(declaration) !== IGNORE)];
+  const ignored = declarations
+    .filter((declaration) => car(declaration) === IGNORE)
+    .flatMap((declaration) => elements(cdr(declaration)));
+  const all = [
+    ...(ignored.length > 0 ? [form('IGNORE', ...ignored)] : []),
+    ...declarations.filter((declaration) => car(declaration) !== IGNORE),
+  ];
   return all.length > 0 ? [form('DECLARE', ...all)] : [];
 }
 
@@ -141,7 +151,9 @@ class Untranslator {
         return this.conditional(term, iff);
       case NOT: {
         const { fn: order, args: compared } = args[0];
-        return order === LESS || order === O_LESS ? form(`${order.name}=`, this.term(compared[1]), this.term(compared[0])) : undefined;
+        return order === LESS || order === O_LESS
+          ? form(`${order.name}=`, this.term(compared[1]), this.term(compared[0]))
+          : undefined;
       }
       case IMPLIES:
       case IFF:
@@ -163,7 +175,8 @@ class Untranslator {
 
   private ordinaryCall(fn: Sym, args: readonly Term[]): Value {
     const entry = (this.table ??= elements(this.world.get(TABLE, UNTRANS_TABLE) ?? NIL)).find((pair) => car(pair) === fn);
-    const abbreviation = entry && cdr(entry) !== NIL ? { macro: car(cdr(entry)), folds: cdr(cdr(entry)) !== NIL } : ABBREVIATIONS.get(fn);
+    const abbreviation =
+      entry && cdr(entry) !== NIL ? { macro: car(cdr(entry)), folds: cdr(cdr(entry)) !== NIL } : ABBREVIATIONS.get(fn);
     const operands = [...args];
     while (abbreviation?.folds && args.length === 2 && operands.at(-1)?.fn === fn) operands.push(...(operands.pop() as Term).args);
     return new Cons(abbreviation?.macro ?? fn, listOf(operands.map((arg) => this.term(arg))));
@@ -266,7 +279,10 @@ class Untranslator {
     const bindings = bindingsOf(inner, parts);
     if (!values || more.length > 0 || bindings.length < 2) return undefined;
     const takesApart = bindings.every((binding, index) => {
-      const { fn, args: [position, whole] } = boundTerm(binding);
+      const {
+        fn,
+        args: [position, whole],
+      } = boundTerm(binding);
       return fn === MV_NTH && position.kind === 'constant' && position.value === index && whole === values[0];
     });
     if (!takesApart || (occursIn(values[0], inner.body) && !bindings.some(([formal]) => formal === values[0]))) return undefined;
@@ -279,7 +295,8 @@ class Untranslator {
 function returningValues(written: Value): Value {
   if (!(written instanceof Cons) || !(written.car instanceof Sym) || !isTrueList(written)) return written;
   const args = elements(written.cdr);
-  const inTail = (parts: Value[], from: number): Value[] => parts.map((part, index) => (index < from ? part : returningValues(part)));
+  const inTail = (parts: Value[], from: number): Value[] =>
+    parts.map((part, index) => (index < from ? part : returningValues(part)));
   switch (written.car.name) {
     case 'LIST':
       return args.length > 1 ? form('MV', ...args) : written;

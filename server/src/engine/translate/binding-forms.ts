@@ -41,7 +41,14 @@ interface BoundBody {
 }
 
 /** `names` are the cells of the bound variables, and `forms` the declarations and the body. */
-function translateBody(by: Translating, names: readonly Cons[], forms: Value, place: DeclarationPlace, outer: Scope, shape?: Shape): BoundBody {
+function translateBody(
+  by: Translating,
+  names: readonly Cons[],
+  forms: Value,
+  place: DeclarationPlace,
+  outer: Scope,
+  shape?: Shape,
+): BoundBody {
   const formals = variablesIn(names);
   const scope = withVariables(outer, formals);
   const { body: written, bodyCell, declarations } = parseBody(forms, formals, place);
@@ -50,7 +57,13 @@ function translateBody(by: Translating, names: readonly Cons[], forms: Value, pl
     const test = by.translate(type, undefined, scope, undefined);
     return call(CHECK_DECLARATION, [test, constant(termToValue(test))]) as Term;
   });
-  const body = checks.length === 0 ? result : thenReturn(checks.reduceRight((rest, check) => thenReturn(check, rest)), result);
+  const body =
+    checks.length === 0
+      ? result
+      : thenReturn(
+          checks.reduceRight((rest, check) => thenReturn(check, rest)),
+          result,
+        );
   checkVariableUse(formals, [body], declarations, by.isIgnoreOk(), (index) => ({ cell: names[index] }));
   const stateCell = names.find((name) => name.car === STATE);
   if (stateCell && place === 'let' && shape?.outputs?.includes(STATE) === false) {
@@ -72,15 +85,24 @@ export function translateLet(by: Translating, form: Cons, scope: Scope, shape?: 
     if (binding instanceof Cons && binding.cdr instanceof Cons && binding.cdr.cdr === NIL) return binding;
     throw new Refusal(`A binding has the form (variable term), which ${show(binding)} does not.`, { cell });
   });
-  return bind(by, names, names.map((name) => name.cdr as Cons), cdr(form.cdr), scope, shape);
+  return bind(
+    by,
+    names,
+    names.map((name) => name.cdr as Cons),
+    cdr(form.cdr),
+    scope,
+    shape,
+  );
 }
 
 export function translateLambdaCall(by: Translating, form: Cons, scope: Scope, shape?: Shape): Term {
   const lambda = form.car;
-  if (car(lambda) !== LAMBDA) throw new Refusal(`A call begins with a symbol or a lambda expression, not ${show(lambda)}.`, { cell: form });
+  if (car(lambda) !== LAMBDA)
+    throw new Refusal(`A call begins with a symbol or a lambda expression, not ${show(lambda)}.`, { cell: form });
   const names = cellsOf(car(cdr(lambda)), 'The formals of a lambda');
   const values = cellsOf(form.cdr, 'A call');
-  if (names.length !== values.length) throw new Refusal(`This lambda takes ${plural(names.length, 'argument')}, but is given ${values.length}.`);
+  if (names.length !== values.length)
+    throw new Refusal(`This lambda takes ${plural(names.length, 'argument')}, but is given ${values.length}.`);
   return bind(by, names, values, cdr(cdr(lambda)), scope, shape);
 }
 
@@ -109,11 +131,18 @@ export function translateMvLet(by: Translating, form: Cons, scope: Scope, shape?
 export function translateFlet(by: Translating, form: Cons, scope: Scope, shape?: Shape): Term {
   const [, definitions, ...forms] = cellsOf(form, 'An flet');
   const bodyCell = forms.pop();
-  if (!bodyCell || forms.some((cell) => car(cell.car) !== DECLARE)) throw new Refusal('An flet has the form (flet (definition ...) body).');
+  if (!bodyCell || forms.some((cell) => car(cell.car) !== DECLARE))
+    throw new Refusal('An flet has the form (flet (definition ...) body).');
   const defined = new Map<Sym, LocalFunction>();
   for (const cell of cellsOf(definitions.car, 'The definitions of an flet')) {
     const [name, rest] = [car(cell.car), cdr(cell.car)];
-    if (!(name instanceof Sym) || name.packageName === 'COMMON-LISP' || isKeyword(name) || isReservedName(name) || defined.has(name)) {
+    if (
+      !(name instanceof Sym) ||
+      name.packageName === 'COMMON-LISP' ||
+      isKeyword(name) ||
+      isReservedName(name) ||
+      defined.has(name)
+    ) {
       throw new Refusal(`This flet cannot define ${show(name)}.`, { cell });
     }
     const names = cellsOf(car(rest), 'The formals of a function');

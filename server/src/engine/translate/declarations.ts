@@ -58,14 +58,19 @@ export function parseBody(forms: Value, bound: readonly Variable[], place: Decla
     if (typeof cell.car === 'string' && mayDocument) mayDocument = false;
     else if (car(cell.car) === DECLARE) {
       for (const part of cellsOf(cdr(cell.car), 'A declare form')) addDeclaration(part, bound, place, declarations);
-    } else throw new Refusal(`A ${place} form has one body, with only declarations before it, but ${show(cell.car)} is not a declaration.`, { cell });
+    } else
+      throw new Refusal(
+        `A ${place} form has one body, with only declarations before it, but ${show(cell.car)} is not a declaration.`,
+        { cell },
+      );
   }
   return { body: bodyCell.car, bodyCell, declarations };
 }
 
 function addDeclaration(cell: Cons, bound: readonly Variable[], place: DeclarationPlace, into: Declarations): void {
   const kind = ALLOWED[place].find((name) => acl2(name) === car(cell.car));
-  if (!kind) throw new Refusal(`${show(cell.car)} cannot be declared here. A ${place} form allows ${ALLOWED[place].join(', ')}.`, { cell });
+  if (!kind)
+    throw new Refusal(`${show(cell.car)} cannot be declared here. A ${place} form allows ${ALLOWED[place].join(', ')}.`, { cell });
   const parts = cellsOf(cdr(cell.car), 'A declaration');
   const declared = (part: Cons): Variable => {
     const found = bound.find(({ symbol }) => symbol === part.car);
@@ -111,7 +116,8 @@ export function checkVariableUse(
 ): void {
   for (const [index, bound] of variables.entries()) {
     if (occursInAny(bound, used)) {
-      if (ignored.includes(bound)) throw new Refusal(`The variable ${show(bound.symbol)} is declared ignored, but it is used.`, placeOf?.(index));
+      if (ignored.includes(bound))
+        throw new Refusal(`The variable ${show(bound.symbol)} is declared ignored, but it is used.`, placeOf?.(index));
     } else if (!ignoreOk && !ignored.includes(bound) && !ignorable.includes(bound)) {
       const name = show(bound.symbol);
       throw new Refusal(`The variable ${name} is not used. Remove it, or add (declare (ignore ${name})).`, placeOf?.(index));

@@ -19,7 +19,8 @@ export function translateMacro(parameters: Value, rest: Value, world: WorldReade
   const { body: written, bodyCell, declarations } = parseBody(rest, variables, 'defmacro');
   const foreign = declarations.xargs.find(({ key }) => key.name !== 'GUARD');
   if (foreign) throw new Refusal('The only xargs keyword of a macro is :GUARD.', { cell: foreign.cell });
-  const translate = (value: Value): Term => translateTerm(value, world, effort, { variables, outputs: [undefined], culprit: { cell: bodyCell } });
+  const translate = (value: Value): Term =>
+    translateTerm(value, world, effort, { variables, outputs: [undefined], culprit: { cell: bodyCell } });
   const guard = conjoin(declarations.guards.map(translate));
   const body = translate(written);
   checkVariableUse(variables, [body], declarations, isIgnoreOk(world), (index) => {

@@ -9,7 +9,8 @@ export const formOf = (head: string, args: readonly Value[]): Cons => new Cons(a
 export const quote = (value: Value): Value => list(QUOTE, value);
 
 /** `(head a (head b c))`; there must be at least one operand. */
-export const nest = (head: string, operands: readonly Value[]): Value => operands.reduceRight((rest, operand) => form(head, operand, rest));
+export const nest = (head: string, operands: readonly Value[]): Value =>
+  operands.reduceRight((rest, operand) => form(head, operand, rest));
 
 /** The cells of a true list: unlike its atoms, they have a place in the text. */
 export function cellsOf(value: Value, what: string): Cons[] {

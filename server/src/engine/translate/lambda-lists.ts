@@ -62,12 +62,17 @@ export function parseLambdaList(written: Value): LambdaList {
     const marker = MARKERS.get(cell.car);
     const misplaced = (): Refusal => new Refusal(`${show(cell.car)} is out of place in this lambda list.`, { cell });
     if (marker) {
-      const inOrder = marker === 'whole' ? cell === written : marker === 'end' ? section === 'key' : ORDER.indexOf(marker) > ORDER.indexOf(section);
+      const inOrder =
+        marker === 'whole'
+          ? cell === written
+          : marker === 'end'
+            ? section === 'key'
+            : ORDER.indexOf(marker) > ORDER.indexOf(section);
       const lacksName = (marker === 'whole' || marker === 'rest') && (cell.cdr === NIL || MARKERS.has(car(cell.cdr)));
       if (!inOrder || lacksName) throw misplaced();
       section = marker;
     } else {
-      if (section === 'end' || parameters.at(-1)?.kind === 'rest' && section === 'rest') throw misplaced();
+      if (section === 'end' || (parameters.at(-1)?.kind === 'rest' && section === 'rest')) throw misplaced();
       parameters.push(parseParameter(cell, section, names));
       if (section === 'whole') section = 'required';
     }
@@ -79,14 +84,16 @@ function keywordArguments(call: Cons, rest: Value, { parameters, allowsOtherKeys
   const given = new Map<Value, Value>();
   const cells = cellsOf(rest, 'The arguments of a macro').filter((_, index) => index % 2 === 0);
   for (const cell of cells) {
-    if (!isKeyword(cell.car) || cell.cdr === NIL) throw new Refusal(`${show(call.car)} expects a keyword and its value here.`, { cell });
+    if (!isKeyword(cell.car) || cell.cdr === NIL)
+      throw new Refusal(`${show(call.car)} expects a keyword and its value here.`, { cell });
     if (given.has(cell.car)) throw new Refusal(`The keyword ${show(cell.car)} is given twice.`, { cell });
     given.set(cell.car, car(cell.cdr));
   }
   if (allowsOtherKeys || (given.get(ALLOW_OTHER_KEYS) ?? NIL) !== NIL) return given;
   const known = parameters.flatMap((parameter) => parameter.keyword ?? []);
   const cell = cells.find(({ car: key }) => key !== ALLOW_OTHER_KEYS && !known.includes(key as Sym));
-  if (cell) throw new Refusal(`${show(call.car)} does not take ${show(cell.car)}. Its keywords are ${show(listOf(known))}.`, { cell });
+  if (cell)
+    throw new Refusal(`${show(call.car)} does not take ${show(cell.car)}. Its keywords are ${show(listOf(known))}.`, { cell });
   return given;
 }
 
@@ -94,7 +101,9 @@ function keywordArguments(call: Cons, rest: Value, { parameters, allowsOtherKeys
 export function bindArguments(call: Cons, lambdaList: LambdaList): (Value | undefined)[] {
   const values: (Value | undefined)[] = [];
   const wrongCount = (): Refusal =>
-    new Refusal(`The macro ${show(call.car)} takes ${show(lambdaList.written)}, but is given ${plural(elements(call.cdr).length, 'argument')}.`);
+    new Refusal(
+      `The macro ${show(call.car)} takes ${show(lambdaList.written)}, but is given ${plural(elements(call.cdr).length, 'argument')}.`,
+    );
   let rest = call.cdr;
   let keys: Map<Value, Value> | undefined;
   let takesRest = false;

@@ -50,7 +50,9 @@ export function macroexpand1(call: Cons, world: WorldReader, effort: Effort): Va
     try {
       return evaluateTerm(term, bindings, world, effort);
     } catch (error) {
-      throw error instanceof Refusal ? new Refusal(`The macro ${show(name)} failed to expand. ${error.message}`, { list: call }) : error;
+      throw error instanceof Refusal
+        ? new Refusal(`The macro ${show(name)} failed to expand. ${error.message}`, { list: call })
+        : error;
     }
   };
   if (macro.guard !== TRUE && run(macro.guard) === NIL) {

@@ -76,7 +76,10 @@ class Reader {
         return this.readSymbol(form, packageName);
       case 'number': {
         const { real, imaginary } = form;
-        return complex(rational(real.numerator, real.denominator), imaginary ? rational(imaginary.numerator, imaginary.denominator) : 0);
+        return complex(
+          rational(real.numerator, real.denominator),
+          imaginary ? rational(imaginary.numerator, imaginary.denominator) : 0,
+        );
       }
       case 'string':
         return toBytes(form.value, this.context.encoding);
@@ -133,7 +136,8 @@ class Reader {
     if (isPackage(name, world)) return name;
     if (name === 'CL' || name === 'LISP') return 'COMMON-LISP';
     const skipped = world.global(SKIPPED_EVENT);
-    if (skipped) throw new Unsupported(`The package ${show(name)} may be defined by ${skipped}, which the builtin prover does not support.`);
+    if (skipped)
+      throw new Unsupported(`The package ${show(name)} may be defined by ${skipped}, which the builtin prover does not support.`);
     throw this.refusal(`There is no package ${show(name)}. Define it with defpkg, in the book's .acl2 file.`, form);
   }
 

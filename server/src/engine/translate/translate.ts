@@ -18,6 +18,7 @@ import { unknownName } from '../logic/unknown-names';
 import { acl2, car, Cons, elements, isKeyword, NIL, Sym, T, type Value } from '../logic/values';
 import type { WorldReader } from '../logic/world';
 import { hideIgnored, shapeFor, translateFlet, translateLambdaCall, translateLet, translateMvLet } from './binding-forms';
+import { CORE_MACROS } from './core-macros';
 import { DECLARE, isIgnoreOk } from './declarations';
 import { cellsOf, findCell, plural } from './forms';
 import { isMacro, macroexpand1 } from './macros';
@@ -42,7 +43,8 @@ export interface TranslateOptions {
   readonly culprit?: Culprit;
 }
 
-export const MAX_MACRO_EXPANSIONS = 1_000_000;
+/** For one term. The core macros always end, and do not count. */
+export const MAX_MACRO_EXPANSIONS = 100_000;
 
 const MV = acl2('MV');
 const MBE = acl2('MBE1-RAW');
@@ -106,7 +108,7 @@ class Translator implements Translating {
   private expand(value: Value, scope: Scope): Value {
     let form = value;
     while (form instanceof Cons && form.car instanceof Sym && isMacro(form.car, this.world) && !scope.functions.has(form.car)) {
-      if (++this.expansions > MAX_MACRO_EXPANSIONS) {
+      if (!CORE_MACROS.has(form.car) && ++this.expansions > MAX_MACRO_EXPANSIONS) {
         throw new LimitReached('steps', `Macros were expanded ${MAX_MACRO_EXPANSIONS} times, last of all ${show(form.car)}.`);
       }
       form = macroexpand1(form, this.world, this.effort);
@@ -175,11 +177,14 @@ class Translator implements Translating {
     }
     if (facts) return facts;
     if (UNSUPPORTED.has(name)) throw new Unsupported(`The builtin prover does not support ${name.name}.`);
-    if (name === DECLARE) throw new Refusal('A declaration cannot stand here: it belongs before the body of a definition or a let.');
+    if (name === DECLARE)
+      throw new Refusal('A declaration cannot stand here: it belongs before the body of a definition or a let.');
     if (name === LAMBDA) throw new Refusal('A lambda expression can only stand at the head of a call.');
     const message = `${show(name)} is neither a function nor a macro.`;
     const kind: string | undefined = reservedKind(name);
-    throw kind && !/function|macro/.test(kind) ? new Refusal(message, { cell: form }) : unknownName(name, message, this.world, { cell: form });
+    throw kind && !/function|macro/.test(kind)
+      ? new Refusal(message, { cell: form })
+      : unknownName(name, message, this.world, { cell: form });
   }
 
   private returnLastShapes([key, first, last]: Cons[], shape: Shape): (Shape | undefined)[] {
@@ -201,7 +206,9 @@ class Translator implements Translating {
     if (cells.length < 2) throw new Refusal('mv takes at least two arguments.');
     const outputs = cells.map((cell) => (cell.car === STATE ? STATE : undefined));
     shape?.meet(outputs, form);
-    const args = cells.map((cell) => this.translate(cell.car, { cell }, scope, cell.car === STATE ? undefined : shapeFor(undefined, shape)));
+    const args = cells.map((cell) =>
+      this.translate(cell.car, { cell }, scope, cell.car === STATE ? undefined : shapeFor(undefined, shape)),
+    );
     return args.reduceRight((rest, arg) => call(CONS, [arg, rest]), FALSE);
   }
 
@@ -233,7 +240,8 @@ const MOST_VALUES = 1024;
 
 function listedShape(cell: Cons): Shape {
   const count = quotedPart(cell.car) ?? cell.car;
-  if (typeof count !== 'number' || count < 2 || count > MOST_VALUES) throw new Refusal('mv-list needs the number of values: 2 or more.', { cell });
+  if (typeof count !== 'number' || count < 2 || count > MOST_VALUES)
+    throw new Refusal('mv-list needs the number of values: 2 or more.', { cell });
   return new Shape(new Array<undefined>(count).fill(undefined));
 }
 
@@ -274,7 +282,9 @@ export function translateBodies(
 ): { readonly body: Term; readonly outputs: Outputs }[] {
   const translator = new Translator(world, effort, options);
   const shapes = definitions.map(({ executable }) => new Shape(executable ? undefined : ONE_VALUE));
-  const functions = new Map<Sym, LocalFunction>(definitions.map(({ name, formals }, index) => [name, { formals, shape: shapes[index] }]));
+  const functions = new Map<Sym, LocalFunction>(
+    definitions.map(({ name, formals }, index) => [name, { formals, shape: shapes[index] }]),
+  );
   const bodies = definitions.map(({ body, culprit, formals, executable }, index) =>
     translator.translate(body, culprit, { variables: formals, functions }, executable ? shapes[index] : undefined),
   );

@@ -66,9 +66,15 @@ function combined(head: string, guards: readonly (Value | undefined)[]): Value |
 }
 
 function compoundType(name: string, args: readonly Value[], x: Value): Value | undefined {
-  if (name === 'MEMBER') return args.some((arg) => arg instanceof Cons || typeof arg === 'string') ? undefined : form(name, x, quote(list(...args)));
-  if (name === 'AND' || name === 'OR') return combined(name, args.map((arg) => typeToGuard(arg, x)));
-  if (name === 'INTEGER' || name === 'RATIONAL' || name === 'REAL') return args.length === 2 ? interval(name, args[0], args[1], x) : undefined;
+  if (name === 'MEMBER')
+    return args.some((arg) => arg instanceof Cons || typeof arg === 'string') ? undefined : form(name, x, quote(list(...args)));
+  if (name === 'AND' || name === 'OR')
+    return combined(
+      name,
+      args.map((arg) => typeToGuard(arg, x)),
+    );
+  if (name === 'INTEGER' || name === 'RATIONAL' || name === 'REAL')
+    return args.length === 2 ? interval(name, args[0], args[1], x) : undefined;
   if (args.length !== 1) return undefined;
   const [arg] = args;
   switch (name) {

@@ -31,7 +31,8 @@ export function valueToTerm(value: Value, world: WorldReader, logicOnly: boolean
     const parts = elements(head);
     if (parts.length !== 3 || parts[0] !== LAMBDA || !isTrueList(head)) return undefined;
     const [formals, body] = [toTerms(parts[1]), toTerm(parts[2])];
-    if (!body || !formals?.every((formal) => formal.kind === 'variable') || new Set(formals).size < formals.length) return undefined;
+    if (!body || !formals?.every((formal) => formal.kind === 'variable') || new Set(formals).size < formals.length)
+      return undefined;
     return variablesOf(body).every((free) => formals.includes(free)) ? Lambda.of(formals, body) : undefined;
   };
 

@@ -10,7 +10,8 @@ import { cellsOf } from './forms';
 const LISP_CONSTANT =
   /^(\++|-|\/+|PI|BOOLE-.*|.*-LIMIT|.*-EPSILON|(MOST|LEAST)-(POSI|NEGA)TIVE-.*|INTERNAL-TIME-UNITS-PER-SECOND|LAMBDA-LIST-KEYWORDS)$/;
 
-export const isConstantName = ({ name, packageName }: Sym): boolean => packageName !== 'KEYWORD' && name[0] === '*' && name.endsWith('*');
+export const isConstantName = ({ name, packageName }: Sym): boolean =>
+  packageName !== 'KEYWORD' && name[0] === '*' && name.endsWith('*');
 
 /** Completes "X cannot be a variable: ...". */
 export function whyNotVariable(value: Value): string | undefined {
@@ -36,6 +37,7 @@ export function variablesIn(cells: readonly Cons[]): Variable[] {
 }
 
 export function parseFormals(value: Value, culprit?: Culprit): Variable[] {
-  if (value !== NIL && !(value instanceof Cons)) throw new Refusal(`A list of variables is expected here, not ${show(value)}.`, culprit);
+  if (value !== NIL && !(value instanceof Cons))
+    throw new Refusal(`A list of variables is expected here, not ${show(value)}.`, culprit);
   return variablesIn(cellsOf(value, 'A list of variables'));
 }

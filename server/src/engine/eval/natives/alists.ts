@@ -31,7 +31,7 @@ function fastLookUp(key: Value, alist: Value): Value {
   return index ? (index.get(key) ?? NIL) : lookUp(key, alist, true);
 }
 
-const assoc: Routine = (key, alist) => lookUp(key, alist, false);
+export const assoc: Routine = (key, alist) => lookUp(key, alist, false);
 
 export const ALIST_NATIVES: Record<string, Routine> = {
   'ASSOC-EQUAL': assoc,

@@ -6,6 +6,7 @@ import { PRIMITIVES } from '../../logic/primitives';
 import { acl2, type Sym } from '../../logic/values';
 import type { Routine } from '../machine';
 import { ALIST_NATIVES } from './alists';
+import { ARRAY_NATIVES } from './arrays';
 import { EFFECT_NATIVES } from './effects';
 import { LIST_NATIVES } from './lists';
 import { NUMBER_NATIVES } from './numbers';
@@ -20,6 +21,6 @@ export function defineNative(name: string, routine: Routine): void {
   natives.set(acl2(name), routine);
 }
 
-for (const group of [NUMBER_NATIVES, LIST_NATIVES, ALIST_NATIVES, TEXT_NATIVES, EFFECT_NATIVES]) {
+for (const group of [NUMBER_NATIVES, LIST_NATIVES, ALIST_NATIVES, ARRAY_NATIVES, TEXT_NATIVES, EFFECT_NATIVES]) {
   for (const [name, routine] of Object.entries(group)) defineNative(name, routine);
 }

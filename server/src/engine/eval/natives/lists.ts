@@ -9,7 +9,8 @@ import { burn, meter, refuel, type Routine } from '../machine';
 export const MAX_LENGTH = 1 << 24;
 
 export function checkLength(length: number): number {
-  if (length > MAX_LENGTH) throw new LimitReached('size', `A list or string would have more than ${MAX_LENGTH} elements, which is the limit.`);
+  if (length > MAX_LENGTH)
+    throw new LimitReached('size', `A list or string would have more than ${MAX_LENGTH} elements, which is the limit.`);
   burn(length);
   return length;
 }
@@ -26,6 +27,16 @@ export function equalValues(left: Value, right: Value): boolean {
     b = b.cdr;
   }
   return true;
+}
+
+function compareStoppably(left: Value, right: Value): number {
+  let [a, b] = [left, right];
+  for (; a instanceof Cons && b instanceof Cons && a !== b; a = a.cdr, b = b.cdr) {
+    burn(1);
+    const order = compareStoppably(a.car, b.car);
+    if (order !== 0) return order;
+  }
+  return compareValues(a, b);
 }
 
 export const same = (a: Value, b: Value): boolean => (typeof a === 'object' ? a === b || equalValues(a, b) : a === b);
@@ -120,5 +131,5 @@ export const LIST_NATIVES: Record<string, Routine> = {
   'MEMBER-EQUAL': member,
   'MEMBER-EQL-EXEC': member,
   'MEMBER-EQ-EXEC': member,
-  LEXORDER: (x, y) => truth(compareValues(x, y) <= 0),
+  LEXORDER: (x, y) => truth(compareStoppably(x, y) <= 0),
 };

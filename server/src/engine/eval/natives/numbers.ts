@@ -12,7 +12,8 @@ const CHEAP_BITS = 2048;
 const CHEAP_ABOVE = 1n << BigInt(CHEAP_BITS);
 const CHEAP_BELOW = -CHEAP_ABOVE;
 
-const tooLarge = (limit: number): LimitReached => new LimitReached('size', `A number would have more than ${limit} bits, which is the limit.`);
+const tooLarge = (limit: number): LimitReached =>
+  new LimitReached('size', `A number would have more than ${limit} bits, which is the limit.`);
 
 /** Of an integer that is not negative. */
 function bitLength(x: bigint): number {
@@ -86,7 +87,11 @@ function power(base: Numeric, exponent: bigint): Numeric {
   if (base === 0) return 0;
   if (exponent < 0n) return power(N.reciprocal(base), -exponent);
   if (N.isInteger(base)) return integerPower(base, exponent, MAX_INTEGER_BITS);
-  if (base instanceof Ratio) return new Ratio(integerPower(base.numerator, exponent, MAX_RATIO_BITS), integerPower(base.denominator, exponent, MAX_RATIO_BITS));
+  if (base instanceof Ratio)
+    return new Ratio(
+      integerPower(base.numerator, exponent, MAX_RATIO_BITS),
+      integerPower(base.denominator, exponent, MAX_RATIO_BITS),
+    );
   const half = power(base, exponent / 2n);
   return times(times(half, half), exponent % 2n === 0n ? 1 : base);
 }

@@ -15,7 +15,9 @@ const WITNESS = 'ACL2-PKG-WITNESS';
 /** Of a package that is yet to be defined, the logic says nothing. */
 function knownPackage(fn: Sym, name: string): string {
   if (isPackage(name, currentWorld())) return name;
-  throw setting().logical ? new Blocked(fn) : new Refusal(`${fn.name} needs a known package, and there is no package ${show(name)}.`);
+  throw setting().logical
+    ? new Blocked(fn)
+    : new Refusal(`${fn.name} needs a known package, and there is no package ${show(name)}.`);
 }
 
 function importsOf(name: Value): Value {

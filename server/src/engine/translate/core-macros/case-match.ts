@@ -40,7 +40,13 @@ function matchClause(subject: Sym, clause: Cons, world: WorldReader): Value {
     }
   };
   match(subject, clause.car);
-  return list(clause.car === ANYTHING ? T : formOf('AND', tests), letForm([...parts].map((pair) => list(...pair)), ...elements(clause.cdr)));
+  return list(
+    clause.car === ANYTHING ? T : formOf('AND', tests),
+    letForm(
+      [...parts].map((pair) => list(...pair)),
+      ...elements(clause.cdr),
+    ),
+  );
 }
 
 export const CASE_MATCH_MACROS: CoreMacros = {
@@ -48,7 +54,8 @@ export const CASE_MATCH_MACROS: CoreMacros = {
     if (!(subject instanceof Sym)) throw new Refusal(`case-match takes a variable apart, and ${show(subject)} is not one.`);
     const branches = cellsOf(clauses, 'A case-match').map((cell) => {
       if (!(cell.car instanceof Cons)) throw new Refusal('A clause of case-match has the form (pattern value).', { cell });
-      if (cell.car.car === ANYTHING && cell.cdr !== NIL) throw new Refusal('Only the last pattern of a case-match may be &.', { cell });
+      if (cell.car.car === ANYTHING && cell.cdr !== NIL)
+        throw new Refusal('Only the last pattern of a case-match may be &.', { cell });
       return matchClause(subject, cell.car, world);
     });
     return formOf('COND', branches);

@@ -69,7 +69,8 @@ function expandSequentialLet(bindings: Value, forms: Value): Value {
     const isType = car(declaration) === TYPE;
     for (const name of elements(declaration).slice(isType ? 2 : 1)) {
       const count = pairs.filter((pair) => car(pair) === name).length;
-      if (count === 0) throw new Refusal(`${show(name)} is declared here, but this let* does not bind it.`, { list: declaration as Cons });
+      if (count === 0)
+        throw new Refusal(`${show(name)} is declared here, but this let* does not bind it.`, { list: declaration as Cons });
       if (count > 1 && !isType) throw new Refusal(`${show(name)} is bound more than once, so it cannot be declared ignored.`);
     }
   }
@@ -85,7 +86,8 @@ function expandThe(type: Value, value: Value): Value {
   return letForm([list(VAR, value)], form('THE-CHECK', guard, quote(type), VAR));
 }
 
-const orElse = (operands: Value, empty: Value, join: (all: Value[]) => Value): Value => (operands === NIL ? empty : join(elements(operands)));
+const orElse = (operands: Value, empty: Value, join: (all: Value[]) => Value): Value =>
+  operands === NIL ? empty : join(elements(operands));
 
 export const CONTROL_MACROS: CoreMacros = {
   AND: macro('&rest args', ([args]) => orElse(args, T, (all) => all.reduceRight((rest, arg) => form('IF', arg, rest, NIL)))),
@@ -95,7 +97,9 @@ export const CONTROL_MACROS: CoreMacros = {
   'LET*': macro('bindings &rest decl-body', ([bindings, forms]) => expandSequentialLet(bindings, forms)),
   'MV?': macro('x &rest more', ([x, more]) => (more === NIL ? x : new Cons(acl2('MV'), new Cons(x, more)))),
   'MV?-LET': macro('vars form &rest rest', ([names, producer, rest]) =>
-    cdr(names) === NIL ? letForm([list(car(names), producer)], ...elements(rest)) : form('MV-LET', names, producer, ...elements(rest)),
+    cdr(names) === NIL
+      ? letForm([list(car(names), producer)], ...elements(rest))
+      : form('MV-LET', names, producer, ...elements(rest)),
   ),
   THE: macro('type x', ([type, value]) => expandThe(type, value)),
   'THE-FIXNUM': macro('n', ([n]) => expandThe(form('SIGNED-BYTE', 30), n)),
@@ -112,7 +116,9 @@ export const CONTROL_MACROS: CoreMacros = {
     return returnLast('EC-CALL1-RAW', NIL, world.get(FUNCTION, inlined) ? new Cons(inlined, cdr(x)) : x);
   }),
   'NON-EXEC': macro('x', ([x]) => returnLast('PROGN', form('THROW-NONEXEC-ERROR', Sym.of('KEYWORD', 'NON-EXEC'), quote(x)), x)),
-  'WITH-GUARD-CHECKING': macro('val form', ([val, x]) => returnLast('WITH-GUARD-CHECKING1-RAW', form('CHK-WITH-GUARD-CHECKING-ARG', val), x)),
+  'WITH-GUARD-CHECKING': macro('val form', ([val, x]) =>
+    returnLast('WITH-GUARD-CHECKING1-RAW', form('CHK-WITH-GUARD-CHECKING-ARG', val), x),
+  ),
   'WITH-FAST-ALIST': macro('alist form', ([alist, x]) => returnLast('WITH-FAST-ALIST-RAW', alist, x)),
   SYNTAXP: macro('form', ([test], call) => form('SYNP', quote(NIL), quote(call), quote(form('AND', test, T)))),
   'BIND-FREE': macro('form &optional vars', ([test, names = T], call) => {

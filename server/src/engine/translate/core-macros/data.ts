@@ -28,7 +28,8 @@ function subtract(x: Value, y: Value | undefined): Value {
 }
 
 /** `path` is the letters between the C and the R. */
-const accessor = (path: string): CoreMacro => macro('x', ([x]) => [...path].reduceRight((inner, step) => form(`C${step}R`, inner), x));
+const accessor = (path: string): CoreMacro =>
+  macro('x', ([x]) => [...path].reduceRight((inner, step) => form(`C${step}R`, inner), x));
 
 const paths = (length: number): string[] => (length === 0 ? [''] : paths(length - 1).flatMap((path) => [`A${path}`, `D${path}`]));
 
@@ -65,7 +66,12 @@ export const DATA_MACROS: CoreMacros = {
   '>': macro('x y', ([x, y]) => form('<', y, x)),
   '<=': macro('x y', ([x, y]) => form('NOT', form('<', y, x))),
   '>=': macro('x y', ([x, y]) => form('NOT', form('<', x, y))),
-  'INT=': macro('i j', ([i, j]) => formOf('EQL', [i, j].map((operand) => (isInteger(operand) ? operand : integer(operand))))),
+  'INT=': macro('i j', ([i, j]) =>
+    formOf(
+      'EQL',
+      [i, j].map((operand) => (isInteger(operand) ? operand : integer(operand))),
+    ),
+  ),
   LOGAND: variadic('BINARY-LOGAND', -1, integer),
   LOGIOR: variadic('BINARY-LOGIOR', 0, integer),
   LOGXOR: variadic('BINARY-LOGXOR', 0, integer),
@@ -76,7 +82,8 @@ export const DATA_MACROS: CoreMacros = {
   CONCATENATE: macro('result-type &rest sequences', ([type, sequences]) => concatenate(type, sequences)),
   INTERN: macro('x y', ([name, packageName]) => {
     const witness = WITNESSES.get(packageName);
-    if (!witness) throw new Refusal(`intern takes the name of a built-in package, such as "ACL2" or "KEYWORD". Use intern$ for others.`);
+    if (!witness)
+      throw new Refusal(`intern takes the name of a built-in package, such as "ACL2" or "KEYWORD". Use intern$ for others.`);
     return form('INTERN-IN-PACKAGE-OF-SYMBOL', name, witness);
   }),
   INTERN$: macro('x y', ([name, packageName]) => form('INTERN-IN-PACKAGE-OF-SYMBOL', name, form('PKG-WITNESS', packageName))),

@@ -15,7 +15,11 @@ function formatArguments(args: Value): Value[] {
   return values;
 }
 
-const formatAlist = (args: Value): Value => formOf('LIST', formatArguments(args).map((arg, index) => form('CONS', DIGITS[index], arg)));
+const formatAlist = (args: Value): Value =>
+  formOf(
+    'LIST',
+    formatArguments(args).map((arg, index) => form('CONS', DIGITS[index], arg)),
+  );
 
 const commentWindow = (printer: string): CoreMacro =>
   macro('str &rest args', ([text, args]) =>
@@ -48,11 +52,15 @@ export const EFFECT_MACROS: CoreMacros = {
     form('PROG2$', form('OR', test, form('ER', acl2('HARD'), quote(call.car), 'Assertion failed:~%~x0', quote(call))), value),
   ),
   'ASSERT*': macro('test form', ([test, value]) => form('AND', form('MBT*', test), value)),
-  TIME$: macro('x &key mintime real-mintime run-mintime minalloc msg args', ([x, least, real, run = NIL, bytes = NIL, text = NIL, args = NIL]) =>
-    returnLast('TIME$1-RAW', form('LIST', real ?? least ?? 0, run, bytes, text, args), x),
+  TIME$: macro(
+    'x &key mintime real-mintime run-mintime minalloc msg args',
+    ([x, least, real, run = NIL, bytes = NIL, text = NIL, args = NIL]) =>
+      returnLast('TIME$1-RAW', form('LIST', real ?? least ?? 0, run, bytes, text, args), x),
   ),
   VALUE: macro('x', ([x]) => form('MV', NIL, x, STATE)),
-  PPROGN: macro('form &rest more', (_args, call) => elements(call.cdr).reduceRight((rest, step) => letForm([list(STATE, step)], rest))),
+  PPROGN: macro('form &rest more', (_args, call) =>
+    elements(call.cdr).reduceRight((rest, step) => letForm([list(STATE, step)], rest)),
+  ),
   'ER-PROGN': macro('form &rest more', (_args, call) =>
     elements(call.cdr).reduceRight((rest, step) => unlessError(ERROR_FLAG, ERROR_VALUE, step, rest)),
   ),

@@ -24,7 +24,10 @@ function executableName(stem: string, test: Value | undefined, world: WorldReade
 }
 
 const bindAll = (names: readonly Sym[], values: readonly Value[], body: Value): Value =>
-  letForm(names.map((name, index) => list(name, values[index])), body);
+  letForm(
+    names.map((name, index) => list(name, values[index])),
+    body,
+  );
 
 const checkedCall = (stem: string, executable: string, names: readonly Sym[]): Value =>
   form('PROG2$', formOf(`${executable}$GUARD-CHECK`, names), formOf(`${stem}-EQUAL`, names));
@@ -53,7 +56,9 @@ function anyArity(stem: string, empty: Value | undefined): [string, CoreMacro][]
     if (!executable) return nest(`${stem}-EQUAL`, args);
     const names = args.map((_, index) => acl2(`X${index}`));
     const pair = [acl2('L1'), acl2('L2')];
-    const logic = (names as Value[]).reduceRight((rest, first) => bindAll(pair, [first, rest], checkedCall(stem, executable, pair)));
+    const logic = (names as Value[]).reduceRight((rest, first) =>
+      bindAll(pair, [first, rest], checkedCall(stem, executable, pair)),
+    );
     return bindAll(names, args, returnLast('MBE1-RAW', nest(executable, names), logic));
   };
   const withTest = macro('&rest args', ([rest], _call, world) => {
