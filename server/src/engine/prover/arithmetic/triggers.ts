@@ -4,9 +4,11 @@ import { IF, NOT } from '../../logic/symbols';
 import { constantWeight } from '../../logic/term-order';
 import { variablesOf } from '../../logic/term-queries';
 import { Lambda, type Call, type Term, type Variable } from '../../logic/terms';
+import { NUMBER } from '../../logic/type-sets';
 import { acl2 } from '../../logic/values';
 import { Basis } from '../trail';
 import type { TypeContext } from '../types/context';
+import { hasType } from '../types/type-set';
 import { linearize } from './linearize';
 
 const NUMERICALLY_EQUAL = acl2('=');
@@ -34,7 +36,7 @@ function isAlwaysBigger(big: Term, small: Term): boolean {
 
 /**
  * The unknowns of the conclusion that could be its heaviest and that, with the hypotheses, bind all its variables.
- * `undefined` if the conclusion is no conjunction of inequalities.
+ * `undefined` if the conclusion is no conjunction of inequalities about numbers.
  */
 export function linearRuleTriggers(
   _hyps: readonly Term[],
@@ -45,6 +47,7 @@ export function linearRuleTriggers(
   const cases = linearize(conclusion, true, Basis.NONE, { types: context, typeAlist: undefined });
   if (cases.length !== 1) return undefined;
   const unknowns = [...new Set(cases[0].flatMap((inequality) => inequality.unknowns))];
+  if (unknowns.every((unknown) => hasType(unknown, ~NUMBER, undefined, context))) return undefined;
   const needed = boundByHyps === 'all' ? [] : variablesOf(conclusion).filter((variable) => !boundByHyps.includes(variable));
   return unknowns.filter(
     (unknown): unknown is Call =>

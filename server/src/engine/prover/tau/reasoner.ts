@@ -85,7 +85,7 @@ export class Reasoner {
       return subject && this.tauOfTruth(subject.decides(claim.predicate, this.context));
     }
     if (term.fn === EQUAL || term.fn === LESS) return this.tauOfComparison(term, known);
-    const chosen = this.openBigSwitch(term, known);
+    const chosen = this.context.world.get(SIGNATURES, term.fn).length === 0 ? this.openBigSwitch(term, known) : undefined;
     return chosen ? this.deeper(() => this.tauOf(chosen, known)) : this.tauOfCall(term, known);
   }
 

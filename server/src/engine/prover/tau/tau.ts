@@ -49,8 +49,7 @@ export class Tau {
   static of(value: Value): Tau {
     const tau = new Tau();
     tau.value = value;
-    const number = fix(value);
-    if (isRational(number)) tau.interval = I.point(number);
+    if (isRational(value)) tau.interval = I.point(value);
     return tau;
   }
 
