@@ -27,14 +27,15 @@ export interface Certification {
 /** The rest is for the second pass and the compiler. */
 const SHARE_OF_PROOFS = 0.9;
 
-/** ACL2 evaluates each form but the first `in-package` once with proofs, and then again without. */
+/** ACL2 evaluates each form but the first `in-package` once with proofs, and then checks the book as a whole. */
 function progressCounter(file: string, onProgress: (progress: CertifyProgress) => void): () => void {
   const events = readBookFile(file).forms.slice(1);
   let count = 0;
   return () => {
     const event = events[count];
-    const { kind, name = '' } = event ? describeForm(event.form) : { kind: 'Checking the book without its local events' };
-    if (count <= events.length) onProgress({ fraction: (SHARE_OF_PROOFS * count) / Math.max(1, events.length), message: `${kind} ${name}`.trim() });
+    const { kind, name = '' } = event ? describeForm(event.form) : { kind: 'Writing the certificate' };
+    if (count <= events.length)
+      onProgress({ fraction: (SHARE_OF_PROOFS * count) / Math.max(1, events.length), message: `${kind} ${name}`.trim() });
     count++;
   };
 }
@@ -57,7 +58,10 @@ export async function certifyBook(
   const obstacle = path.extname(file) === '.lisp' ? complaint : `${name} is not a book: its name does not end in .lisp.`;
   if (obstacle) return { status: 'failed', message: obstacle, output: '' };
   const tick = progressCounter(file, onProgress);
-  const commands = [...sources.map(({ book, top }) => toBytes(textOf(book.text, top), book.encoding)), certifyCommand(file, certifyArguments)];
+  const commands = [
+    ...sources.map(({ book, top }) => toBytes(textOf(book.text, top), book.encoding)),
+    certifyCommand(file, certifyArguments),
+  ];
   const connection = new Connection(acl2, path.dirname(file), false);
   const cancel = (): void => void connection.close();
   signal.addEventListener('abort', cancel);
@@ -74,7 +78,11 @@ export async function certifyBook(
   }
 }
 
-async function runAll(connection: Connection, commands: readonly string[], tick: () => void): Promise<{ output: string; failure?: string }> {
+async function runAll(
+  connection: Connection,
+  commands: readonly string[],
+  tick: () => void,
+): Promise<{ output: string; failure?: string }> {
   let state = connection.origin;
   let output = '';
   for (const [index, command] of commands.entries()) {
@@ -83,7 +91,12 @@ async function runAll(connection: Connection, commands: readonly string[], tick:
       text: (text: string) => transcript.text(text),
       record: (kind: string, fields: readonly string[]) => (kind === 'tick' ? tick() : transcript.record(kind, fields)),
     };
-    const { id, ending } = await connection.request(`:run ${state} ${lispBytes(command)} ${index === commands.length - 1 ? ':count' : ':prove'}`, listener);
+    const last = index === commands.length - 1;
+    if (last) tick();
+    const { id, ending } = await connection.request(
+      `:run ${state} ${lispBytes(command)} ${last ? ':count' : ':prove'}`,
+      listener,
+    );
     const status = succeeded(ending) ? 'ok' : 'failed';
     const observations = transcript.finish(status);
     output += observations.output;

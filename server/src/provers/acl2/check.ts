@@ -32,7 +32,17 @@ export const hasEffect = ({ run, assumable }: Verdict, { afterFailure }: CheckOp
 
 const refusal = (message: string): Run => {
   const error = { place: { path: [], head: '', name: '' }, message, subforms: [], symbols: [] };
-  return { status: 'failed', changed: false, changedWorld: false, milliseconds: 0, proofs: [], output: '', included: [], facts: new Set(), error };
+  return {
+    status: 'failed',
+    changed: false,
+    changedWorld: false,
+    milliseconds: 0,
+    proofs: [],
+    output: '',
+    included: [],
+    facts: new Set(),
+    error,
+  };
 };
 
 export class Check {
@@ -43,7 +53,7 @@ export class Check {
   private release: (() => void) | undefined;
 
   constructor(private readonly setting: CheckSetting) {
-    this.history = new History(setting.options.secondsPerEvent);
+    this.history = new History(setting.verdicts.keys, setting.options.secondsPerEvent);
   }
 
   /** After an abort it reports nothing, but settles only when its last form has ended. */
@@ -73,7 +83,9 @@ export class Check {
       this.advance(source, verdict);
       if (verdict.run.status === 'ok') continue;
       const firstLine = textOf(source.book.text, source.top).split('\n')[0];
-      messages.push(`In the portcullis ${path}, ${firstLine} failed: ${failureMessage(verdict.run, verdict.options.secondsPerEvent)}`);
+      messages.push(
+        `In the portcullis ${path}, ${firstLine} failed: ${failureMessage(verdict.run, verdict.options.secondsPerEvent)}`,
+      );
     }
     const { start = 0, end = 0 } = book.forms[0] ?? {};
     return messages.slice(0, 1).map((message) => ({ code: 'event-failed', severity: 'warning', message, span: { start, end } }));
@@ -83,7 +95,8 @@ export class Check {
     let verdict = this.standing(source);
     if (!verdict) {
       observer.started(index);
-      const progress = observer.progressed && setInterval(() => this.reportProgress(source, index, observer), PROGRESS_INTERVAL_MS);
+      const progress =
+        observer.progressed && setInterval(() => this.reportProgress(source, index, observer), PROGRESS_INTERVAL_MS);
       verdict = await this.prove(source).finally(() => clearInterval(progress));
     }
     if (!verdict) return undefined;
@@ -94,7 +107,11 @@ export class Check {
 
   private reportProgress(source: Source, index: number, observer: CheckObserver): void {
     const proofs = this.setting.signal.aborted ? [] : this.setting.replica.proofsSoFar(this.history.exactKey(source));
-    if (proofs.length > 0) observer.progressed?.(index, proofs.map((proof) => locateProof(proof, source.top.form)));
+    if (proofs.length > 0)
+      observer.progressed?.(
+        index,
+        proofs.map((proof) => locateProof(proof, source.top.form)),
+      );
   }
 
   private standing(source: Source): Verdict | undefined {

@@ -32,7 +32,12 @@ function startOnWindows(executable: string, options: SpawnOptionsWithoutStdio): 
   if (acl2.pid === undefined) return acl2;
   const script = `process.stdin.resume().on('close', () => child_process.spawnSync('taskkill', ['/T', '/F', '/PID', '${acl2.pid}']))`;
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
-  const watchdog = spawn(process.execPath, ['-e', script], { stdio: ['pipe', 'ignore', 'ignore'], detached: true, windowsHide: true, env });
+  const watchdog = spawn(process.execPath, ['-e', script], {
+    stdio: ['pipe', 'ignore', 'ignore'],
+    detached: true,
+    windowsHide: true,
+    env,
+  });
   watchdog.on('error', () => {});
   return acl2.on('exit', () => watchdog.kill());
 }
@@ -76,7 +81,10 @@ export class Child {
     if (!this.running || this.process.pid === undefined) return;
     this.running = false;
     if (!WINDOWS) this.signalGroup('SIGKILL');
-    else spawn('taskkill', ['/T', '/F', '/PID', String(this.process.pid)], { windowsHide: true }).on('error', () => this.process.kill());
+    else
+      spawn('taskkill', ['/T', '/F', '/PID', String(this.process.pid)], { windowsHide: true }).on('error', () =>
+        this.process.kill(),
+      );
   }
 
   private signalGroup(signal: NodeJS.Signals): void {

@@ -1,5 +1,4 @@
 /** Requests to one ACL2, one at a time. */
-import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
@@ -19,6 +18,8 @@ export interface Reply {
   /** Names the state that the request left. */
   readonly id: number;
   readonly ending: Ending;
+  /** False if ACL2 was gone before it took the request up. */
+  readonly begun: boolean;
 }
 
 interface Pending {
@@ -40,7 +41,8 @@ export const bytesOfPath = (file: string): string => toBytes(file.split(path.sep
 export class Connection {
   /** The id of the state before any form. */
   readonly origin = 1;
-  private readonly nonce = randomBytes(6).toString('hex');
+  /** It guards against accidents only: a book that is run here can do anything. */
+  private readonly nonce = Math.random().toString(36).slice(2, 10).padEnd(8, '0');
   private readonly child: Child;
   private readonly started: Promise<Reply>;
   private readonly stray = new BoundedText(LAST_WORDS);
@@ -54,7 +56,10 @@ export class Connection {
     directory: string,
     readonly formulas: boolean,
   ) {
-    const splitter = new RecordSplitter(this.nonce, { text: (text) => this.text(text), record: (kind, fields) => this.record(kind, fields) });
+    const splitter = new RecordSplitter(this.nonce, {
+      text: (text) => this.text(text),
+      record: (kind, fields) => this.record(kind, fields),
+    });
     // GCL loads an `init.lsp` that it finds where it starts.
     const elsewhere = !existsSync(directory) || existsSync(path.join(directory, 'init.lsp'));
     this.child = new Child(acl2, elsewhere ? homedir() : directory, {
@@ -91,10 +96,15 @@ export class Connection {
     await this.close();
     const lastLine = this.death.startsWith('exited') && this.stray.toString().trim().split('\n').at(-1);
     const what = late ? 'did not answer as ACL2 does' : this.death;
-    throw new ProverUnavailable(`ACL2 cannot be started: "${this.acl2.executable}" ${what}.${lastLine ? ` It said: ${lastLine}` : ''}`);
+    throw new ProverUnavailable(
+      `ACL2 cannot be started: "${this.acl2.executable}" ${what}.${lastLine ? ` It said: ${lastLine}` : ''}`,
+    );
   }
 
-  /** When `stop` aborts, ACL2 is interrupted, or killed if it does not react. The ending then means little. */
+  /**
+   * When `stop` aborts, ACL2 is interrupted, or killed if it does not react, as GCL does not in some evaluations.
+   * The ending then means little.
+   */
   async request(body: string, listener: OutputListener, stop?: AbortSignal): Promise<Reply> {
     let signals = 0;
     let timer: NodeJS.Timeout | undefined;
@@ -109,7 +119,8 @@ export class Connection {
     stop?.removeEventListener('abort', insist);
     clearTimeout(timer);
     if (signals > 0 || reply.ending === 'aborted') await this.regainLoop();
-    return reply;
+    // SBCL unwinds its stack as it exits, which looks like an abort.
+    return reply.ending === 'aborted' && this.death ? { ...reply, ending: 'died' } : reply;
   }
 
   async close(): Promise<void> {
@@ -132,8 +143,8 @@ export class Connection {
     const id = ++this.lastId;
     return new Promise((resolve) => {
       const settle = (ending: Ending): void => {
+        resolve({ id, ending, begun: this.pending?.begun ?? false });
         this.pending = undefined;
-        resolve({ id, ending });
       };
       if (this.death) return settle('died');
       this.pending = { id, listener, settle, begun: false };

@@ -6,7 +6,17 @@ import type { Form, ListForm } from '../../syntax/forms';
 const PROOF_ADVICE = new Set(['HINTS', 'GUARD-HINTS', 'INSTRUCTIONS', 'OTF-FLG']);
 /** Where the keyword arguments start, in forms whose hints matter to nothing but their own proofs. */
 const FIRST_KEYWORD = new Map(
-  Object.entries({ DEFTHM: 3, DEFTHMD: 3, 'VERIFY-GUARDS': 2, XARGS: 1, DEFINE: 3, DEFRULE: 2, DEFRULED: 2, DEFRULEL: 2, DEFRULEDL: 2 }),
+  Object.entries({
+    DEFTHM: 3,
+    DEFTHMD: 3,
+    'VERIFY-GUARDS': 2,
+    XARGS: 1,
+    DEFINE: 3,
+    DEFRULE: 2,
+    DEFRULED: 2,
+    DEFRULEL: 2,
+    DEFRULEDL: 2,
+  }),
 );
 const DEFINITIONS = new Set(['DEFUN', 'DEFUND', 'DEFUN-NX', 'DEFUND-NX', 'DEFINE']);
 /** Forms that read the world only through the names written in them, and through the rules that are enabled. */
@@ -25,7 +35,9 @@ function withoutAdvice(form: ListForm, from: number): ListForm {
 /** Declarations that held only hints go too, so that adding the first hint changes nothing. */
 function declarationWithoutHints(form: Form): Form[] {
   if (form.kind !== 'list' || headName(form) !== 'DECLARE') return [form];
-  const items = form.items.map(withoutHints).filter((item) => !(item.kind === 'list' && headName(item) === 'XARGS' && item.items.length === 1));
+  const items = form.items
+    .map(withoutHints)
+    .filter((item) => !(item.kind === 'list' && headName(item) === 'XARGS' && item.items.length === 1));
   return items.length > 1 ? [{ ...form, items }] : [];
 }
 
@@ -33,13 +45,24 @@ function withoutHints(form: Form): Form {
   if (form.kind !== 'list') return form;
   const head = headName(form) ?? '';
   const inner = new Set<Form>(innerEvents(form));
-  const items = form.items.flatMap((item) => (inner.has(item) ? withoutHints(item) : DEFINITIONS.has(head) ? declarationWithoutHints(item) : item));
+  const items = form.items.flatMap((item) =>
+    inner.has(item) ? withoutHints(item) : DEFINITIONS.has(head) ? declarationWithoutHints(item) : item,
+  );
   const from = FIRST_KEYWORD.get(head);
   return from === undefined ? { ...form, items } : withoutAdvice({ ...form, items }, from);
 }
 
+function remembering<T>(compute: (form: Form) => T): (form: Form) => T {
+  const known = new WeakMap<Form, T>();
+  return (form) => {
+    const value = known.get(form) ?? compute(form);
+    known.set(form, value);
+    return value;
+  };
+}
+
 /** Equal for forms that add the same to the world, if both succeed. */
-export const effectKey = (form: Form): string => formKey(withoutHints(form));
+export const effectKey = remembering((form) => formKey(withoutHints(form)));
 
 const withoutLocal = (form: Form): Form => (form.kind === 'list' && headName(form) === 'LOCAL' ? (form.items[1] ?? form) : form);
 
@@ -55,7 +78,7 @@ export function inertName(written: Form): string | undefined {
 }
 
 /** Without their packages; keywords too. */
-export function namesIn(root: Form): Set<string> {
+export const namesIn = remembering((root): ReadonlySet<string> => {
   const names = new Set<string>();
   const pending = [root];
   for (let form = pending.pop(); form; form = pending.pop()) {
@@ -63,4 +86,4 @@ export function namesIn(root: Form): Set<string> {
     for (const part of children(form)) pending.push(part);
   }
   return names;
-}
+});

@@ -25,6 +25,7 @@ interface Node {
   verdict?: 'failed' | 'abandoned';
 }
 
+const FIRST_INDUCTION = '*1';
 const PROCESSES = new Map<string, ProcessName>([
   ['APPLY-TOP-HINTS-CLAUSE', 'hint'],
   ['PREPROCESS-CLAUSE', 'preprocess'],
@@ -91,6 +92,7 @@ export class GoalTree {
 
   /** `cases` is undefined when no induction was found. */
   addInduction(poolName: string, cases: number | undefined, scheme: string | undefined): void {
+    if (poolName === FIRST_INDUCTION && !this.latest.has(poolName) && this.nodes.length > 0) this.startOver();
     const node = this.nodes[this.latest.get(poolName) ?? -1];
     if (!node) return;
     node.induction = scheme === undefined ? { name: poolName } : { name: poolName, scheme };
@@ -130,13 +132,18 @@ export class GoalTree {
     this.latest.set(poolName, index);
   }
 
-  /** ACL2 gives up all its work so far and inducts on the original conjecture. */
+  /** ACL2 gives up its work so far, to induct on the original conjecture unless another branch of an `:or` does better. */
   private revert(from: number): void {
     const branch = /^Subgoal .*D\d+/.exec(this.nodes[from].name)?.[0];
-    const first = branch === undefined ? 1 : (this.byName.get(branch) ?? 0);
-    for (const node of this.nodes.slice(Math.max(first, 1))) node.verdict = 'abandoned';
+    this.latest.delete(FIRST_INDUCTION);
+    if (branch === undefined) return this.startOver();
+    for (const node of this.nodes.slice(this.byName.get(branch) ?? from)) node.verdict = 'abandoned';
+  }
+
+  private startOver(): void {
+    for (const node of this.nodes.slice(1)) node.verdict = 'abandoned';
     Object.assign(this.nodes[0], { needs: undefined, disjunctive: false });
-    this.push(0, '*1');
+    this.push(0, FIRST_INDUCTION);
   }
 
   /** Children come after their parents, so one pass from the end settles all. */

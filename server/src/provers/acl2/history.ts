@@ -1,18 +1,18 @@
 /**
  * Decides which verdicts still stand after an edit.
  *
- * A verdict is filed under a hash of the form and of the effects of the forms before it. Effects leave out hints, so
- * editing a hint changes one hash; forms that fail or change nothing have no effect at all. A rule may fire anywhere,
+ * A verdict is filed under a key made of the form and the effects of the forms before it. Effects leave out hints, so
+ * editing a hint changes one key; forms that fail or change nothing have no effect at all. A rule may fire anywhere,
  * so it counts for all that follows. A function, or a theorem without rules, is inert: it counts only for forms that name
- * it, directly or through other events. That narrower hash is trusted only where the run showed that no name can have
+ * it, directly or through other events. That narrower key is trusted only where the run showed that no name can have
  * come from a macro or a computed hint.
  */
-import { createHash } from 'node:crypto';
 import { toBytes } from '../../syntax/encoding';
 import { formKey, textOf } from '../../syntax/form-queries';
 import type { TopLevelForm } from '../../syntax/forms';
 import type { Book } from '../prover';
 import { effectKey, inertName, isSelfContained, namesIn } from './effect';
+import type { KeyTable } from './key-table';
 import type { Run, Step } from './replica';
 
 /** A form of the book or of its portcullis. */
@@ -20,8 +20,6 @@ export interface Source {
   readonly book: Book;
   readonly top: TopLevelForm;
 }
-
-const hash = (...parts: readonly string[]): string => createHash('sha1').update(parts.join('\n')).digest('base64');
 
 function namesAreAllWritten({ top }: Source, run: Run): boolean {
   if (!isSelfContained(top.form) || run.facts.has('macros') || (run.status !== 'ok' && !run.failedProof)) return false;
@@ -33,16 +31,19 @@ function namesAreAllWritten({ top }: Source, run: Run): boolean {
 export class History {
   /** What has to be run to reach the present state. */
   readonly steps: Step[] = [];
-  /** Hashes of all effects so far, and of all but the inert ones that nothing else has named. */
+  /** Keys of all effects so far, and of all but the inert ones that nothing else has named. */
   private whole = '';
   private active = '';
   private readonly inert = new Map<string, string>();
   private readonly named = new Set<string>();
 
-  constructor(private readonly seconds: number) {}
+  constructor(
+    private readonly keys: KeyTable,
+    private readonly seconds: number,
+  ) {}
 
   exactKey({ book, top }: Source): string {
-    return hash(this.whole, book.encoding, String(top.keywordCommand), formKey(top.form));
+    return this.keys.keyOf(this.whole, book.encoding, String(top.keywordCommand), formKey(top.form));
   }
 
   narrowKey(source: Source): string | undefined {
@@ -56,12 +57,18 @@ export class History {
 
   /** The key of the state after `source`, should it succeed. */
   stateKey({ book, top }: Source): string {
-    return hash('state', this.whole, book.encoding, effectKey(top.form));
+    return this.keys.keyOf('state', this.whole, book.encoding, effectKey(top.form));
   }
 
   stepFor({ book, top }: Source, key: string, skipProofs: boolean): Step {
     const { text, encoding } = book;
-    return { key, bytes: toBytes(textOf(text, top), encoding), encoding, mode: skipProofs ? 'skip' : 'prove', seconds: this.seconds };
+    return {
+      key,
+      bytes: toBytes(textOf(text, top), encoding),
+      encoding,
+      mode: skipProofs ? 'skip' : 'prove',
+      seconds: this.seconds,
+    };
   }
 
   /** Goes past a form that changed the state in `run`, or that failed there and is taken as true. */
@@ -92,6 +99,6 @@ export class History {
 
   private narrowly({ book, top }: Source, key: string): string {
     const needed = [...namesIn(top.form)].flatMap((name) => this.inert.get(name) ?? []);
-    return hash('narrow', this.active, book.encoding, ...needed, key);
+    return this.keys.keyOf('narrow', this.active, book.encoding, ...needed, key);
   }
 }

@@ -18,7 +18,8 @@ function meaningOf([first, ...rest]: readonly Answer[]): NameInfo | undefined {
   if (kind === 'constant') return { kind, name, value: detail };
   if (kind === 'macro') return { kind, name, lambdaList: detail, ...(rest.length > 0 ? { aliasOf: meaningOf(rest) } : {}) };
   if (kind !== 'function') return undefined;
-  const enabled = (ruleClass: string): boolean | undefined => runes.find(({ rune }) => rune.startsWith(`(:${ruleClass} `))?.enabled;
+  const enabled = (ruleClass: string): boolean | undefined =>
+    runes.find(({ rune }) => rune.startsWith(`(:${ruleClass} `))?.enabled;
   const statuses = { definitionEnabled: enabled('DEFINITION'), executableCounterpartEnabled: enabled('EXECUTABLE-COUNTERPART') };
   return {
     kind,
@@ -44,6 +45,10 @@ export async function lookUp(
     answers.push([kind, ...fields.map((field) => fromBytes(field, encoding).trim())]);
   };
   const spelled = [packageName ?? '', name].map((text) => lispBytes(toBytes(text, encoding)));
-  await replica.request(`:describe ${states.join(' ')} (${path.join(' ')}) ${spelled.join(' ')}`, { text() {}, record }, AbortSignal.timeout(LIMIT_MS));
+  await replica.request(
+    `:describe ${states.join(' ')} (${path.join(' ')}) ${spelled.join(' ')}`,
+    { text() {}, record },
+    AbortSignal.timeout(LIMIT_MS),
+  );
   return meaningOf(answers);
 }

@@ -7,7 +7,9 @@ import type { ErrorReport, EventPlace, LispPath } from './transcript';
 /** The parts of a form as Lisp numbers them. A backquote is expanded as it is read, so nothing inside it can be found. */
 function partsAsRead(form: Form): readonly Form[] {
   if (form.kind === 'list') return form.items;
-  return form.kind === 'prefixed' && form.prefix === 'quote' ? [{ kind: 'invalid', start: form.start, end: form.start }, form.form] : [];
+  return form.kind === 'prefixed' && form.prefix === 'quote'
+    ? [{ kind: 'invalid', start: form.start, end: form.start }, form.form]
+    : [];
 }
 
 function formAtLispPath(root: Form, path: LispPath): Form {
@@ -22,7 +24,7 @@ function formAtLispPath(root: Form, path: LispPath): Form {
 
 export function lispPathTo(root: Form, offset: number): LispPath {
   const path: number[] = [];
-  for (let parts = partsAsRead(withoutPackagePrefix(root)); ; ) {
+  for (let parts = partsAsRead(withoutPackagePrefix(root)); ;) {
     const index = indexAtOffset(parts, offset);
     if (index < 0) return path;
     path.push(index);
@@ -42,7 +44,8 @@ function namedWithin(form: Form, place: EventPlace): Form | undefined {
   return deeper ?? (named ? form : undefined);
 }
 
-const isWrapper = (form: Form): boolean => /^(LOCAL|SKIP-PROOFS|WITH-.*)$/.test(headName(form) ?? '') && innerEvents(form).length === 1;
+const isWrapper = (form: Form): boolean =>
+  /^(LOCAL|SKIP-PROOFS|WITH-.*)$/.test(headName(form) ?? '') && innerEvents(form).length === 1;
 
 export function eventAt(root: Form, place: EventPlace): Form {
   let form = formAtLispPath(root, place.path);
@@ -67,7 +70,10 @@ const size = ({ start, end }: Form): number => end - start;
 export function culpritOf(root: Form, { place, subforms, symbols }: ErrorReport): Form {
   const event = eventAt(root, place);
   const inside = (form: Form): boolean => form !== event && form.start >= event.start && form.end <= event.end;
-  const [shown] = subforms.map((path) => formAtLispPath(root, path)).filter(inside).sort((a, b) => size(a) - size(b));
+  const [shown] = subforms
+    .map((path) => formAtLispPath(root, path))
+    .filter(inside)
+    .sort((a, b) => size(a) - size(b));
   if (shown) return shown;
   const { nameForm } = describeForm(event);
   const named = symbols.map((name) => occurrences(event, name)).filter((found) => found.length > 0);

@@ -27,7 +27,11 @@ export class RecordSplitter {
   feed(chunk: string): void {
     const input = this.held + chunk;
     let from = 0;
-    for (let at = input.indexOf(this.mark); at >= 0 && at + this.mark.length < input.length; at = input.indexOf(this.mark, from)) {
+    for (
+      let at = input.indexOf(this.mark);
+      at >= 0 && at + this.mark.length < input.length;
+      at = input.indexOf(this.mark, from)
+    ) {
       this.pass(input.slice(from, at));
       from = at + this.mark.length + 1;
       this.turn(input[from - 1] === '[');

@@ -25,6 +25,8 @@ export interface Run extends Observations {
   readonly milliseconds: number;
   /** How ACL2 ended, if this form ended it. */
   readonly death?: string;
+  /** Set if it had ended before this form began. */
+  readonly neverBegun?: boolean;
 }
 
 /** A step that once succeeded no longer does: something outside the book has changed. */
@@ -54,6 +56,9 @@ const ASIDES_KEPT = 16;
 export class Replica {
   private connection: Connection | undefined;
   private trail: Mark[] = [];
+  /** Indexes in the trail where an optional step may have failed. */
+  private passedOver: number[] = [];
+  /** The form that was run last, unless it has joined the trail. */
   private latest: Mark | undefined;
   private readonly asides = new Map<string, number>();
   private queue: Promise<unknown> = Promise.resolve();
@@ -92,11 +97,12 @@ export class Replica {
 
   /** Runs `step` after `steps`. Undefined if it was stopped before it ended. */
   async run(steps: readonly Step[], step: Step, signal: AbortSignal): Promise<Run | undefined> {
-    for (let deaths = 0; ; deaths++) {
+    for (let tries = 1, deaths = 0; ; tries++) {
       if (!(await this.reach(steps, signal))) return undefined;
       const run = await this.execute(step, signal);
       // A death may have nothing to do with the form, so it takes two to blame it.
-      if (run?.death === undefined || deaths > 0) return run && this.withLoopNamed(run, steps, step, signal);
+      if (run?.death !== undefined && !run.neverBegun) deaths++;
+      if (run?.death === undefined || deaths > 1 || tries > 2) return run && this.withLoopNamed(run, steps, step, signal);
     }
   }
 
@@ -125,7 +131,7 @@ export class Replica {
 
   /** Undoes and replays until the last state is the one after `steps`. False if it was stopped first. */
   async reach(steps: readonly Step[], signal: AbortSignal): Promise<boolean> {
-    for (let deaths = 0; !signal.aborted; ) {
+    for (let deaths = 0; !signal.aborted;) {
       await this.undoTo(this.sharedLength(steps), signal);
       const step = steps[this.trail.length];
       if (!step || signal.aborted) break;
@@ -161,12 +167,17 @@ export class Replica {
 
   private passOver({ key }: Step): void {
     const state = this.trail.at(-1)?.state ?? this.connection?.origin ?? 0;
-    this.trail.push({ key, state, own: this.latest?.own ?? state, irreversible: false });
+    this.passedOver = [...this.passedOver.filter((index) => index < this.trail.length), this.trail.length];
+    this.trail.push({ key, state, own: this.latest?.own ?? 0, irreversible: false });
     this.latest = undefined;
   }
 
   private sharedLength(steps: readonly Step[]): number {
-    let length = Math.min(steps.length, this.trail.length);
+    // A step that failed here as a guess has to be run again once it is known to succeed.
+    const missed = this.passedOver.find(
+      (index) => this.trail[index]?.state !== this.trail[index]?.own && !steps[index]?.optional,
+    );
+    let length = Math.min(steps.length, missed ?? this.trail.length);
     while (length > 0 && steps[length - 1].key !== this.trail[length - 1].key) length--;
     return length;
   }
@@ -203,10 +214,11 @@ export class Replica {
     const transcript = new Transcript(step.encoding);
     const job = (this.job = { key: step.key, stop: new AbortController(), transcript, abandoned: false });
     this.watch(job, signal);
-    const limit = step.seconds > 0 ? setTimeout(() => job.stop.abort('timeout'), Math.min(step.seconds * 1000, LONGEST_TIMER_MS)) : undefined;
+    const limit =
+      step.seconds > 0 ? setTimeout(() => job.stop.abort('timeout'), Math.min(step.seconds * 1000, LONGEST_TIMER_MS)) : undefined;
     const start = performance.now();
     const body = `:run ${this.trail.at(-1)?.state ?? connection.origin} ${lispBytes(step.bytes)} :${step.mode}`;
-    const { id, ending } = await connection.request(body, transcript, job.stop.signal);
+    const { id, ending, begun } = await connection.request(body, transcript, job.stop.signal);
     clearTimeout(limit);
     this.unwatch();
     this.job = undefined;
@@ -221,7 +233,8 @@ export class Replica {
     const death = ending === 'died' && status === 'failed' ? connection.causeOfDeath : undefined;
     const changedWorld = ending === 'extended';
     const changed = changedWorld || ending === 'changed';
-    return { ...observations, status, changed, changedWorld, milliseconds: Math.round(performance.now() - start), death };
+    const milliseconds = Math.round(performance.now() - start);
+    return { ...observations, status, changed, changedWorld, milliseconds, death, neverBegun: !begun };
   }
 
   private setAside(key: string, id: number): void {

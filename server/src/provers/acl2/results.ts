@@ -29,7 +29,8 @@ function causeOf({ error, loop, output }: Failure): string | undefined {
 
 function failedProofMessage({ place, purpose, goals, checkpoints }: ProofReport, run: Failure, seconds: number): string {
   const subject = `The ${PURPOSES[purpose]}${place.name ? ` of ${place.name}` : ''}`;
-  const opening = run.status === 'timeout' ? [`${subject} was stopped after ${seconds} s.`] : [`${subject} failed.`, causeOf(run) ?? []];
+  const opening =
+    run.status === 'timeout' ? [`${subject} was stopped after ${seconds} s.`] : [`${subject} failed.`, causeOf(run) ?? []];
   const listed = checkpoints.map(({ goal }) => `${goals[goal].name}\n${goals[goal].formula}`);
   const heading = listed.length > 0 ? [`Key checkpoint${listed.length > 1 ? 's' : ''}:`] : [];
   return [...opening.flat(), ...heading, ...listed].join('\n');
@@ -45,7 +46,12 @@ export function failureMessage(run: Failure, seconds: number): string {
 function problemOf(run: Run, root: Form, seconds: number): Problem {
   const { failedProof, error, death } = run;
   const form = death ? root : failedProof ? eventAt(root, failedProof.place) : error ? culpritOf(root, error) : root;
-  return { code: failedProof && !death ? 'proof-failed' : 'event-failed', severity: 'error', message: failureMessage(run, seconds), span: spanOf(form) };
+  return {
+    code: failedProof && !death ? 'proof-failed' : 'event-failed',
+    severity: 'error',
+    message: failureMessage(run, seconds),
+    span: spanOf(form),
+  };
 }
 
 export function resultOf(run: Run, root: Form, seconds: number): EventResult {

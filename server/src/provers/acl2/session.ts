@@ -59,7 +59,14 @@ export class Acl2Session implements ProverSession {
   async check(book: Book, options: CheckOptions, observer: CheckObserver, outer: AbortSignal): Promise<void> {
     this.options = options;
     const pass = async (signal: AbortSignal, mayStartOver: boolean): Promise<void> => {
-      const check = new Check({ replica: this.prover, pool: this.pools.provers, verdicts: this.verdicts, options, signal, mayStartOver });
+      const check = new Check({
+        replica: this.prover,
+        pool: this.pools.provers,
+        verdicts: this.verdicts,
+        options,
+        signal,
+        mayStartOver,
+      });
       await check.run(preambleOf(this.location.path), book, observer);
       if (!signal.aborted) this.included = [...new Map(check.included.map((entry) => [entry.path, entry])).values()];
     };
@@ -69,7 +76,9 @@ export class Acl2Session implements ProverSession {
       if (!signal.aborted) await pass(signal, false);
     };
     this.checks++;
-    await this.task(outer, (signal) => pass(signal, true).catch((error: unknown) => startOver(error, signal))).finally(() => this.checks--);
+    await this.task(outer, (signal) => pass(signal, true).catch((error: unknown) => startOver(error, signal))).finally(
+      () => this.checks--,
+    );
   }
 
   describe(book: Book, offset: number, symbol: SymbolForm): Promise<NameInfo | undefined> {
@@ -79,15 +88,27 @@ export class Acl2Session implements ProverSession {
     const history = this.historyBefore(book, next < 0 ? book.forms.length : next);
     const before = [...history.steps];
     const keys = own ? [history.stateKey(own), history.exactKey(own)] : [];
-    const known = !own || this.verdicts.find(history, own) !== undefined;
-    if (own) this.goPast(history, own);
+    const checked = !own || this.verdicts.find(history, own) !== undefined;
+    if (own && (checked || looksLikeEvent(top.form))) this.goPast(history, own);
+    // The form itself matters for what it defines, and for what the events inside it change.
+    const stages = own && innerEvents(top.form).length > 0 ? [history.steps] : [before, history.steps];
 
     const idle = this.checks === 0 && !this.prover.busy && this.prover.running;
-    const onProver = idle && known && !history.steps.some(({ optional }) => optional);
+    const onProver = idle && checked && !before.some(({ optional }) => optional);
     const [replica, pool] = onProver ? [this.prover, this.pools.provers] : [this.assistant, this.pools.assistants];
     return this.question(replica, pool, undefined, async (signal) => {
-      if (!replica.holds(history.steps) && !(await replica.reach(history.steps, signal))) return undefined;
-      return lookUp(replica, replica.statesAround(before, keys), own ? lispPathTo(own.top.form, offset) : [], symbol, book.encoding);
+      for (const steps of stages) {
+        if (!replica.holds(steps) && !(await replica.reach(steps, signal))) break;
+        const info = await lookUp(
+          replica,
+          replica.statesAround(before, keys),
+          own ? lispPathTo(top.form, offset) : [],
+          symbol,
+          book.encoding,
+        );
+        if (info || steps.length === history.steps.length) return info;
+      }
+      return undefined;
     });
   }
 
@@ -96,7 +117,11 @@ export class Acl2Session implements ProverSession {
     if (!top?.readable) return Promise.resolve({ status: 'failed', proofs: [], problems: trial.problems, milliseconds: 0 });
     const history = this.historyBefore(book, index);
     return this.question(this.assistant, this.pools.assistants, outer, async (signal) => {
-      const run = await this.assistant.run(history.steps, { ...history.stepFor({ book: trial, top }, 'trial', false), seconds }, signal);
+      const run = await this.assistant.run(
+        history.steps,
+        { ...history.stepFor({ book: trial, top }, 'trial', false), seconds },
+        signal,
+      );
       return run && resultOf(run, top.form, seconds);
     });
   }
@@ -138,11 +163,20 @@ export class Acl2Session implements ProverSession {
     }
   }
 
-  private question<T>(replica: Replica, pool: Pool, outer: AbortSignal | undefined, ask: (signal: AbortSignal) => Promise<T>): Promise<T | undefined> {
+  private question<T>(
+    replica: Replica,
+    pool: Pool,
+    outer: AbortSignal | undefined,
+    ask: (signal: AbortSignal) => Promise<T>,
+  ): Promise<T | undefined> {
     return this.task(outer, async (signal) => {
       const release = await pool.lease(replica, signal);
       try {
-        return await replica.schedule((key) => key !== 'trial', signal, () => ask(signal));
+        return await replica.schedule(
+          (key) => key !== 'trial',
+          signal,
+          () => ask(signal),
+        );
       } catch (error) {
         if (error instanceof ReplayFailed) return undefined;
         throw error;
@@ -153,9 +187,10 @@ export class Acl2Session implements ProverSession {
   }
 
   private historyBefore(book: Book, index: number): History {
-    const history = new History(this.options.secondsPerEvent);
+    const history = new History(this.verdicts.keys, this.options.secondsPerEvent);
     const own = book.forms.slice(0, index).filter(({ readable }) => readable);
-    for (const source of [...preambleOf(this.location.path).sources, ...own.map((top) => ({ book, top }))]) this.goPast(history, source);
+    for (const source of [...preambleOf(this.location.path).sources, ...own.map((top) => ({ book, top }))])
+      this.goPast(history, source);
     return history;
   }
 

@@ -112,7 +112,9 @@ export class Transcript implements OutputListener {
     }
     // A proof that a macro hides is of interest only when it is why the form failed.
     const shown = this.proofs.filter((proof) => !proof.silent || proof === culprit);
-    const proofs = shown.map((proof) => reportOf(proof, proof === culprit && status === 'timeout' ? status : 'failed', proof === culprit));
+    const proofs = shown.map((proof) =>
+      reportOf(proof, proof === culprit && status === 'timeout' ? status : 'failed', proof === culprit),
+    );
     return {
       proofs: proofs.filter(({ goals }, index) => goals.length > 0 || shown[index] === culprit),
       failedProof: culprit && proofs[shown.indexOf(culprit)],
@@ -129,7 +131,9 @@ export class Transcript implements OutputListener {
   private mainFailure(status: 'failed' | 'timeout'): Failure | undefined {
     const last = this.running.at(-1) ?? this.proofs.at(-1);
     if (status === 'timeout') return last && !last.runes ? { proof: last } : undefined;
-    const outside = this.failures.filter((failure) => 'proof' in failure || !this.proofs.some(({ error }) => error === failure.error));
+    const outside = this.failures.filter(
+      (failure) => 'proof' in failure || !this.proofs.some(({ error }) => error === failure.error),
+    );
     return outside.find((failure) => 'proof' in failure || failure.shown) ?? outside[0];
   }
 
@@ -162,10 +166,21 @@ export class Transcript implements OutputListener {
     const [name = '', a = '', b = '', c = '', d = '', e = ''] = fields;
     if (kind === 'goal') tree.add(name);
     else if (kind === 'formula') tree.setFormula((name === 'Goal' && proof.conjecture) || a, name);
-    else if (kind === 'shown') tree.setFormula(this.endQuotation().trim().replace(/^.*\n|\.$/g, ''));
-    else if (kind === 'hint') tree.addHint(name, fields.slice(1).map((keyword) => `:${keyword.toLowerCase()}`));
-    else if (kind === 'step') tree.addStep(name, { process: a, signal: b, subgoals: Number(c), obstacle: d, poolName: e, runes: fields.slice(6) });
-    else if (kind === 'induction') tree.addInduction(name, a === 'LOSE' ? undefined : Number(b), SCHEME.exec(this.endQuotation())?.[1]);
+    else if (kind === 'shown')
+      tree.setFormula(
+        this.endQuotation()
+          .trim()
+          .replace(/^.*\n|\.$/g, ''),
+      );
+    else if (kind === 'hint')
+      tree.addHint(
+        name,
+        fields.slice(1).map((keyword) => `:${keyword.toLowerCase()}`),
+      );
+    else if (kind === 'step')
+      tree.addStep(name, { process: a, signal: b, subgoals: Number(c), obstacle: d, poolName: e, runes: fields.slice(6) });
+    else if (kind === 'induction')
+      tree.addInduction(name, a === 'LOSE' ? undefined : Number(b), SCHEME.exec(this.endQuotation())?.[1]);
     else if (kind === 'forced') tree.addOrigin(name, { goal: a, rune: b, target: c });
     else if (kind === 'unfinished') proof.unfinished = [name, a];
     else if (kind === 'checkpoints') tree.setCheckpoints(name);

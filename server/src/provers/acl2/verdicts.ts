@@ -1,5 +1,6 @@
 import type { CheckOptions } from '../prover';
 import type { History, Source } from './history';
+import { KeyTable } from './key-table';
 import type { Run } from './replica';
 
 export interface Verdict {
@@ -12,10 +13,13 @@ export interface Verdict {
 }
 
 const SPARE_VERDICTS = 100;
+const KEYS_PER_VERDICT = 4;
 
 /** The verdicts on a book's forms, in this version and in recent ones. */
 export class Verdicts {
+  readonly keys = new KeyTable();
   private readonly byKey = new Map<string, Verdict>();
+  private capacity = 0;
 
   /** Whatever is known of a form, however it was checked. */
   find(history: History, source: Source): Verdict | undefined {
@@ -46,8 +50,11 @@ export class Verdicts {
 
   /** Keeps the most recently used: enough for this version and one that differs throughout. */
   trim(forms: number): void {
+    // A check may cover only the start of the book.
+    this.capacity = Math.max(this.capacity, 2 * forms + SPARE_VERDICTS);
+    this.keys.trim(KEYS_PER_VERDICT * this.capacity);
     for (const key of this.byKey.keys()) {
-      if (this.byKey.size <= 2 * forms + SPARE_VERDICTS) return;
+      if (this.byKey.size <= this.capacity) return;
       this.byKey.delete(key);
     }
   }

@@ -19,10 +19,12 @@ export function lispBytes(bytes: string): string {
 /** What to type at a fresh ACL2. */
 export function installation(nonce: string): string {
   const source = [`(defvar *nonce* "${nonce}")`, BASICS, EVENT_HOOKS, PROOF_HOOKS, REQUESTS, NAMES].join('');
-  // The source follows the form that reads it. GCL would make a system call for each character that it read as Lisp.
+  // The source follows the form that reads it. GCL would make a system call for each character that it read as Lisp,
+  // and SBCL would take longer to compile it than it ever takes to interpret it.
   return `:q
 (handler-case
     (let ((*package* (make-package "acl2-lsp" :use '("COMMON-LISP"))) (*readtable* (copy-readtable nil))
+          #+sbcl (sb-ext:*evaluator-mode* :interpret)
           (text (make-string ${source.length})))
       (read-line)
       #+gcl (si::fread text 0 (length text) (two-way-stream-input-stream *terminal-io*))
@@ -37,4 +39,5 @@ ${source}
 }
 
 /** `body` holds only numbers, keywords, strings and lists, which read the same in every package. */
-export const request = (nonce: string, id: number, body: string): string => `(acl2::getenv$ '("${nonce}" ${id} ${body}) acl2::state)\n`;
+export const request = (nonce: string, id: number, body: string): string =>
+  `(acl2::getenv$ '("${nonce}" ${id} ${body}) acl2::state)\n`;
