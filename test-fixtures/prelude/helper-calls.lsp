@@ -29,3 +29,9 @@
 (list (termp '(car x) (w state)) (termp '(car x y) (w state)) (logic-termp '(dumb-occur x y) (w state)) (termp '((lambda (x) y) z) (w state)))
 (list (equivalence-relationp 'iff (w state)) (equivalence-relationp 'cons (w state)) (getpropc '*t* 'const) (plist-worldp (w state)))
 (list (fgetprop 'a 'b 0 '((a c . 1) (a b . 2))) (fgetprop 'a 'b 0 '((a b . :acl2-property-unbound) (a b . 2))) (plist-worldp '((a))))
+
+(list (and-macro nil) (and-macro '(a b c)) (or-macro nil) (or-macro '(a b c)) (list-macro nil) (list-macro '(a b)) (list*-macro '(a b c)))
+(list (count-ifs '(if a (if b c d) (hide (if a b c)))) (count-ifs '((lambda (x) (if x x x)) (if a b '(if 1 2 3)))))
+(list (member-term '(equal a b) '(c (equal b a) d)) (member-term '(not (iff a b)) '((not (iff b a)))) (member-term '(f a b) '((f b a))))
+(list (member-complement-term '(not a) '(b a c)) (member-complement-term '(equal a b) '((not (equal b a)))) (member-complement-term 'a '(a)))
+(untranslate-lst '((if a (binary-+ x '1) 'nil) (not (< x y))) nil (w state))

@@ -4,17 +4,20 @@ import path from 'node:path';
 import { FUNCTION, RUNES, TABLE } from '../../src/engine/logic/facts';
 import { COMMON_LISP_NAMES } from '../../src/engine/logic/common-lisp-names';
 import { Effort } from '../../src/engine/logic/effort';
-import { isReservedName } from '../../src/engine/logic/reserved-names';
+import { reservedKind } from '../../src/engine/logic/reserved-names';
 import reserved from '../../src/engine/logic/reserved-names.json';
 import { BODY, BUILT_IN_CLAUSES } from '../../src/engine/logic/rules';
 import { termsToValue, termToValue } from '../../src/engine/logic/term-values';
 import { acl2, car, cdr, Cons, elements, equal, list, listOf, NIL, Sym, type Value } from '../../src/engine/logic/values';
 import { evaluateTerm, LIVE_STATE } from '../../src/engine/eval';
 import { variable } from '../../src/engine/logic/terms';
+import type { World } from '../../src/engine/logic/world';
 import { initialWorld } from '../../src/engine/prelude';
+import { PRIVATE_PACKAGE } from '../../src/engine/prelude/boot';
 import { isMacro } from '../../src/engine/translate/macros';
 import { NAMED_THEORY } from '../../src/engine/translate/theories/facts';
 import { translateTerm } from '../../src/engine/translate/translate';
+import { worldAfter } from '../support/engine';
 import { requireAcl2 } from '../support/optional';
 import { ourFacts } from './facts';
 import { askAcl2, FIXTURES, print, readValues } from './real-acl2';
@@ -45,15 +48,18 @@ function lastTail(value: Value): Value {
 function mentionsLackedFunction(value: Value): boolean {
   if (!(value instanceof Cons) || value.car === acl2('QUOTE')) return false;
   const { car: head } = value;
-  if (head instanceof Sym && reserved.function.some((line) => line.split(' ').includes(head.name)) && !world.get(FUNCTION, head)) return true;
+  if (head instanceof Sym && reservedKind(head) === 'function' && !world.get(FUNCTION, head)) return true;
   return elements(value).some(mentionsLackedFunction);
 }
 
 /** A rule of ACL2's may be left out only if it is about a function that we lack. */
 const isExpected = (rule: Value) => world.get(RUNES, car(cdr(car(rule))) as Sym).length > 0 || !mentionsLackedFunction(cdr(rule));
-const isPublic = (rule: Value) => isReservedName(car(cdr(car(rule))) as Sym);
+const isPublic = (rule: Value) => (car(cdr(car(rule))) as Sym).packageName !== PRIVATE_PACKAGE;
 
-function differences(name: Sym, ours: Map<string, Value>, report: Value): string[] {
+const assertNone = (found: string[]) => assert.ok(found.length === 0, `${found.length} differences:\n${found.join('\n')}`);
+
+function differences(name: Sym, world: World, report: Value): string[] {
+  const ours = ourFacts(name, world)!;
   const items = elements(report);
   const theirs = new Map(items.flatMap((key, i) => (i % 2 ? [] : [[(key as Sym).name.toLowerCase(), items[i + 1]] as const])));
   const isOpaque = world.get(FUNCTION, name) && !world.get(BODY, name) && (theirs.get('body') !== NIL || ours.get('body') !== NIL);
@@ -73,11 +79,18 @@ describe('the prelude and the installed ACL2', () => {
 
   it('agree on every definition, rule, constant and macro signature', () => {
     const names = Object.values(reserved).flatMap((lines) => lines.join(' ').split(' ')).map(acl2);
-    const ours = names.map((name) => [name, ourFacts(name, world)] as const).filter(([, facts]) => facts);
+    const ours = names.filter((name) => ourFacts(name, world));
     assert.ok(ours.length > 700, `only ${ours.length} names`);
-    const reports = askAcl2(executable, ours.map(([name]) => `(report-facts '${print(name)} state)`));
-    const found = ours.flatMap(([name, facts], i) => differences(name, facts!, reports[i]));
-    assert.ok(found.length === 0, `${found.length} differences:\n${found.join('\n')}`);
+    const reports = askAcl2(executable, ours.map((name) => `(report-facts '${print(name)} state)`));
+    assertNone(ours.flatMap((name, i) => differences(name, world, reports[i])));
+  });
+
+  it('make the same of new definitions', () => {
+    const text = readFileSync(path.join(FIXTURES, 'definitions.lsp'), 'latin1');
+    const extended = worldAfter(text);
+    const names = readValues(text).map((event) => car(cdr(event)) as Sym);
+    const reports = askAcl2(executable, names.map((name) => `(report-facts '${print(name)} state)`), `(logic) ${text}`);
+    assertNone(names.flatMap((name, i) => differences(name, extended, reports[i])));
   });
 
   it('agree on the built-in clauses', () => {

@@ -24,6 +24,7 @@ export const PRELUDE_FILES: readonly string[] = [
   'order',
   'sorting',
   'arrays',
+  'intervals',
   'terms',
   'state',
   'well-formed-terms',

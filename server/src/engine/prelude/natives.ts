@@ -1,12 +1,12 @@
 /** The prelude's functions that look into the engine: at its world, its state and its order on terms. */
-import { defineNative, LIVE_STATE, payloadOf } from '../eval';
+import { currentWorld, defineNative, LIVE_STATE, payloadOf } from '../eval';
 import { Unsupported } from '../logic/errors';
 import { CONSTANT, FUNCTION, RECURSION, TABLE, THEOREM, type FunctionFacts } from '../logic/facts';
 import { makeEqual } from '../logic/formulas';
 import { PRIMITIVES } from '../logic/primitives';
 import { show } from '../logic/printer';
 import { isReservedName } from '../logic/reserved-names';
-import { BODY, COARSENINGS } from '../logic/rules';
+import { BODY, COARSENINGS, LINEAR_RULES, REWRITE_RULES } from '../logic/rules';
 import { EQUAL, LAMBDA, QUOTE, STATE } from '../logic/symbols';
 import { compareTerms } from '../logic/term-order';
 import { termsToValue, termToValue } from '../logic/term-values';
@@ -14,6 +14,8 @@ import { call, constant, foldedCall, Lambda, variable, type Term, type Variable 
 import { acl2, car, cdr, Cons, elements, equal, isTrueList, keyword, list, listOf, NIL, Sym, T, truth, type Value } from '../logic/values';
 import type { WorldReader } from '../logic/world';
 import { isMacro, macroParameters } from '../translate/macros';
+import { linearRuleRecord, rewriteRuleRecord } from '../translate/theories/rule-records';
+import { untranslate } from '../translate/untranslate';
 
 type PropertyReader = (name: Sym, world: WorldReader) => Value | undefined;
 
@@ -47,6 +49,8 @@ const PROPERTIES: Readonly<Record<string, PropertyReader>> = {
     const known = world.get(CONSTANT, name);
     return known && list(QUOTE, known.value);
   },
+  LEMMAS: (name, world) => listOf(world.get(REWRITE_RULES, name).map(rewriteRuleRecord)),
+  'LINEAR-LEMMAS': (name, world) => listOf(world.get(LINEAR_RULES, name).map(linearRuleRecord)),
   'MACRO-ARGS': macroParameters,
   'TABLE-ALIST': (name, world) => world.get(TABLE, name),
 };
@@ -98,7 +102,7 @@ function asTerm(value: Value): Term {
   const args = elements(value.cdr).map(asTerm);
   if (value.car instanceof Sym) return call(value.car, args);
   const [head, formals = NIL, body = NIL] = elements(value.car);
-  if (head !== LAMBDA) throw new Unsupported(`The builtin prover cannot order ${show(value)}, which is not a term.`);
+  if (head !== LAMBDA) throw new Unsupported(`The builtin prover cannot work on ${show(value)}, which is not a term.`);
   return call(Lambda.of(elements(formals).map(asTerm) as Variable[], asTerm(body)), args);
 }
 
@@ -129,6 +133,7 @@ defineNative('PLIST-WORLDP-WITH-FORMALS', (value) =>
 );
 defineNative('BODY', (fn, normalized, world) => optional(bodyOf(fn, normalized, worldIn(world))) ?? NIL);
 defineNative('FORMULA', (name, normalized, world) => optional(formulaOf(name, normalized, worldIn(world))) ?? NIL);
+defineNative('UNTRANSLATE', (term, iff, world) => untranslate(asTerm(term), iff !== NIL, worldIn(world) ?? currentWorld()));
 defineNative('TERM-ORDER', (left, right) => truth(compareTerms(asTerm(left), asTerm(right)) <= 0));
 defineNative('CONS-TERM', consTerm);
 defineNative('STATE-P1', isState);

@@ -29,6 +29,14 @@
 (%define-bitwise binary-logeqv (binary-logand (logorc1 i j) (logorc1 j i)))
 (%define-bitwise binary-logxor (lognot (binary-logeqv i j)))
 
+(defun boole$ (op i1 i2)
+  (declare (xargs :guard (and (and (integerp op) (<= 0 op) (<= op 15)) (integerp i1) (integerp i2))))
+  (case op
+    (0 i1) (1 i2) (2 (logand i1 i2)) (3 (logandc1 i1 i2)) (4 (logandc2 i1 i2)) (5 (lognot i1)) (6 (lognot i2)) (7 0)
+    (8 (logeqv i1 i2)) (9 (logior i1 i2)) (10 (lognand i1 i2)) (11 (lognor i1 i2))
+    (12 (logorc1 i1 i2)) (13 (logorc2 i1 i2)) (14 1) (15 (logxor i1 i2))
+    (otherwise 0)))
+
 (defun logtest (x y)
   (declare (xargs :guard (and (integerp x) (integerp y))))
   (not (zerop (binary-logand x y))))

@@ -21,6 +21,16 @@
         ((and (consp (car x)) (not (equal k (caar x)))) (cons (car x) (hons-remove-assoc k (cdr x))))
         (t (hons-remove-assoc k (cdr x)))))
 
+(defthm %hons-remove-assoc-shrinks
+  (<= (acl2-count (hons-remove-assoc k x)) (acl2-count x))
+  :rule-classes nil)
+
+(defn count-keys (al)
+  (declare (xargs :hints (("Goal" :use (:instance %hons-remove-assoc-shrinks (k (caar al)) (x (cdr al)))))))
+  (cond ((atom al) 0)
+        ((consp (car al)) (+ 1 (count-keys (hons-remove-assoc (caar al) (cdr al)))))
+        (t (count-keys (cdr al)))))
+
 (defn fast-alist-fork (alist ans)
   (cond ((atom alist) ans)
         ((atom (car alist)) (fast-alist-fork (cdr alist) ans))

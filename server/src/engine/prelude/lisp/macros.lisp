@@ -30,6 +30,27 @@
       val
     (hard-error 'with-guard-checking "~x0 is not a way of checking guards." (list (cons #\0 val)))))
 
+(defmacro value-cmp (x) `(mv nil ,x))
+
+; An inline function is a macro that stands for a function with a suffixed name.
+
+(defun %define-suffixed (definer suffix name formals rest)
+  (declare (xargs :mode :program))
+  (let ((fn (add-suffix name suffix)))
+    `(progn (defmacro ,name ,formals (list ',fn ,@formals))
+            (add-macro-fn ,name ,fn)
+            (,definer ,fn ,formals ,@rest))))
+
+(defmacro defun-inline (name formals &rest lst) (%define-suffixed 'defun "$INLINE" name formals lst))
+(defmacro defund-inline (name formals &rest lst) (%define-suffixed 'defund "$INLINE" name formals lst))
+(defmacro defun-notinline (name formals &rest lst) (%define-suffixed 'defun "$NOTINLINE" name formals lst))
+(defmacro defund-notinline (name formals &rest lst) (%define-suffixed 'defund "$NOTINLINE" name formals lst))
+
+(defmacro defuns (&whole event-form &rest def-lst)
+  (declare (ignore event-form))
+  (let ((events (pairlis-x1 'defun def-lst)))
+    (if (cdr events) (cons 'mutual-recursion events) (car events))))
+
 ; Parallel evaluation means what serial evaluation means, and here it is serial.
 
 (defn binary-pand (x y) (and x y t))

@@ -19,6 +19,12 @@
   (implies (plist-worldp x) (assoc-eq-equal-alistp x))
   :rule-classes :forward-chaining)
 
+(defun assoc-eq-equal (x y alist)
+  (declare (xargs :guard (assoc-eq-equal-alistp alist)))
+  (cond ((endp alist) nil)
+        ((and (eq (caar alist) x) (equal (cadar alist) y)) (car alist))
+        (t (assoc-eq-equal x y (cdr alist)))))
+
 (defmacro %find-property (in-rest)
   `(cond ((endp world-alist) default)
          ((and (eq symb (caar world-alist)) (eq key (cadar world-alist)))
@@ -170,3 +176,11 @@
 (defun w (state)
   (declare (xargs :stobjs state))
   (get-global 'current-acl2-world state))
+
+; All that the logic knows of the outside world comes from the oracle.
+(defun file-length$ (file state)
+  (declare (xargs :stobjs state :guard (stringp file)) (ignorable file))
+  (mv-let (erp val state) (read-acl2-oracle state)
+    (mv (and (null erp) (natp val) val) state)))
+
+(defprimitive open-input-channel (file-name typ state) :outputs (nil state))

@@ -37,6 +37,21 @@
   (declare (xargs :guard (symbol-listp x)))
   (merge-sort-lexorder (remove-duplicates-equal x)))
 
+; The expansions of `and`, `or`, `list` and `list*`.
+
+(defun and-macro (lst)
+  (cond ((atom lst) t)
+        ((atom (cdr lst)) (car lst))
+        (t `(if ,(car lst) ,(and-macro (cdr lst)) nil))))
+
+(defun or-macro (lst)
+  (cond ((atom lst) nil)
+        ((atom (cdr lst)) (car lst))
+        (t `(if ,(car lst) ,(car lst) ,(or-macro (cdr lst))))))
+
+(defun list*-macro (lst) (if (endp (cdr lst)) (car lst) (xxxjoin 'cons lst)))
+(defun list-macro (lst) (list*-macro (append lst '(nil))))
+
 ; Looking into terms.
 
 (defun %called (terms found)
@@ -72,6 +87,16 @@
 (defun dumb-occur (x y) (dumb-occur-lst x (list y)))
 (defun dumb-occur-var (var term) (dumb-occur var term))
 (defun dumb-occur-var-lst (var lst) (dumb-occur-lst var lst))
+
+(defun %if-count (terms)
+  (if (endp terms)
+      0
+    (let ((fn (fn-symb (car terms))))
+      (+ (if (eq fn 'if) 1 0)
+         (if (member-eq fn '(nil hide)) 0 (%if-count (fargs (car terms))))
+         (%if-count (cdr terms))))))
+
+(defun count-ifs (term) (%if-count (list term)))
 
 (defprimitive term-order (term1 term2) :guard (and (pseudo-termp term1) (pseudo-termp term2)))
 
@@ -119,6 +144,18 @@
 (defun dumb-negate-lit-lst (lst)
   (if (endp lst) nil (cons (dumb-negate-lit (car lst)) (dumb-negate-lit-lst (cdr lst)))))
 
+; Two literals are the same if they differ only in the order of an equality's sides.
+(defun %same-literal (a b)
+  (or (equal a b)
+      (and (ffn-symb-p a 'not) (ffn-symb-p b 'not) (%same-literal (fargn a 1) (fargn b 1)))
+      (and (member-eq (fn-symb a) '(equal iff)) (equal b (list (ffn-symb a) (fargn a 2) (fargn a 1))))))
+
+(defun member-term (lit cl)
+  (if (or (endp cl) (%same-literal lit (car cl))) cl (member-term lit (cdr cl))))
+
+(defun member-complement-term (lit cl)
+  (member-term (if (ffn-symb-p lit 'not) (fargn lit 1) (list 'not lit)) cl))
+
 (defun flatten-ands-in-lit (term)
   (cond ((equal term *t*) nil)
         ((not (ffn-symb-p term 'if)) (list term))
@@ -141,6 +178,14 @@
 (defprimitive body (fn normalp w) :mode :program)
 (defprimitive formula (name normalp wrld) :mode :program)
 
+(defprimitive untranslate (term iff-flg wrld) :mode :program)
+
+(defun untranslate-lst (lst iff-flg wrld)
+  (and (consp lst) (cons (untranslate (car lst) iff-flg wrld) (untranslate-lst (cdr lst) iff-flg wrld))))
+
+(defun default-defun-mode (wrld)
+  (or (cdr (assoc-eq :defun-mode (table-alist 'acl2-defaults-table wrld))) :logic))
+
 (defun guard (fn stobj-optp w)
   (declare (ignore stobj-optp))
   (getpropc fn 'guard *t* w))
@@ -161,4 +206,5 @@
  packn1 pack-to-string packn-pos packn make-var-lst string-prefixp sort-symbol-listp
  all-fnnames1 ffnnamep ffnnamep-lst dumb-occur-var dumb-occur-var-lst merge-sort-term-order
  sublis-var sublis-var-lst subst-var subst-var-lst subst-expr subcor-var subcor-var-lst
+ and-macro or-macro list*-macro list-macro count-ifs default-defun-mode
  implicate flatten-ands-in-lit global-val macro-args stobjs-out stobjs-in)

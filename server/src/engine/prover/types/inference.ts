@@ -6,7 +6,7 @@ import type { Effort } from '../../logic/effort';
 import { disjoin, makeEqual } from '../../logic/formulas';
 import { TYPE_PRESCRIPTIONS, type TypePrescription } from '../../logic/rules';
 import { Rune } from '../../logic/runes';
-import { betaReduce, substitute } from '../../logic/substitution';
+import { substitute } from '../../logic/substitution';
 import { IF } from '../../logic/symbols';
 import { call, Lambda, type Call, type Term, type Variable } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
@@ -15,6 +15,7 @@ import type { Property, WorldReader } from '../../logic/world';
 import { match } from '../match';
 import { assume } from './assume';
 import { typeContext, type TypeContext } from './context';
+import { typesOfFormals } from './normalize';
 import type { TypeAlist } from './type-alist';
 import { typeSet } from './type-set';
 import { typeSetToTerm } from './type-terms';
@@ -50,7 +51,7 @@ function summarized(returns: Returns): Returns {
 function returnsOf(term: Term, typeAlist: TypeAlist, context: TypeContext): Returns {
   if (term.kind === 'variable') return { basicType: TS.EMPTY, variables: [term], variableType: typeSet(term, typeAlist, context) };
   if (term.kind === 'constant') return ofType(TS.ofValue(term.value));
-  if (term.fn instanceof Lambda) return returnsOf(betaReduce(term.fn, term.args), typeAlist, context);
+  if (term.fn instanceof Lambda) return returnsOfLet(term.fn, term.args, typeAlist, context);
   if (term.fn !== IF) return returnsOfCall(term, typeAlist, context);
   const [test, then, otherwise] = term.args;
   const split = assume(test, typeAlist, context);
@@ -58,12 +59,26 @@ function returnsOf(term: Term, typeAlist: TypeAlist, context: TypeContext): Retu
   return either(returnsOf(then, split.whenTrue, context), returnsOf(otherwise, split.whenFalse, context));
 }
 
+/** The body knows only the types of the actuals. Where it returns a formal, the whole returns what that actual does. */
+function returnsOfLet(lambda: Lambda, args: readonly Term[], typeAlist: TypeAlist, context: TypeContext): Returns {
+  const { formals, body } = lambda;
+  const { basicType, variables, variableType } = returnsOf(body, typesOfFormals(lambda, args, typeAlist, context), context);
+  const passed = variables.map((formal) => returnsOf(args[formals.indexOf(formal)], typeAlist, context)).reduce(either, ofType(TS.EMPTY));
+  return {
+    basicType: basicType | (passed.basicType & variableType),
+    variables: passed.variables,
+    variableType: passed.variableType & variableType,
+  };
+}
+
 function returnsOfCall(term: Call, typeAlist: TypeAlist, context: TypeContext): Returns {
   const type = typeSet(term, typeAlist, context);
   for (const rule of context.world.get(TYPE_PRESCRIPTIONS, term.fn as Sym)) {
     const bindings = rule.variables.length > 0 && rule.hyps.length === 0 && context.theory.has(rule.rune) && match(rule.pattern, term);
     if (bindings === false) continue;
-    const passed = rule.variables.map((variable) => returnsOf(substitute(variable, bindings), typeAlist, context));
+    const passed = rule.variables
+      .map((variable) => substitute(variable, bindings))
+      .map((actual) => (actual.kind === 'variable' ? returnsOf(actual, typeAlist, context) : ofType(typeSet(actual, typeAlist, context))));
     const { basicType, variables, variableType } = passed.reduce(either, ofType(rule.basicType));
     return { basicType: basicType & type, variables, variableType: variableType & type };
   }

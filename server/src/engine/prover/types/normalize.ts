@@ -3,10 +3,12 @@ import { makeIf } from '../../logic/formulas';
 import { HIDE, IF } from '../../logic/symbols';
 import { call, FALSE, foldedCall, Lambda, ONE, TRUE, ZERO, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
+import type { Sym } from '../../logic/values';
 import { ALWAYS_OPENED, openCall } from '../expansion';
+import { Basis } from '../trail';
 import { assume } from './assume';
 import type { TypeContext } from './context';
-import type { TypeAlist } from './type-alist';
+import { withType, type TypeAlist } from './type-alist';
 import { hasType, typeSet } from './type-set';
 
 const SOLE_MEMBERS = new Map([[TS.NIL, FALSE], [TS.T, TRUE], [TS.ZERO, ZERO], [TS.ONE, ONE]]);
@@ -21,14 +23,28 @@ export function normalize(term: Term, iff: boolean, context: TypeContext, typeAl
   if (term.fn === IF) return normalizeIf(term.args, iff, context, typeAlist);
   const { fn } = term;
   const args = term.args.map((arg) => normalize(arg, false, context, typeAlist));
-  if (fn instanceof Lambda) return call(Lambda.of(fn.formals, normalize(fn.body, iff, context)), args);
-  const opened = ALWAYS_OPENED.has(fn) ? openCall(fn, args, context.world) : undefined;
-  if (opened) return normalize(opened, iff, context, typeAlist);
+  if (!(fn instanceof Lambda)) return liftTests(fn, args, iff, context, typeAlist);
+  return call(Lambda.of(fn.formals, normalize(fn.body, iff, context, typesOfFormals(fn, args, typeAlist, context))), args);
+}
+
+/** All that the body of a lambda knows of its surroundings. */
+export function typesOfFormals({ formals }: Lambda, args: readonly Term[], typeAlist: TypeAlist, context: TypeContext): TypeAlist {
+  return formals.reduce((known: TypeAlist, formal, i) => withType(formal, typeSet(args[i], typeAlist, context), Basis.NONE, known), undefined);
+}
+
+/** The arguments are normal already, and are not simplified again under the tests that are lifted out of their neighbours. */
+function liftTests(fn: Sym, args: readonly Term[], iff: boolean, context: TypeContext, typeAlist: TypeAlist): Term {
+  context.effort.tick();
   const branching = args.findIndex((arg) => arg.fn === IF);
-  if (branching < 0) return byType(foldedCall(fn, args), iff, context, typeAlist);
+  if (branching < 0) {
+    const opened = ALWAYS_OPENED.has(fn) ? openCall(fn, args, context.world) : undefined;
+    return opened ? normalize(opened, iff, context, typeAlist) : byType(foldedCall(fn, args), iff, context, typeAlist);
+  }
   const [test, then, otherwise] = args[branching].args;
-  const lifted = [test, foldedCall(fn, args.with(branching, then)), foldedCall(fn, args.with(branching, otherwise))];
-  return normalizeIf(lifted, iff, context, typeAlist);
+  const taking = (branch: Term, known: TypeAlist): Term => liftTests(fn, args.with(branching, branch), iff, context, known);
+  const split = assume(test, typeAlist, context);
+  if (split.known !== undefined) return taking(split.known ? then : otherwise, typeAlist);
+  return joined(test, taking(then, split.whenTrue), taking(otherwise, split.whenFalse), iff, context, typeAlist);
 }
 
 function byType(term: Term, iff: boolean, context: TypeContext, typeAlist: TypeAlist): Term {
@@ -48,6 +64,10 @@ function normalizeIf([rawTest, rawThen, rawElse]: readonly Term[], iff: boolean,
   }
   const then = normalize(rawThen, iff, context, split.whenTrue);
   const otherwise = normalize(rawElse, iff, context, split.whenFalse);
+  return joined(test, then, otherwise, iff, context, typeAlist);
+}
+
+function joined(test: Term, then: Term, otherwise: Term, iff: boolean, context: TypeContext, typeAlist: TypeAlist): Term {
   if (then === otherwise) return then;
   const isTest = otherwise === FALSE && (then === test || (then === TRUE && (iff || hasType(test, TS.BOOLEAN, typeAlist, context))));
   return isTest ? test : makeIf(test, then, otherwise);

@@ -1,0 +1,61 @@
+; Intervals of numbers, for stating the rules that bound a function's value. A missing bound is nil; a true relation is strict.
+
+(defun make-tau-interval (dom lo-rel lo hi-rel hi)
+  (declare (xargs :guard (and (or (null lo) (rationalp lo)) (or (null hi) (rationalp hi)))))
+  (list* dom (cons lo-rel lo) (cons hi-rel hi)))
+
+(defun tau-interval-dom (x)
+  (declare (xargs :guard (consp x)))
+  (car x))
+
+(defmacro %define-interval-part (name side part)
+  `(defun ,name (x)
+     (declare (xargs :guard (and (consp x) (consp (cdr x)) (consp (,side x)))))
+     (,part (,side x))))
+
+(%define-interval-part tau-interval-lo-rel cadr car)
+(%define-interval-part tau-interval-lo cadr cdr)
+(%define-interval-part tau-interval-hi-rel cddr car)
+(%define-interval-part tau-interval-hi cddr cdr)
+
+(defmacro %bounds-in-order (type)
+  `(cond (lo (and (,type lo) (if hi (and (,type hi) (<= lo hi)) t)))
+         (hi (,type hi))
+         (t t)))
+
+(defn tau-intervalp (int)
+  (and (and (consp int) (consp (cdr int)) (consp (cadr int)) (consp (cddr int)))
+       (let ((dom (tau-interval-dom int))
+             (lo-rel (tau-interval-lo-rel int))
+             (lo (tau-interval-lo int))
+             (hi-rel (tau-interval-hi-rel int))
+             (hi (tau-interval-hi int)))
+         (if (eq dom 'integerp)
+             (and (null lo-rel) (null hi-rel) (%bounds-in-order integerp))
+           (and (member-equal dom '(rationalp acl2-numberp nil))
+                (booleanp lo-rel)
+                (booleanp hi-rel)
+                (%bounds-in-order rationalp))))))
+
+(defn tau-interval-domainp (dom x)
+  (cond ((eq dom 'integerp) (integerp x))
+        ((eq dom 'rationalp) (rationalp x))
+        ((eq dom 'acl2-numberp) (acl2-numberp x))
+        (t t)))
+
+(defun <? (rel x y)
+  (declare (xargs :guard (implies (and x y) (or (rationalp x) (rationalp y)))))
+  (if (or (null x) (null y))
+      t
+    (let ((x (fix x)) (y (fix y)))
+      (if (rationalp x)
+          (if (rationalp y)
+              (if rel (< x y) (<= x y))
+            (or (< x (realpart y)) (and (= x (realpart y)) (< 0 (imagpart y)))))
+        (or (< (realpart x) y) (and (= (realpart x) y) (< (imagpart x) 0)))))))
+
+(defun in-tau-intervalp (x int)
+  (declare (xargs :guard (tau-intervalp int)))
+  (and (tau-interval-domainp (tau-interval-dom int) x)
+       (<? (tau-interval-lo-rel int) (tau-interval-lo int) (fix x))
+       (<? (tau-interval-hi-rel int) (fix x) (tau-interval-hi int))))
