@@ -1,11 +1,5 @@
 import * as vscode from 'vscode';
-import {
-  DidChangeConfigurationNotification,
-  LanguageClient,
-  type Middleware,
-  type StaticFeature,
-  TransportKind,
-} from 'vscode-languageclient/node';
+import { LanguageClient, type Middleware, type StaticFeature, TransportKind } from 'vscode-languageclient/node';
 import { STATUS_CAPABILITY } from '../../shared/src/protocol';
 
 /** Other schemes, such as the old side of a diff, are coloured and not checked. */
@@ -51,12 +45,13 @@ const middleware: Middleware = {
 
 export function createLanguageClient(context: vscode.ExtensionContext): LanguageClient {
   const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
-  const client = new LanguageClient('acl2', 'ACL2', server, { documentSelector: BOOKS, middleware });
+  const client = new LanguageClient('acl2', 'ACL2', server, {
+    documentSelector: BOOKS,
+    initializationOptions: currentSettings,
+    middleware,
+  });
   client.registerFeature(statusFeature);
-  context.subscriptions.push(
-    vscode.workspace.onDidGrantWorkspaceTrust(() =>
-      client.sendNotification(DidChangeConfigurationNotification.type, { settings: null }),
-    ),
-  );
+  // A server that was started without trust can never be given it.
+  context.subscriptions.push(vscode.workspace.onDidGrantWorkspaceTrust(() => client.restart()));
   return client;
 }

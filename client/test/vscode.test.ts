@@ -70,7 +70,7 @@ describe('the packaged extension in VS Code', function () {
       assert.equal(await window.page.locator('.outline-pane .outline-element-decoration:visible').count(), 1);
       await window.screenshot(`${prover}-failed`);
 
-      const hover = await window.hover('(equal (sum-odds n) (square n))', 'square');
+      const hover = await window.hover('(equal (square n) (+', 'square');
       assert.match(hover, /Guard: \(NATP N\)\s+Guards: verified\s+Definition: disabled\s+Executable counterpart: enabled/);
       await window.screenshot(`${prover}-hover`);
       await window.page.keyboard.press('Escape');
@@ -101,7 +101,7 @@ describe('the packaged extension in VS Code', function () {
     await window.openFile('top.lisp');
     await window.statusBecomes('ACL2 (builtin): 1 failed');
     await window.page.locator('.codelens-decoration a', { hasText: 'Other hints' }).click();
-    await window.chooseAction('Add hint for "Goal": :in-theory (enable ...)');
+    await window.chooseAction('Add hint ("Goal" :in-theory (enable ...))');
     await window.page.getByText(/^Ln 4, Col 38$/).waitFor();
     await window.page.keyboard.type('next', { delay: 40 });
     await window.statusBecomes('ACL2 (builtin): all proved');

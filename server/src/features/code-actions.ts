@@ -3,7 +3,7 @@ import type { Problem, Span } from '../../../shared/src/results';
 import type { OpenBook } from '../workspace/open-book';
 import { failedGoals, hintAt } from './checkpoints';
 import { staticProblemsOf } from './diagnostics';
-import { HINT_TEMPLATES, type TextEdit } from './hint-edits';
+import { HINT_TEMPLATES, type HintTemplate, type TextEdit } from './hint-edits';
 
 export interface Action {
   readonly title: string;
@@ -24,11 +24,14 @@ function quickFixes({ book }: OpenBook, span: Span): Action[] {
     .flatMap((problem) => problem.fixes?.map((fix, index) => ({ ...fix, mends: problem, preferred: index === 0 })) ?? []);
 }
 
+const titleOf = (goal: string, { label, keyword }: HintTemplate): string =>
+  `Add hint ("${goal}" ${label === keyword ? `${keyword} ...` : label})`;
+
 function checkpointHints(open: OpenBook, span: Span): Action[] {
   return failedGoals(open, span).flatMap((failed, index) =>
     HINT_TEMPLATES.slice(0, index < CHECKPOINTS_WITH_EVERY_HINT ? undefined : 1).flatMap((template) => {
       const insertion = hintAt(open, failed, template);
-      return insertion ? [{ title: `Add hint for "${failed.goal.name}": ${template.label}`, ...insertion }] : [];
+      return insertion ? [{ title: titleOf(failed.goal.name, template), ...insertion }] : [];
     }),
   );
 }

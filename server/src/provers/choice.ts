@@ -23,7 +23,7 @@ export function chooseProver(settings: Settings): ChosenProver {
   const systemBooks = systemBooksDirectory({ setting: settings.systemBooks, executable });
   const builtin = (reason: string): ChosenProver => ({ name: 'builtin', systemBooks, reason });
   if (settings.prover === 'none') return { name: 'none', systemBooks, reason: 'Static checks only.' };
-  if (settings.prover === 'builtin') return builtin('The builtin prover.');
+  if (settings.prover === 'builtin') return builtin('The builtin prover, as the setting acl2.prover says.');
   if (!settings.trusted) return builtin('The builtin prover: the installed ACL2 starts only in a trusted workspace.');
   if (executable !== undefined) return { name: 'acl2', executable, systemBooks, reason: `The installed ACL2: ${executable}` };
   if (settings.prover === 'acl2') return { name: 'acl2', systemBooks, reason: NOT_FOUND };

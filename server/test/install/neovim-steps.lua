@@ -13,7 +13,7 @@ local function steps()
 
   local place = { line = failure.lnum, character = 0 }
   for _, action in ipairs(ask('codeAction', { range = { start = place, ['end'] = place }, context = { diagnostics = {} } })) do
-    if action.title == [[Add hint for "Subgoal *1/4'": :use]] then vim.lsp.util.apply_workspace_edit(action.edit, 'utf-16') end
+    if action.title == [[Add hint ("Subgoal *1/4'" :use ...)]] then vim.lsp.util.apply_workspace_edit(action.edit, 'utf-16') end
   end
   vim.cmd([[silent %s/:use ()/:use (square-step)/ | silent write]])
   seen.proved = vim.wait(20000, function()

@@ -76,7 +76,7 @@ for (const prover of ['builtin', 'acl2']) {
       );
       const hd = everySymbol(await book.request('documentSymbol')).find(({ name }) => name === 'hd')!;
       assert.match(hd.children![0].detail!, /^guards: /);
-      const action = (await actionsAt(book, '(car x)')).find(({ title }) => /^Add hint for "Goal'*": :use$/.test(title));
+      const action = (await actionsAt(book, '(car x)')).find(({ title }) => /^Add hint \("Goal'*" :use \.\.\.\)$/.test(title));
       book.apply(action.edit);
       await book.command(action.command.command, action.command.arguments[0]);
       assert.match(book.text, /:guard t\s+:guard-hints \(\("Goal'*" :use \(\)\)\)\)\)/);

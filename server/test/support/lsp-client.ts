@@ -19,7 +19,7 @@ export const FULL_CAPABILITIES: ClientCapabilities = {
 export interface ClientOptions {
   /** Sent as `initializationOptions`. */
   settings?: object;
-  /** The answer to `workspace/configuration`, which is then declared. */
+  /** The answer to `workspace/configuration`, which is then declared. An error makes that request fail. */
   configuration?: object;
   capabilities?: ClientCapabilities;
   folder?: string;
@@ -127,7 +127,9 @@ export class TestClient {
     connection.onNotification('window/showMessage', ({ message }) => void this.messages.push(message));
     connection.onUnhandledProgress(({ value }) => void this.progress.push(value));
     connection.onRequest('window/workDoneProgress/create', () => null);
-    connection.onRequest('workspace/configuration', () => [configuration]);
+    connection.onRequest('workspace/configuration', () =>
+      configuration instanceof Error ? Promise.reject(configuration) : [configuration],
+    );
     connection.onRequest('window/showMessageRequest', ({ message, actions = [] }) => {
       this.messages.push(message);
       return actions.find(({ title }: { title: string }) => title === this.answer) ?? null;

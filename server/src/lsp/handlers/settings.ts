@@ -12,8 +12,10 @@ export const settings: LspFeature = ({ connection, workspace, client, initializa
     return merged.settings;
   };
   const base = merge(DEFAULT_SETTINGS, initializationOptions);
+  // Settings that could not be fetched may have withheld trust, so then only an explicit grant counts.
+  const unheard = { trusted: (initializationOptions as Partial<Settings> | null | undefined)?.trusted === true };
   const pull = async (): Promise<void> => {
-    const section = client.workspace?.configuration ? await connection.workspace.getConfiguration('acl2').catch(() => null) : null;
+    const section = await connection.workspace.getConfiguration('acl2').catch(() => (workspace.configured ? null : unheard));
     if (section || !workspace.configured) workspace.configure(merge(base, section));
   };
 
@@ -27,7 +29,7 @@ export const settings: LspFeature = ({ connection, workspace, client, initializa
   connection.onDidChangeConfiguration(({ settings: sent }) => {
     const section = (sent as { acl2?: unknown } | null)?.acl2;
     if (section) workspace.configure(merge(base, section));
-    else void pull();
+    else if (client.workspace?.configuration) void pull();
   });
   return {};
 };
