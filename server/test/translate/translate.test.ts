@@ -50,7 +50,9 @@ describe('translation', () => {
     ['(car «(mv 1 2)»)', /returns 2 values/],
     ['(mv-let (a b) «(mv 1 2 3)» (cons a b))', /returns 3 values/],
     ['(cons «state» x)', /returns STATE/],
-    ['(let ((«state» state)) (state-p state))', /must return it/],
+    ['(let ((«state» state)) (w state))', /must return it/],
+    ['(if x «(mv state state)» x)', /only once/],
+    ['(list «(ec-call (list x))»)', /not to a macro/],
     ['(flet ((f (a) (cons a «x»))) (f x))', /X is free/],
     ['(cond «(x 1 2)»)', /clause of cond/],
     ['(list «(cadr x x)»)', /CADR takes \(X\)/],
@@ -76,6 +78,14 @@ describe('translation', () => {
   it('infers the outputs of a function whose first branch is a recursive call', () => {
     const world = define('(defun f (x state) (if x (f (cdr x) state) (mv x state)))');
     assert.deepEqual(world.get(FUNCTION, acl2('F'))?.outputs, [undefined, acl2('STATE')]);
+  });
+
+  it('takes state for an ordinary variable where no formal brings it in', () => {
+    assert.equal(run("(f '(7))", define('(defun f (x) (let ((state x)) (car state)))')), '7');
+  });
+
+  it('takes synp with unquoted arguments for an ordinary call', () => {
+    assert.equal(print(termToValue(translate("(synp a b '(list c))"))), "(SYNP A B '(LIST C))");
   });
 
   it('does not blame the book for what we lack', () => {

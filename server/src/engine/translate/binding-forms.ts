@@ -9,17 +9,11 @@ import { call, constant, Lambda, variable, type Term, type Variable } from '../l
 import { acl2, car, cdr, Cons, isKeyword, NIL, Sym, type Value } from '../logic/values';
 import { checkVariableUse, DECLARE, parseBody, type DeclarationPlace } from './declarations';
 import { cellsOf, plural } from './forms';
-import { withVariables, type LocalFunction, type Scope, type Translating } from './scope';
-import { ONE_VALUE, Shape } from './shapes';
+import { outputOf, withVariables, type LocalFunction, type Scope, type Translating } from './scope';
+import { Shape } from './shapes';
 import { variablesIn } from './variables';
 
-const ORDINARY = new Shape(ONE_VALUE);
-const LIVE_STATE = new Shape([STATE]);
 const CHECK_DECLARATION = acl2('CHECK-DCL-GUARDIAN');
-
-/** The shape of what may be bound to the variable, in code that has a `shape` at all. */
-export const shapeFor = (bound: Variable | undefined, shape: Shape | undefined): Shape | undefined =>
-  shape && (bound?.symbol === STATE ? LIVE_STATE : ORDINARY);
 
 export const hideIgnored = (formals: readonly Variable[], args: readonly Term[], ignored: readonly Variable[] = []): Term[] =>
   args.map((arg, index) => (ignored.includes(formals[index]) && arg.fn !== HIDE ? call(HIDE, [arg]) : arg));
@@ -65,7 +59,7 @@ function translateBody(
           result,
         );
   checkVariableUse(formals, [body], declarations, by.isIgnoreOk(), (index) => ({ cell: names[index] }));
-  const stateCell = names.find((name) => name.car === STATE);
+  const stateCell = names.find((name) => outputOf(name.car, scope));
   if (stateCell && place === 'let' && shape?.outputs?.includes(STATE) === false) {
     throw new Refusal('A form that binds STATE must return it.', { cell: stateCell });
   }
@@ -74,7 +68,9 @@ function translateBody(
 
 function bind(by: Translating, names: readonly Cons[], values: readonly Cons[], forms: Value, scope: Scope, shape?: Shape): Term {
   const formals = variablesIn(names);
-  const args = values.map((cell, index) => by.translate(cell.car, { cell }, scope, shapeFor(formals[index], shape)));
+  const args = values.map((cell, index) =>
+    by.translate(cell.car, { cell }, scope, shape && new Shape([outputOf(names[index].car, scope)])),
+  );
   const { body, ignored } = translateBody(by, names, forms, 'let', scope, shape);
   return apply(formals, body, hideIgnored(formals, args, ignored), otherVariables(body, formals));
 }
@@ -119,7 +115,7 @@ export function translateMvLet(by: Translating, form: Cons, scope: Scope, shape?
   const names = cellsOf(namesCell.car, 'The variables of an mv-let');
   if (names.length < 2) throw new Refusal('An mv-let binds at least two variables.', { cell: namesCell });
   const formals = variablesIn(names);
-  const produced = shape && new Shape(formals.map(({ symbol }) => (symbol === STATE ? STATE : undefined)));
+  const produced = shape && new Shape(formals.map(({ symbol }) => outputOf(symbol, scope)));
   const producer = by.translate(cell.car, { cell }, scope, produced);
   const { body, ignored } = translateBody(by, names, firstForm, 'let', scope, shape);
   const others = otherVariables(body, formals);

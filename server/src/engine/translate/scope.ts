@@ -1,5 +1,6 @@
 /** What a form is translated within. */
 import type { Culprit } from '../logic/errors';
+import { STATE } from '../logic/symbols';
 import type { Lambda, Term, Variable } from '../logic/terms';
 import type { Sym, Value } from '../logic/values';
 import type { Shape } from './shapes';
@@ -16,6 +17,8 @@ export interface LocalFunction {
 export interface Scope {
   /** `undefined` allows every variable. */
   readonly variables: readonly Variable[] | undefined;
+  /** Whether `state` is ACL2's state. Where no formal brings that in, it is a variable like any other. */
+  readonly hasState: boolean;
   readonly functions: ReadonlyMap<Sym, LocalFunction>;
 }
 
@@ -27,3 +30,12 @@ export interface Translating {
 
 export const withVariables = (scope: Scope, bound: readonly Variable[]): Scope =>
   scope.variables ? { ...scope, variables: [...bound, ...scope.variables] } : scope;
+
+export const makeScope = (variables: Scope['variables'], functions: Scope['functions']): Scope => ({
+  variables,
+  hasState: variables?.some(({ symbol }) => symbol === STATE) ?? true,
+  functions,
+});
+
+/** What the form contributes to a list of outputs. */
+export const outputOf = (form: Value, { hasState }: Scope): Sym | undefined => (hasState && form === STATE ? STATE : undefined);

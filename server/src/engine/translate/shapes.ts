@@ -40,3 +40,5 @@ export class Shape {
     return this.sameAs?.root() ?? this;
   }
 }
+
+export const ORDINARY = new Shape(ONE_VALUE);

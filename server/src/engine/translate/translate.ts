@@ -7,23 +7,23 @@
  */
 import type { Effort } from '../logic/effort';
 import { LimitReached, Refusal, Unsupported, type Culprit } from '../logic/errors';
-import { CONSTANT, FUNCTION } from '../logic/facts';
+import { CONSTANT, FUNCTION, type FunctionFacts } from '../logic/facts';
 import { quotedPart, show } from '../logic/printer';
 import { reservedKind } from '../logic/reserved-names';
 import { CONS, IF, LAMBDA, MV_LIST, QUOTE, RETURN_LAST, STATE, SYNP } from '../logic/symbols';
 import { occursIn } from '../logic/term-queries';
 import { termToValue } from '../logic/term-values';
-import { call, constant, FALSE, variable, type Term, type Variable } from '../logic/terms';
+import { allConstant, call, constant, FALSE, variable, type Term, type Variable } from '../logic/terms';
 import { unknownName } from '../logic/unknown-names';
 import { acl2, car, Cons, elements, isKeyword, NIL, Sym, T, type Value } from '../logic/values';
 import type { WorldReader } from '../logic/world';
-import { hideIgnored, shapeFor, translateFlet, translateLambdaCall, translateLet, translateMvLet } from './binding-forms';
+import { hideIgnored, translateFlet, translateLambdaCall, translateLet, translateMvLet } from './binding-forms';
 import { CORE_MACROS } from './core-macros';
 import { DECLARE, isIgnoreOk } from './declarations';
 import { cellsOf, findCell, plural } from './forms';
 import { isMacro, macroexpand1 } from './macros';
-import type { LocalFunction, Scope, Translating } from './scope';
-import { ONE_VALUE, Shape, type Outputs } from './shapes';
+import { makeScope, outputOf, type LocalFunction, type Scope, type Translating } from './scope';
+import { ONE_VALUE, ORDINARY, Shape, type Outputs } from './shapes';
 import { isConstantName, whyNotVariable } from './variables';
 
 export { macroexpand1, type Outputs };
@@ -93,7 +93,7 @@ class Translator implements Translating {
       const expansion = this.expand(value, scope);
       if (expansion instanceof Cons) return this.translateList(expansion, scope, shape);
       const term = expansion instanceof Sym ? this.translateSymbol(expansion, scope) : constant(expansion);
-      shape?.meet(expansion === STATE ? [STATE] : ONE_VALUE, expansion);
+      shape?.meet([outputOf(expansion, scope)], expansion);
       return term;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -148,17 +148,16 @@ class Translator implements Translating {
     if (head === IF && cells.length === 3 && cells[0].car === cells[1].car) return this.translateOr(cells, scope, shape);
     const shapes = this.argumentShapes(head, form, cells, scope, shape);
     const args = cells.map((cell, index) => this.translate(cell.car, { cell }, scope, shapes?.[index]));
-    if (head === SYNP) return this.translateSyntacticTest(args, scope);
+    if (head === SYNP && allConstant(args)) return this.translateSyntacticTest(args, args[2].value, scope);
     const local = scope.functions.get(head);
     return local?.lambda ? call(local.lambda, hideIgnored(local.formals, args, local.ignored)) : call(head, args);
   }
 
   /** Checks the call itself, and says what its arguments must return. */
   private argumentShapes(head: Sym, form: Cons, cells: Cons[], scope: Scope, shape?: Shape): (Shape | undefined)[] | undefined {
-    const ordinary = shapeFor(undefined, shape);
     if (head === IF) {
       checkArity(head, 3, cells);
-      return [ordinary, shape, shape];
+      return [shape && ORDINARY, shape, shape];
     }
     const callee = scope.functions.get(head) ?? this.functionFacts(head, form);
     checkArity(head, callee.formals.length, cells);
@@ -166,11 +165,14 @@ class Translator implements Translating {
     if (head === RETURN_LAST) return this.returnLastShapes(cells, shape);
     if ('shape' in callee) shape.join(callee.shape, form);
     else shape.meet(callee.outputs, form);
-    if (head === MV_LIST) return [ordinary, listedShape(cells[0])];
-    return callee.formals.map((formal) => shapeFor(formal, shape));
+    if (head === MV_LIST) return [ORDINARY, listedShape(cells[0])];
+    const isNonExecutable = 'body' in callee && callee.body !== undefined && callee.notExecutable === true;
+    // A function that never runs may be given the state or any other value.
+    const stateAt = (cell: Cons): Shape => new Shape([isNonExecutable ? outputOf(cell.car, scope) : STATE]);
+    return callee.formals.map(({ symbol }, index) => (symbol === STATE ? stateAt(cells[index]) : ORDINARY));
   }
 
-  private functionFacts(name: Sym, form: Cons): { readonly formals: readonly Variable[]; readonly outputs: Outputs } {
+  private functionFacts(name: Sym, form: Cons): FunctionFacts {
     const facts = this.world.get(FUNCTION, name);
     if (facts?.mode === 'program' && this.options.logicOnly) {
       throw new Refusal(`${show(name)} is in :program mode, so it cannot be used in the logic.`, { list: form });
@@ -188,27 +190,28 @@ class Translator implements Translating {
   }
 
   private returnLastShapes([key, first, last]: Cons[], shape: Shape): (Shape | undefined)[] {
-    const ordinary = shapeFor(undefined, shape);
     const kind = quotedPart(key.car);
-    if (kind === MBE) return [ordinary, shape, shape];
-    if (kind === EC_CALL && !(last.car instanceof Cons)) throw new Refusal('ec-call applies to a function call.');
-    return [ordinary, ordinary, car(first.car) === NON_EXECUTABLE ? undefined : shape];
+    if (kind === MBE) return [ORDINARY, shape, shape];
+    const called = car(last.car);
+    if (kind === EC_CALL && (!(called instanceof Sym) || called === NIL || called === IF || isMacro(called, this.world))) {
+      throw new Refusal('ec-call applies to a call of a function, not to a macro or a special form.');
+    }
+    return [ORDINARY, ORDINARY, car(first.car) === NON_EXECUTABLE ? undefined : shape];
   }
 
   /** `or` repeats its first operand, and translating that twice would take exponential time when they nest. */
   private translateOr([test, , otherwise]: Cons[], scope: Scope, shape: Shape | undefined): Term {
-    const first = this.translate(test.car, { cell: test }, scope, shapeFor(undefined, shape));
+    const first = this.translate(test.car, { cell: test }, scope, shape && ORDINARY);
     shape?.meet(ONE_VALUE, test.car);
     return call(IF, [first, first, this.translate(otherwise.car, { cell: otherwise }, scope, shape)]);
   }
 
   private translateValues(form: Cons, cells: Cons[], scope: Scope, shape: Shape | undefined): Term {
     if (cells.length < 2) throw new Refusal('mv takes at least two arguments.');
-    const outputs = cells.map((cell) => (cell.car === STATE ? STATE : undefined));
+    const outputs = cells.map((cell) => outputOf(cell.car, scope));
+    if (shape && outputs.indexOf(STATE) !== outputs.lastIndexOf(STATE)) throw new Refusal('STATE can be returned only once.');
     shape?.meet(outputs, form);
-    const args = cells.map((cell) =>
-      this.translate(cell.car, { cell }, scope, cell.car === STATE ? undefined : shapeFor(undefined, shape)),
-    );
+    const args = cells.map((cell, index) => this.translate(cell.car, { cell }, scope, shape && new Shape([outputs[index]])));
     return args.reduceRight((rest, arg) => call(CONS, [arg, rest]), FALSE);
   }
 
@@ -221,13 +224,9 @@ class Translator implements Translating {
   }
 
   /** The test of `syntaxp` or `bind-free` is kept translated, under its quote. */
-  private translateSyntacticTest(args: readonly Term[], scope: Scope): Term {
-    const [variables, written, test] = args;
-    if (test.kind !== 'constant' || variables.kind !== 'constant' || written.kind !== 'constant') {
-      throw new Refusal('The arguments of synp must be quoted. Use syntaxp or bind-free.');
-    }
+  private translateSyntacticTest([variables, written]: readonly Term[], test: Value, scope: Scope): Term {
     const translator = new Translator(this.world, this.effort, { ...this.options, logicOnly: false });
-    const term = translator.translate(test.value, undefined, { ...scope, variables: undefined }, undefined);
+    const term = translator.translate(test, undefined, { ...scope, variables: undefined }, undefined);
     return call(SYNP, [variables, written, constant(termToValue(term))]);
   }
 }
@@ -246,7 +245,7 @@ function listedShape(cell: Cons): Shape {
 }
 
 function scopeOf({ variables, defining = new Map() }: TranslateOptions): Scope {
-  return { variables, functions: new Map([...defining].map(([name, formals]) => [name, { formals, shape: new Shape() }])) };
+  return makeScope(variables, new Map([...defining].map(([name, formals]) => [name, { formals, shape: new Shape() }])));
 }
 
 export function translateTerm(value: Value, world: WorldReader, effort: Effort, options: TranslateOptions = {}): Term {
@@ -286,7 +285,7 @@ export function translateBodies(
     definitions.map(({ name, formals }, index) => [name, { formals, shape: shapes[index] }]),
   );
   const bodies = definitions.map(({ body, culprit, formals, executable }, index) =>
-    translator.translate(body, culprit, { variables: formals, functions }, executable ? shapes[index] : undefined),
+    translator.translate(body, culprit, makeScope(formals, functions), executable ? shapes[index] : undefined),
   );
   return bodies.map((body, index) => ({ body, outputs: shapes[index].outputs ?? ONE_VALUE }));
 }
