@@ -28,7 +28,10 @@ const RULE_LISTS = ['rewrite', 'type', 'linear', 'forward', 'recognizer', 'elimi
 const SIGNATURE = ['formals', 'outputs'];
 
 /** `state-p1` is undefined in the prelude, which has only part of what ACL2 knows about it. */
-const KNOWN = ['STATE-P1 formals', 'STATE-P level', 'UPDATE-NTH forward'];
+const KNOWN = ['STATE-P1 formals', 'STATE-P level', 'UPDATE-NTH forward'].concat(
+  // `sublis-var` has no level here, no macro may have a parameter `state`, and two rules that never compete are in the other order.
+  ['META-EXTRACT-CONTEXTUAL-FACT level', 'META-EXTRACT-RW+-TERM level', 'META-EXTRACT-GLOBAL-FACT parameters', 'PSEUDO-TERM-LISTP rewrite'],
+);
 
 const fixture = (name: string) => readValues(readFileSync(path.join(FIXTURES, name), 'latin1'));
 const sorted = (values: Value[]) => values.map(print).sort();

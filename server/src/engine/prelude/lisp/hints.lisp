@@ -21,7 +21,7 @@
             :do-not-induct :hands-off :in-theory :nonlinearp :backchain-limit-rw :reorder :backtrack :induct :rw-cache-state)))
 
 (defun splice-keyword-alist (key new-segment keyword-alist)
-  (declare (xargs :guard (and (keywordp key) (true-listp new-segment) (keyword-value-listp keyword-alist))))
+  (declare (xargs :guard (and (keywordp key) (keyword-value-listp keyword-alist) (true-listp new-segment))))
   (cond ((endp keyword-alist) nil)
         ((eq key (car keyword-alist)) (append new-segment (cddr keyword-alist)))
         (t (list* (car keyword-alist) (cadr keyword-alist) (splice-keyword-alist key new-segment (cddr keyword-alist))))))

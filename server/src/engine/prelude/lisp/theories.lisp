@@ -1,10 +1,13 @@
 ; Theory expressions. The prover works most of them out on bit sets; these are for the ones that must be evaluated.
 
+(defprimitive logical-namep (name wrld))
+(defprimitive runep (x wrld))
+
 (defprimitive theory-fn (name wrld) :mode :program)
 (defprimitive current-theory-fn (logical-name wrld) :mode :program)
-(defprimitive universal-theory-fn (logical-name wrld) :mode :program)
-(defprimitive function-theory-fn (logical-name wrld) :mode :program)
-(defprimitive executable-counterpart-theory-fn (logical-name wrld) :mode :program)
+(defprimitive universal-theory-fn (logical-name wrld) :mode :program :guard (logical-namep logical-name wrld))
+(defprimitive function-theory-fn (logical-name wrld) :mode :program :guard (logical-namep logical-name wrld))
+(defprimitive executable-counterpart-theory-fn (logical-name wrld) :mode :program :guard (logical-namep logical-name wrld))
 (defprimitive union-theories-fn (lst1 lst2 lst1-known-to-be-runic wrld) :mode :program)
 (defprimitive intersection-theories-fn (lst1 lst2 lst1-known-to-be-runic lst2-known-to-be-runic wrld) :mode :program)
 (defprimitive set-difference-theories-fn (lst1 lst2 lst1-known-to-be-runic lst2-known-to-be-runic wrld) :mode :program)
@@ -38,11 +41,10 @@
 
 ; Questions about runes. An "enabled structure" is a theory that only these functions can look into.
 
-(defprimitive runep (x wrld))
 (defprimitive ens (state))
 (defprimitive enabled-runep (rune ens wrld))
 (defprimitive disabledp-fn (name ens wrld))
-(defprimitive find-rules-of-rune (rune wrld) :mode :program)
+(defprimitive find-rules-of-rune (rune wrld) :mode :program :guard (and (plist-worldp wrld) (runep rune wrld)))
 
 (defmacro disabledp (name) `(disabledp-fn ,name (ens state) (w state)))
 
@@ -55,8 +57,11 @@
          (enabled-runep rune ens (w state))
        (er hard 'active-or-non-runep "~x0 is not a rune." rune))))
 
-(defmacro incompatible (rune1 rune2) `(not (and (active-runep ',rune1) (active-runep ',rune2))))
-(defmacro incompatible! (rune1 rune2) `(not (and (active-or-non-runep ',rune1) (active-or-non-runep ',rune2))))
+(defmacro incompatible (rune1 rune2 &optional strictp)
+  (let ((active (if strictp 'active-or-non-runep 'active-runep)))
+    `(not (and (,active ',rune1) (,active ',rune2)))))
+
+(defmacro incompatible! (rune1 rune2) `(incompatible ,rune1 ,rune2 t))
 
 ; Macros that stand for functions.
 
@@ -65,7 +70,7 @@
   (table-alist 'macro-aliases-table wrld))
 
 (defun deref-macro-name (macro-name macro-aliases)
-  (declare (xargs :guard (alistp macro-aliases)))
+  (declare (xargs :guard (if (symbolp macro-name) (alistp macro-aliases) (symbol-alistp macro-aliases))))
   (let ((entry (assoc-equal macro-name macro-aliases)))
     (if entry (cdr entry) macro-name)))
 

@@ -82,13 +82,13 @@ function addressOfPrinted(form: Value, path: readonly number[], { term, latitude
   return fail(`That part of ${show(form)} is not one subterm of its translation.`);
 }
 
-/** As `dive`, but counting in the term as it is printed. A `cond` takes two numbers: the clause, and its test or value. */
+/** As `dive`, but counting in the term as it is printed. A `cond` takes two numbers: the clause, and 0 for its test or 1 for its value. */
 const diveAsPrinted: Command = (args, state) => {
   if (args.length === 0) return state;
   const focus = focusOf(state);
   const form = untranslate(focus.term, keepsOnlyTruth(focus.latitude), state.world);
   const first = positiveInteger(args[0]);
-  const path = car(form) === acl2('COND') ? [first, positiveInteger(args[1] ?? NIL) - 1] : [first];
+  const path = car(form) === acl2('COND') ? [first, args[1] === 0 ? 0 : positiveInteger(args[1] ?? NIL)] : [first];
   const address = [...currentGoal(state).address, ...addressOfPrinted(form, path, focus, state)];
   return diveAsPrinted(args.slice(path.length), moveTo(state, address));
 };

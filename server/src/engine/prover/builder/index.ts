@@ -84,7 +84,7 @@ const CONTROL: Readonly<Record<string, Command>> = {
 };
 
 /** These only print. */
-const DISPLAYS = ['P', 'PP', 'P-TOP', 'TH', 'HYPS', 'GOALS', 'COMM', 'COMMANDS', 'RUNES', 'SHOW-REWRITES', 'SR', 'COMMENT', 'SKIP'];
+const DISPLAYS = ['P', 'PP', 'P-TOP', 'HYPS', 'GOALS', 'COMM', 'COMMANDS', 'SHOW-REWRITES', 'SR', 'COMMENT', 'SKIP'];
 
 let table: ReadonlyMap<string, Command> | undefined;
 

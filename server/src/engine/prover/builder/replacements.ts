@@ -3,7 +3,7 @@ import { show } from '../../logic/printer';
 import { BODY, REWRITE_RULES, type RewriteRule } from '../../logic/rules';
 import { betaReduce, bind, isFullyBound, lookUp, pairsOf, substitute, type Bindings } from '../../logic/substitution';
 import { EQUAL, SYNP } from '../../logic/symbols';
-import { call, Lambda, type Term } from '../../logic/terms';
+import { call, Lambda, TRUE, type Term } from '../../logic/terms';
 import { isKeyword, NIL, Sym, type Value } from '../../logic/values';
 import { dereferenceAlias, requireIfElsewhere, runeOf } from '../../translate/theories';
 import { isEquivalence, permits, refines } from '../equivalences';
@@ -30,7 +30,8 @@ export const expand: Command = ([keepLambda = NIL], state) => {
 function substituteInFocus(replacement: Replacement, subgoals: readonly Sequent[], state: BuilderState): BuilderState {
   const { term, latitude } = focusOf(state);
   const replaced = replaceEquivalent(term, replacement, typesOf(state), latitude);
-  return replaced === term ? fail('There is nothing to replace in the current subterm.') : replaceFocus(state, replaced, subgoals);
+  if (replaced === term) fail('There is nothing to replace in the current subterm.');
+  return replaceFocus(state, replaced.fn === EQUAL && replaced.args[0] === replaced.args[1] ? TRUE : replaced, subgoals);
 }
 
 /** What the assumptions outright say that `term` is equivalent to. */

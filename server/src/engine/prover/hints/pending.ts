@@ -51,8 +51,11 @@ class HintList implements PendingHints {
 
   select(goal: GoalView): { readonly hint: Hint; readonly remaining: PendingHints } | undefined {
     for (const entry of this.entries) {
+      if (entry.goal && !sameGoal(entry.goal, goal.id)) continue;
       const selection = this.offer(entry, goal);
       if (selection) return { hint: selection.hint, remaining: this.after(entry, selection.replacement) };
+      // When override hints cancel the hint that names a goal, ACL2 looks no further.
+      if (entry.goal && this.reader.hasOverrides) return undefined;
     }
     // Override hints that fired on every stable goal would send it round the waterfall for ever.
     if (!this.reader.hasOverrides || goal.stableUnderSimplification) return undefined;
@@ -61,10 +64,7 @@ class HintList implements PendingHints {
   }
 
   private offer(entry: Entry, goal: GoalView): Selection | undefined {
-    if (entry.goal) {
-      if (!sameGoal(entry.goal, goal.id)) return undefined;
-      if (entry.hint && !this.reader.hasOverrides) return { hint: entry.hint, replacement: NIL };
-    }
+    if (entry.goal && entry.hint && !this.reader.hasOverrides) return { hint: entry.hint, replacement: NIL };
     const environment = goalEnvironment(goal);
     const tentative = entry.goal ? entry.keywordList : this.reader.run(entry.code, environment);
     return tentative === NIL ? undefined : this.reader.complete(tentative, environment);

@@ -4,11 +4,12 @@ import { Blocked } from '../../eval/machine';
 import { Refusal } from '../../logic/errors';
 import { CURRENT_THEORY, FUNCTION, UNIVERSAL_THEORY } from '../../logic/facts';
 import { show } from '../../logic/printer';
+import { isReservedName } from '../../logic/reserved-names';
 import { Theory } from '../../logic/runes';
-import { acl2, list, listOf, NIL, Sym, truth, type Value } from '../../logic/values';
+import { acl2, keyword, list, listOf, NIL, Sym, truth, type Value } from '../../logic/values';
 import type { WorldReader } from '../../logic/world';
 import { abbreviatedRuneOf, runeOf, runesNamed, theoryOfList } from './designators';
-import { dereferenceAlias } from './facts';
+import { dereferenceAlias, THEORIES_AT } from './facts';
 import { COMBINATIONS, LOOKUPS } from './functions';
 import { rulesOfRune } from './rule-records';
 
@@ -30,6 +31,10 @@ for (const [name, combine] of COMBINATIONS) {
   const removing = name === 'SET-DIFFERENCE-THEORIES';
   onWorld(`${name}-FN`, ([left, right], world) => theoryToValue(combine(theoryOfList(left, world), theoryOfList(right, world, removing))));
 }
+
+onWorld('LOGICAL-NAMEP', ([name], world) =>
+  truth(name === keyword('HERE') || (name instanceof Sym ? world.get(THEORIES_AT, name) !== undefined || isReservedName(name) : typeof name === 'string')),
+);
 
 onWorld('RUNEP', ([written], world) => runeOf(written, world)?.index ?? NIL);
 
