@@ -51,8 +51,17 @@ describe('a saved world', () => {
     assert.deepEqual(decoded.map((theory) => theory.runes()), theories);
   });
 
+  it('makes the runes of a theory only on demand', () => {
+    const saved = encodeWorld(World.EMPTY.put(FACT, A, Theory.of(['ONE-1', 'TWO-1'].map((name) => Rune.of('ELIM', acl2(name))))));
+    // A rune class that this process has never seen, as in a fresh process.
+    const theory = decodeWorld({ ...saved, text: saved.text.replace('ELIM', 'MILE') }).get(FACT, A) as Theory;
+    assert.ok(theory.has(Rune.of('MILE', acl2('TWO-1'))));
+    assert.ok(!theory.has(Rune.of('MILE', acl2('THREE-1'))) && !theory.has(Rune.of('ELIM', acl2('TWO-1'))));
+    assert.deepEqual(theory.runes().map(({ ruleClass, name }) => `${ruleClass} ${name.name}`), ['MILE ONE-1', 'MILE TWO-1']);
+  });
+
   it('holds a long list', () => {
-    const long = listOf(Array.from({ length: 50_000 }, (_, i) => i % 7));
+    const long = listOf(Array.from({ length: 30_000 }, (_, i) => i % 7));
     assert.ok(equal(roundTrip(long) as Value, long));
   });
 

@@ -4,18 +4,42 @@ import { Cons, keyword, type Sym, type Value, NIL } from './values';
 /** The name of a rule class's keyword, such as `REWRITE`. */
 export type RuneClass = string;
 
+/** Runes that have indices before they are made, so that a saved theory can be read without making each of its runes. */
+export interface SavedRunes {
+  readonly count: number;
+  positionOf(ruleClass: RuneClass, name: Sym, number: number | undefined): number | undefined;
+  /** Makes the rune with `Rune.of`. */
+  at(position: number): Rune;
+}
+
 /** Interned. Whether a rune names a rule is a fact about a world, not about the rune. */
 export class Rune {
   private static readonly byName = new Map<Sym, Rune[]>();
-  private static readonly all: Rune[] = [];
-  readonly index = Rune.all.push(this) - 1;
+  private static readonly all: (Rune | undefined)[] = [];
+  private static saved: { readonly runes: SavedRunes; readonly start: number } | undefined;
+  readonly index: number;
 
   private constructor(
     readonly ruleClass: RuneClass,
     readonly name: Sym,
     /** The `n` of `(:rewrite name . n)`. */
     readonly number: number | undefined,
-  ) {}
+  ) {
+    const { all, saved } = Rune;
+    const position = saved?.runes.positionOf(ruleClass, name, number);
+    this.index = position === undefined ? all.length : saved!.start + position;
+    all[this.index] = this;
+  }
+
+  /** From now on the rune at position `i` gets the index `start + i`. The `earlier` runes keep the indices they have. */
+  static reserve(runes: SavedRunes): { readonly start: number; readonly earlier: readonly Rune[] } {
+    const { all, saved } = Rune;
+    for (let i = 0; saved && i < saved.runes.count; i++) saved.runes.at(i);
+    const [start, earlier] = [all.length, all.filter((rune) => rune !== undefined)];
+    all.length += runes.count;
+    Rune.saved = { runes, start };
+    return { start, earlier };
+  }
 
   static of(ruleClass: RuneClass, name: Sym, number?: number): Rune {
     let known = Rune.byName.get(name);
@@ -26,7 +50,7 @@ export class Rune {
   }
 
   static at(index: number): Rune {
-    return Rune.all[index];
+    return Rune.all[index] ?? Rune.saved!.runes.at(index - Rune.saved!.start);
   }
 
   toValue(): Value {

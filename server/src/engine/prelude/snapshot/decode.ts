@@ -1,93 +1,169 @@
-import { Rune, Theory } from '../../logic/runes';
+import { Rune, Theory, type RuneClass, type SavedRunes } from '../../logic/runes';
 import { call, constant, Lambda, variable, type Fn, type Term, type Variable } from '../../logic/terms';
 import { Char, Complex, listOf, Ratio, Sym, type Integer, type Rational, type Value } from '../../logic/values';
 import { World, type Property, type WorldBase } from '../../logic/world';
-import { directoryKey, Tag, type Snapshot } from './format';
+import { bucketOf, readWord, SINGLETONS, Tag, TAG_COUNT, WORD_WIDTH, type Snapshot } from './format';
 
-const NOT_DECODED = Symbol();
+const NO_FACTS: unknown[] = [];
 
-/** The facts of one property, by symbol id. */
-interface Shelf {
-  readonly directory: Readonly<Record<string, number>> | undefined;
-  readonly facts: unknown[];
+/** A fact that has not been asked for yet. */
+class Undecoded {
+  constructor(readonly address: number) {}
 }
 
-class SavedFacts implements WorldBase {
-  private readonly shelves: (Shelf | undefined)[] = [];
+class SavedWorld implements WorldBase, SavedRunes {
+  readonly count: number;
+  /** By symbol id, then by the snapshot's number for the property. */
+  private readonly facts: (unknown[] | undefined)[] = [];
+  /** By `Property.index`; -1 for a property that the snapshot lacks. */
+  private readonly propertyNumbers: number[] = [];
   private readonly decoded = new Map<number, unknown>();
+  private readonly firstRuneIndex: number;
+  /** The saved runes that were made before the snapshot was opened, by position. */
+  private readonly earlierRunes = new Map<number, Rune>();
 
-  constructor(private readonly snapshot: Snapshot) {}
+  constructor(private readonly snapshot: Snapshot) {
+    this.count = this.length(snapshot.runes);
+    const { start, earlier } = Rune.reserve(this);
+    this.firstRuneIndex = start;
+    for (const rune of earlier) {
+      const position = this.positionOf(rune.ruleClass, rune.name, rune.number);
+      if (position !== undefined) this.earlierRunes.set(position, rune);
+    }
+  }
 
   find(property: Property<unknown>, symbol: Sym): unknown {
-    const { directory, facts } = (this.shelves[property.index] ??= this.openShelf(property));
-    if (!directory) return undefined;
-    while (facts.length <= symbol.id) facts.push(NOT_DECODED);
-    if (facts[symbol.id] === NOT_DECODED) {
-      const offset: number | undefined = directory[directoryKey(symbol)];
-      facts[symbol.id] = offset === undefined ? undefined : this.decode(offset);
-    }
-    return facts[symbol.id];
+    const number = (this.propertyNumbers[property.index] ??= this.snapshot.properties.indexOf(property.name));
+    const facts = this.facts[symbol.id] ?? this.openEntry(symbol);
+    if (number < 0 || number >= facts.length) return undefined;
+    const fact = facts[number];
+    return fact instanceof Undecoded ? (facts[number] = this.decode(fact.address)) : fact;
   }
 
-  private openShelf({ name }: Property<unknown>): Shelf {
-    const { directories } = this.snapshot;
-    return { directory: Object.hasOwn(directories, name) ? this.line(directories[name]) : undefined, facts: [] };
+  positionOf(ruleClass: RuneClass, name: Sym, number: number | undefined): number | undefined {
+    const slot = this.slotOf(name);
+    if (slot === undefined) return undefined;
+    return this.fields(this.word(slot + 2)).find((position) => {
+      const rune = this.field(this.snapshot.runes, position);
+      return this.part(rune, 0) === ruleClass && this.part(rune, 2) === number;
+    });
   }
 
-  private line<Json>(offset: number): Json {
-    const { text } = this.snapshot;
-    return JSON.parse(text.slice(offset, text.indexOf('\n', offset))) as Json;
+  at(position: number): Rune {
+    return this.part(this.snapshot.runes, position);
   }
 
-  private decode<Datum>(offset: number): Datum {
-    let datum = this.decoded.get(offset);
-    if (datum === undefined) this.decoded.set(offset, (datum = this.build(this.line(offset))));
-    return datum as Datum;
+  /** The address of the symbol's three words in its bucket. */
+  private slotOf(symbol: Sym): number | undefined {
+    const bucket = this.field(this.snapshot.symbols, bucketOf(symbol.name));
+    for (let i = 0; i < this.length(bucket); i += 3) if (this.part(bucket, i) === symbol) return bucket + 1 + i;
+    return undefined;
   }
 
-  private parts<Datum>(record: readonly number[], from: number): Datum[] {
+  private openEntry(symbol: Sym): unknown[] {
+    const slot = this.slotOf(symbol);
+    const entry = slot === undefined ? [] : this.fields(this.word(slot + 1));
+    const facts = entry.length === 0 ? NO_FACTS : new Array<unknown>(this.snapshot.properties.length).fill(undefined);
+    for (let i = 0; i < entry.length; i += 2) facts[entry[i]] = new Undecoded(entry[i + 1]);
+    while (this.facts.length < symbol.id) this.facts.push(undefined);
+    return (this.facts[symbol.id] = facts);
+  }
+
+  private word(address: number): number {
+    return readWord(this.snapshot.text, address);
+  }
+
+  private length(record: number): number {
+    return Math.floor(this.word(record) / TAG_COUNT);
+  }
+
+  private field(record: number, index: number): number {
+    return this.word(record + 1 + index);
+  }
+
+  private fields(record: number): number[] {
+    const fields: number[] = [];
+    for (let i = 0, length = this.length(record); i < length; i++) fields.push(this.field(record, i));
+    return fields;
+  }
+
+  private part<Datum>(record: number, index: number): Datum {
+    return this.decode(this.field(record, index)) as Datum;
+  }
+
+  private parts<Datum>(record: number, from: number): Datum[] {
     const parts: Datum[] = [];
-    for (let i = from; i < record.length; i++) parts.push(this.decode(record[i]));
+    for (let i = from, length = this.length(record); i < length; i++) parts.push(this.part(record, i));
     return parts;
   }
 
-  private build(record: readonly number[]): unknown {
-    const [tag, first, second] = [record[0], record[1], record[2]];
-    switch (tag as Tag) {
-      case Tag.Scalar: return first;
-      case Tag.Number: return Number(first);
-      case Tag.BigInt: return BigInt(first);
-      case Tag.Array: return this.parts(record, 1);
+  private decode(record: number): unknown {
+    let datum = this.decoded.get(record);
+    if (datum === undefined) this.decoded.set(record, (datum = this.build(record)));
+    return datum;
+  }
+
+  private build(record: number): unknown {
+    switch ((this.word(record) % TAG_COUNT) as Tag) {
+      case Tag.Words: return this.fields(record);
+      case Tag.Singleton: return SINGLETONS[this.field(record, 0)];
+      case Tag.String: return this.string(record);
+      case Tag.Number: return Number(this.part(record, 0));
+      case Tag.BigInt: return BigInt(this.part<string>(record, 0));
+      case Tag.Array: return this.parts(record, 0);
       case Tag.Object: return this.object(record);
-      case Tag.Map: return new Map(this.parts<[unknown, unknown]>(record, 1));
-      case Tag.Set: return new Set(this.parts(record, 1));
-      case Tag.Ratio: return new Ratio(this.decode<Integer>(first), this.decode<Integer>(second));
-      case Tag.Complex: return new Complex(this.decode<Rational>(first), this.decode<Rational>(second));
-      case Tag.Char: return Char.of(first);
-      case Tag.Symbol: return Sym.of(this.decode(first), String(second));
-      case Tag.List: return listOf(this.parts<Value>(record, 2), this.decode<Value>(first));
-      case Tag.Variable: return variable(this.decode(first));
-      case Tag.Constant: return constant(this.decode(first));
-      case Tag.Call: return call(this.decode<Fn>(first), this.parts<Term>(record, 2));
-      case Tag.Lambda: return Lambda.of(this.decode<Variable[]>(first), this.decode(second));
-      case Tag.Rune: return Rune.of(this.decode(first), this.decode(second), this.decode<number | undefined>(record[3]));
+      case Tag.Map: return this.map(record);
+      case Tag.Set: return new Set(this.parts(record, 0));
+      case Tag.Ratio: return new Ratio(this.part<Integer>(record, 0), this.part<Integer>(record, 1));
+      case Tag.Complex: return new Complex(this.part<Rational>(record, 0), this.part<Rational>(record, 1));
+      case Tag.Char: return Char.of(this.field(record, 0));
+      case Tag.Symbol: return Sym.of(this.part(record, 0), this.part(record, 1));
+      case Tag.List: return listOf(this.parts<Value>(record, 1), this.part<Value>(record, 0));
+      case Tag.Variable: return variable(this.part(record, 0));
+      case Tag.Constant: return constant(this.part(record, 0));
+      case Tag.Call: return call(this.part<Fn>(record, 0), this.parts<Term>(record, 1));
+      case Tag.Lambda: return Lambda.of(this.part<Variable[]>(record, 0), this.part(record, 1));
+      case Tag.Rune: return Rune.of(this.part(record, 0), this.part(record, 1), this.part<number | undefined>(record, 2));
       case Tag.Theory: return this.theory(record);
     }
   }
 
-  private object(record: readonly number[]): object {
+  private string(record: number): string {
+    const start = (record + 1) * WORD_WIDTH;
+    return this.snapshot.text.slice(start, start + this.length(record));
+  }
+
+  private object(record: number): object {
     const object: Record<string, unknown> = {};
-    this.decode<string[]>(record[1]).forEach((key, i) => (object[key] = this.decode(record[i + 2])));
+    const keys = this.part<string[]>(record, 0);
+    for (let i = 0; i < keys.length; i++) object[keys[i]] = this.part(record, i + 1);
     return object;
   }
 
-  private theory(record: readonly number[]): Theory {
-    const numbered = this.decode<Rune[]>(this.snapshot.runes);
-    const runs: Rune[][] = [];
-    for (let i = 1; i < record.length; i += 2) runs.push(numbered.slice(record[i], record[i + 1]));
-    return Theory.of(([] as Rune[]).concat(...runs));
+  private map(record: number): Map<unknown, unknown> {
+    const keys = this.parts(record, 0);
+    const values = keys.splice(keys.length / 2);
+    return new Map(keys.map((key, i) => [key, values[i]]));
+  }
+
+  private theory(record: number): Theory {
+    const bounds = this.fields(record).map((position) => this.firstRuneIndex + position);
+    const words = new Int32Array(((this.firstRuneIndex + this.count) >>> 5) + 1);
+    for (let i = 0; i < bounds.length; i += 2) setBits(words, bounds[i], bounds[i + 1]);
+    for (const [position, { index }] of this.earlierRunes) {
+      const reserved = this.firstRuneIndex + position;
+      if (words[reserved >>> 5] & (1 << reserved)) setBits(words, index, index + 1);
+      words[reserved >>> 5] &= ~(1 << reserved);
+    }
+    return new Theory(words);
+  }
+}
+
+function setBits(words: Int32Array, start: number, end: number): void {
+  for (let bit = start; bit < end; bit = (bit | 31) + 1) {
+    words[bit >>> 5] |= (-1 >>> (32 - Math.min(32, end - bit))) << bit;
   }
 }
 
 /** Each fact is decoded when it is first asked for, and is the same object from then on. */
-export const decodeWorld = (snapshot: Snapshot): World => World.over(new SavedFacts(snapshot));
+export const decodeWorld = (snapshot: Snapshot): World => World.over(new SavedWorld(snapshot));

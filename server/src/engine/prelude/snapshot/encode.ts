@@ -2,84 +2,85 @@ import { Rune, Theory } from '../../logic/runes';
 import { Lambda, TermNode } from '../../logic/terms';
 import { Char, Complex, Cons, Ratio, Sym, type Value } from '../../logic/values';
 import type { World } from '../../logic/world';
-import { directoryKey, Tag, type Snapshot } from './format';
+import { BUCKET_COUNT, bucketOf, SINGLETONS, Tag, TAG_COUNT, WORD_WIDTH, writeWord, type Snapshot } from './format';
 
 class Encoder {
-  readonly lines: string[] = [];
+  text = '';
   /** In order of first use. Theories grow event by event, so each is a few long runs of these. */
-  readonly runeNumbers = new Map<Rune, number>();
-  private length = 0;
-  private readonly offsetOfLine = new Map<string, number>();
-  private readonly offsetOfDatum = new Map<unknown, number>();
+  readonly runePositions = new Map<Rune, number>();
+  private readonly addressOfRecord = new Map<string, number>();
+  private readonly addressOfDatum = new Map<unknown, number>();
 
-  write(record: unknown): number {
-    const line = JSON.stringify(record);
-    let offset = this.offsetOfLine.get(line);
-    if (offset === undefined) {
-      this.offsetOfLine.set(line, (offset = this.length));
-      this.lines.push(line);
-      this.length += line.length + 1;
-    }
-    return offset;
+  words(tag: Tag, fields: readonly number[]): number {
+    return this.write(tag, fields.length, fields.map(writeWord).join(''));
   }
 
   encode(datum: unknown): number {
-    let offset = this.offsetOfDatum.get(datum);
-    if (offset === undefined) this.offsetOfDatum.set(datum, (offset = this.write(this.record(datum))));
-    return offset;
+    let address = this.addressOfDatum.get(datum);
+    if (address === undefined) this.addressOfDatum.set(datum, (address = this.record(datum)));
+    return address;
   }
 
-  private compound(tag: Tag, parts: readonly unknown[]): unknown[] {
-    return [tag, ...parts.map((part) => this.encode(part))];
+  private write(tag: Tag, length: number, content: string): number {
+    const record = writeWord(length * TAG_COUNT + tag) + content.padEnd(Math.ceil(content.length / WORD_WIDTH) * WORD_WIDTH);
+    let address = this.addressOfRecord.get(record);
+    if (address === undefined) {
+      this.addressOfRecord.set(record, (address = this.text.length / WORD_WIDTH));
+      this.text += record;
+    }
+    return address;
   }
 
-  private record(datum: unknown): unknown[] {
-    if (datum === undefined) return [Tag.Scalar];
-    if (datum === null || typeof datum === 'string' || typeof datum === 'boolean') return [Tag.Scalar, datum];
-    if (typeof datum === 'number') return [Tag.Number, String(datum)];
-    if (typeof datum === 'bigint') return [Tag.BigInt, String(datum)];
-    if (datum instanceof Sym) return [Tag.Symbol, this.encode(datum.packageName), datum.name];
-    if (datum instanceof Char) return [Tag.Char, datum.code];
+  private compound(tag: Tag, parts: readonly unknown[]): number {
+    return this.words(tag, parts.map((part) => this.encode(part)));
+  }
+
+  private record(datum: unknown): number {
+    if (SINGLETONS.includes(datum)) return this.words(Tag.Singleton, [SINGLETONS.indexOf(datum)]);
+    if (typeof datum === 'string') return this.write(Tag.String, datum.length, datum);
+    if (typeof datum === 'number') return this.compound(Tag.Number, [String(datum)]);
+    if (typeof datum === 'bigint') return this.compound(Tag.BigInt, [String(datum)]);
+    if (datum instanceof Sym) return this.compound(Tag.Symbol, [datum.packageName, datum.name]);
+    if (datum instanceof Char) return this.words(Tag.Char, [datum.code]);
     if (datum instanceof Ratio) return this.compound(Tag.Ratio, [datum.numerator, datum.denominator]);
     if (datum instanceof Complex) return this.compound(Tag.Complex, [datum.real, datum.imaginary]);
     if (datum instanceof Cons) return this.list(datum);
     if (datum instanceof TermNode) return this.term(datum);
     if (datum instanceof Lambda) return this.compound(Tag.Lambda, [datum.formals, datum.body]);
     if (datum instanceof Rune) return this.compound(Tag.Rune, [datum.ruleClass, datum.name, datum.number]);
-    if (datum instanceof Theory) return [Tag.Theory, ...this.runs(datum)];
-    return this.container(datum);
+    if (datum instanceof Theory) return this.words(Tag.Theory, this.runs(datum));
+    return this.container(datum as object);
   }
 
-  private container(datum: object): unknown[] {
+  private container(datum: object): number {
     if (Array.isArray(datum)) return this.compound(Tag.Array, [...datum]);
-    if (datum instanceof Map) return this.compound(Tag.Map, [...datum]);
+    if (datum instanceof Map) return this.compound(Tag.Map, [...datum.keys(), ...datum.values()]);
     if (datum instanceof Set) return this.compound(Tag.Set, [...datum]);
     if (Object.getPrototypeOf(datum) === Object.prototype) return this.compound(Tag.Object, [Object.keys(datum), ...Object.values(datum)]);
     throw new TypeError(`A fact must be plain data, but this one holds a ${datum.constructor.name}.`);
   }
 
-  private list(list: Cons): unknown[] {
+  private list(list: Cons): number {
     const parts: Value[] = [];
     let rest: Value = list;
     for (; rest instanceof Cons; rest = rest.cdr) parts.push(rest.car);
     return this.compound(Tag.List, [rest, ...parts]);
   }
 
-  private term({ kind, fn, args, symbol, value }: TermNode): unknown[] {
+  private term({ kind, fn, args, symbol, value }: TermNode): number {
     if (kind === 'call') return this.compound(Tag.Call, [fn, ...args]);
     return kind === 'variable' ? this.compound(Tag.Variable, [symbol]) : this.compound(Tag.Constant, [value]);
   }
 
-  /** The start and end of each run of consecutive rune numbers. */
   private runs(theory: Theory): number[] {
-    const numbers = theory.runes().map((rune) => {
-      if (!this.runeNumbers.has(rune)) this.runeNumbers.set(rune, this.runeNumbers.size);
-      return this.runeNumbers.get(rune)!;
+    const positions = theory.runes().map((rune) => {
+      if (!this.runePositions.has(rune)) this.runePositions.set(rune, this.runePositions.size);
+      return this.runePositions.get(rune)!;
     });
     const bounds: number[] = [];
-    for (const number of numbers.sort((a, b) => a - b)) {
-      if (bounds.at(-1) === number) bounds[bounds.length - 1]++;
-      else bounds.push(number, number + 1);
+    for (const position of Int32Array.from(positions).sort()) {
+      if (bounds.at(-1) === position) bounds[bounds.length - 1]++;
+      else bounds.push(position, position + 1);
     }
     return bounds;
   }
@@ -88,9 +89,22 @@ class Encoder {
 /** Saves the world's own facts. */
 export function encodeWorld(world: World): Snapshot {
   const encoder = new Encoder();
-  const entries: Record<string, Record<string, number>> = {};
-  for (const [property, symbol, fact] of world.ownFacts()) (entries[property.name] ??= {})[directoryKey(symbol)] = encoder.encode(fact);
-  const directories = Object.fromEntries(Object.entries(entries).map(([name, directory]) => [name, encoder.write(directory)]));
-  const runes = encoder.encode([...encoder.runeNumbers.keys()]);
-  return { text: `${encoder.lines.join('\n')}\n`, directories, runes };
+  const properties: string[] = [];
+  const symbols = new Map<Sym, { entry: number[]; runes: number[] }>();
+  const about = (symbol: Sym): { entry: number[]; runes: number[] } => {
+    if (!symbols.has(symbol)) symbols.set(symbol, { entry: [], runes: [] });
+    return symbols.get(symbol)!;
+  };
+  for (const [{ name }, symbol, fact] of world.ownFacts()) {
+    if (!properties.includes(name)) properties.push(name);
+    about(symbol).entry.push(properties.indexOf(name), encoder.encode(fact));
+  }
+  for (const [rune, position] of encoder.runePositions) about(rune.name).runes.push(position);
+  const buckets = Array.from({ length: BUCKET_COUNT }, (): number[] => []);
+  for (const [symbol, { entry, runes }] of symbols) {
+    buckets[bucketOf(symbol.name)].push(encoder.encode(symbol), encoder.words(Tag.Words, entry), encoder.words(Tag.Words, runes));
+  }
+  const table = encoder.words(Tag.Words, buckets.map((bucket) => encoder.words(Tag.Words, bucket)));
+  const runes = encoder.encode([...encoder.runePositions.keys()]);
+  return { text: encoder.text, properties, symbols: table, runes };
 }

@@ -1,41 +1,69 @@
 /**
  * A saved world, laid out so that opening it costs next to nothing.
  *
- * `text` holds one JSON record on each line: a tag, then fields. A field that is a number refers to the record that starts at
- * that offset, so any fact can be decoded without looking at the others. Equal data is written once.
+ * The text is a sequence of words, each a number written as three characters. A record is a header word, which holds a tag
+ * and a length, and then its fields. A field that refers to another record is that record's address in words, so any fact can
+ * be decoded without looking at the others. Equal data is written once.
  */
-import { acl2, type Sym } from '../../logic/values';
-
 export interface Snapshot {
   readonly text: string;
-  /** For each property's name, the offset of its directory: a JSON object from `directoryKey` to the offset of a fact. */
-  readonly directories: Readonly<Record<string, number>>;
-  /** The offset of the array of runes that theories are numbered by. */
+  /** The names of the properties, which entries give by number. */
+  readonly properties: readonly string[];
+  /** The address of a hash table. Each bucket lists symbols, each followed by its entry and by the positions of its runes. */
+  readonly symbols: number;
+  /** The address of the array of runes, whose positions theories are made of. */
   readonly runes: number;
 }
 
 export const Tag = {
-  Scalar: 0,
-  Number: 1,
-  BigInt: 2,
-  Array: 3,
-  Object: 4,
-  Map: 5,
-  Set: 6,
-  Ratio: 7,
-  Complex: 8,
-  Char: 9,
-  Symbol: 10,
-  List: 11,
-  Variable: 12,
-  Constant: 13,
-  Call: 14,
-  Lambda: 15,
-  Rune: 16,
-  Theory: 17,
+  /** The fields mean what their reader takes them to: tables, and entries of property numbers and facts. */
+  Words: 0,
+  /** An index into `SINGLETONS`. */
+  Singleton: 1,
+  /** The length counts characters, which follow as they are. */
+  String: 2,
+  Number: 3,
+  BigInt: 4,
+  Array: 5,
+  Object: 6,
+  Map: 7,
+  Set: 8,
+  Ratio: 9,
+  Complex: 10,
+  Char: 11,
+  Symbol: 12,
+  List: 13,
+  Variable: 14,
+  Constant: 15,
+  Call: 16,
+  Lambda: 17,
+  Rune: 18,
+  /** The start and end of each run of consecutive positions. */
+  Theory: 19,
 } as const;
 
 export type Tag = (typeof Tag)[keyof typeof Tag];
 
-export const directoryKey = (symbol: Sym): string =>
-  acl2(symbol.name) === symbol ? `:${symbol.name}` : `${symbol.packageName}:${symbol.name}`;
+export const TAG_COUNT = 20;
+export const SINGLETONS: readonly unknown[] = [undefined, null, false, true];
+export const BUCKET_COUNT = 2048;
+export const WORD_WIDTH = 3;
+
+const ZERO = '#'.charCodeAt(0);
+const BASE = 92;
+
+export function writeWord(word: number): string {
+  if (word >= BASE ** WORD_WIDTH) throw new RangeError('This world is too large to be saved.');
+  return String.fromCharCode(ZERO + Math.floor(word / BASE / BASE), ZERO + (Math.floor(word / BASE) % BASE), ZERO + (word % BASE));
+}
+
+export function readWord(text: string, address: number): number {
+  const at = address * WORD_WIDTH;
+  return ((text.charCodeAt(at) - ZERO) * BASE + text.charCodeAt(at + 1) - ZERO) * BASE + text.charCodeAt(at + 2) - ZERO;
+}
+
+export function bucketOf(name: string): number {
+  let hash = 0;
+  for (let i = 0; i < name.length; i++) hash = (hash * 31 + name.charCodeAt(i)) % BUCKET_COUNT;
+  return hash;
+}
