@@ -1,15 +1,18 @@
 /** The events that name a value, a macro, a theory, a place or a package. */
 import { CONSTANT, CURRENT_THEORY } from '../logic/facts';
 import { isPackage, packageImports, withPackage } from '../logic/packages';
-import { elements, equal, isTrueList, NIL, Sym } from '../logic/values';
+import { acl2, elements, equal, isTrueList, NIL, Sym, type Cons } from '../logic/values';
+import type { World } from '../logic/world';
 import { ARITHMETIC_THEORY } from '../prover/arithmetic';
 import { translateMacro } from '../translate/define-macro';
 import { MACRO } from '../translate/macros';
 import { checkTheoryInvariants, evaluateTheory, NAMED_THEORY } from '../translate/theories';
 import { blaming, cellsOf, isDistinct, option, parseEvent, refuse, show, symbolAt } from './arguments';
-import { isFirstSight, type EventHandler } from './context';
+import { isFirstSight, type EventContext, type EventHandler } from './context';
+import { lisp } from './lisp';
 import { checkNewName, introduce } from './names';
 import { valueAt } from './terms';
+import { defthm } from './theorems';
 
 export const defconst: EventHandler = (event, world, context) => {
   const [, nameCell, valueCell, ...rest] = cellsOf(event);
@@ -66,6 +69,11 @@ export const inArithmeticTheory: EventHandler = (event, world, { effort }) => {
 
 const isLegalPackageName = (name: string): boolean => /^[ -`{-~]+$/.test(name) && name !== 'LISP' && !name.startsWith('ACL2_');
 
+function withImportsAxiom(name: string, world: World, context: EventContext): World {
+  const axiom = lisp`(defthm ${acl2(`${name}-PACKAGE`)} (equal (pkg-imports ${name}) '(${packageImports(name, world)!})))`;
+  return defthm(axiom as Cons, world, { ...context, proofs: 'reload' });
+}
+
 export const defpkg: EventHandler = (event, world, context) => {
   const [, nameCell, importsCell] = cellsOf(event);
   if (context.inEncapsulate) refuse('DEFPKG cannot stand inside an ENCAPSULATE.');
@@ -76,7 +84,7 @@ export const defpkg: EventHandler = (event, world, context) => {
   const imports = [...new Set(elements(value))];
   if (!isTrueList(value) || !imports.every((symbol) => symbol instanceof Sym)) refuse('The imports of a package must be a list of symbols.', importsCell);
   if (!isDistinct(imports.map((symbol) => symbol.name))) refuse('A package cannot import two symbols with the same name.', importsCell);
-  if (!isPackage(name, world)) return withPackage(name, imports, world);
+  if (!isPackage(name, world)) return withImportsAxiom(name, withPackage(name, imports, world), context);
   const old = new Set(packageImports(name, world));
   const same = old.size === imports.length && imports.every((symbol) => old.has(symbol));
   return same ? world : refuse(`The package ${name} is already defined, with other imports.`, nameCell);

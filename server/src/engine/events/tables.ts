@@ -5,6 +5,7 @@ import { variable, type Term, type Variable } from '../logic/terms';
 import { unknownName } from '../logic/unknown-names';
 import { acl2, car, cdr, Cons, elements, equal, isTrueList, keyword, listOf, NIL, T, type Sym, type Value } from '../logic/values';
 import { Property, type World } from '../logic/world';
+import { checkHintTableEntry } from '../prover/hints';
 import { isMacro } from '../translate/macros';
 import { dereferenceAlias, tableEntry } from '../translate/theories';
 import { translateExecutable } from '../translate/translate';
@@ -23,8 +24,10 @@ function checkEntry(name: Sym, key: Value, value: Value, world: World, context: 
   if (name === DEFAULTS_TABLE && context.local === 'inside' && context.inEncapsulate) {
     refuse('A setting of ACL2-DEFAULTS-TABLE cannot be local. It ends with its ENCAPSULATE anyway.');
   }
+  if (!isFirstSight(context)) return;
+  checkHintTableEntry(name, key, value, world, context.effort);
   const guard = world.get(TABLE_GUARD, name);
-  if (!guard || !isFirstSight(context)) return;
+  if (!guard) return;
   const bindings = new Map<Variable, Value>([[KEY, key], [VAL, value], [WORLD, worldValue(world)], [ENS, NIL]]);
   const answer = evaluateTerm(guard.term, bindings, world, context.effort);
   if ((guard.explains ? car(answer) : answer) === NIL) refuse(`The guard of the table ${show(name)} refuses ${show(value)} for the key ${show(key)}.`);

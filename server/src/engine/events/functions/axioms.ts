@@ -1,6 +1,6 @@
 /** What admitted definitions add to the logic. */
 import { CONSTRAINT } from '../../logic/constraints';
-import { LEVEL, RECURSION, type NamedRule } from '../../logic/facts';
+import { FUNCTION, LEVEL, RECURSION, type NamedRule } from '../../logic/facts';
 import { makeEqual } from '../../logic/formulas';
 import { TYPE_PRESCRIPTIONS, type RecursionShape, type TypePrescription } from '../../logic/rules';
 import { counterpartRune, definitionRune, inductionRune, Rune } from '../../logic/runes';
@@ -30,7 +30,7 @@ function withRecursion(bodies: readonly Term[], termination: Termination, subver
   const unproved = subversive || measureDependsOnConstraints(termination, world, context);
   const formulas = functions.map(({ name, formals }, i) => makeEqual(call(name, formals), bodies[i]));
   return functions.reduce((before, { name, measure, measured, extenders, unstated }, i) => {
-    const cases = clique.length === 1 && !subversive ? inductionCases(name, bodies[i], extenders) : undefined;
+    const cases = clique.length === 1 && !subversive ? inductionCases(name, world.get(FUNCTION, name)!.body!, extenders, world) : undefined;
     let after = before.put(RECURSION, name, { clique, measure, measured, relation, domain, inductionCases: cases });
     if (extenders !== BASIC_RULER_EXTENDERS) after = after.put(RULER_EXTENDERS, name, extenders);
     if (unproved || unstated) after = after.put(MEASURE_UNPROVED, name, true);

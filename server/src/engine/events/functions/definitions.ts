@@ -1,6 +1,6 @@
 /** Reading and translating the definitions of a `defun` or `mutual-recursion`. */
 import { Unsupported } from '../../logic/errors';
-import type { FunctionFacts } from '../../logic/facts';
+import { FUNCTION, type FunctionFacts } from '../../logic/facts';
 import { conjoin } from '../../logic/formulas';
 import { STATE } from '../../logic/symbols';
 import { variable, type Term, type Variable } from '../../logic/terms';
@@ -32,6 +32,7 @@ export interface WrittenDefinition {
 
 export interface Definition extends WrittenDefinition {
   readonly guard: Term;
+  readonly splitTypes: readonly Term[];
   readonly body: Term;
   readonly outputs: FunctionFacts['outputs'];
 }
@@ -96,10 +97,10 @@ function checkFeatures(definition: WrittenDefinition, world: World, context: Eve
   }
 }
 
-function writtenGuards(definition: WrittenDefinition): Value[] {
+function writtenGuards(definition: WrittenDefinition, world: World): Value[] {
   const { guards, types } = definition.declarations;
   const own = option(definition.xargs, 'SPLIT-TYPES') === NIL ? guards : guards.filter((guard) => !types.includes(guard));
-  return declaresState(definition) ? [lisp`(state-p state)`, ...own] : own;
+  return definition.formals.includes(variable(STATE)) && world.get(FUNCTION, acl2('STATE-P')) ? [lisp`(state-p state)`, ...own] : own;
 }
 
 export function translateDefinitions(written: readonly WrittenDefinition[], logicOnly: boolean, world: World, context: EventContext): Definition[] {
@@ -112,8 +113,9 @@ export function translateDefinitions(written: readonly WrittenDefinition[], logi
     const cell = definition.xargs.get('GUARD');
     const outputs = isExecutable(definition) ? [undefined] : undefined;
     const options = { logicOnly, variables: definition.formals, defining, outputs, culprit: cell && { cell }, ...lenient };
-    const conjuncts = writtenGuards(definition).map((guard) => translateTerm(guard, world, context.effort, options));
-    return { ...definition, ...bodies[i], guard: conjoin([...new Set(conjuncts)]) };
+    const translateAll = (values: readonly Value[]): Term[] => values.map((value) => translateTerm(value, world, context.effort, options));
+    const splitTypes = option(definition.xargs, 'SPLIT-TYPES') === NIL ? [] : translateAll(definition.declarations.types);
+    return { ...definition, ...bodies[i], splitTypes, guard: conjoin([...new Set(translateAll(writtenGuards(definition, world)))]) };
   });
 }
 

@@ -5,8 +5,9 @@ import { definitionRune, inductionRune } from '../../logic/runes';
 import { unknownName } from '../../logic/unknown-names';
 import { acl2, car, cdr, Cons, elements, listOf, NIL, T, type Sym, type Value } from '../../logic/values';
 import type { World } from '../../logic/world';
+import { SPLIT_TYPES } from '../../prover/obligations/guards';
 import { callsClique } from '../../prover/obligations/rulers';
-import { cellsOf, isDistinct, option, refuse, show, symbolAt } from '../arguments';
+import { cellsOf, isDistinct, refuse, show, symbolAt } from '../arguments';
 import { isFirstSight, type EventContext, type EventHandler } from '../context';
 import { isSet, setting } from '../defaults';
 import { lisp } from '../lisp';
@@ -31,15 +32,12 @@ function wantsGuardsVerified(definitions: readonly Definition[], world: World): 
 function checkMutuality(definitions: readonly Definition[], world: World): void {
   if (definitions.length < 2 || isSet('BOGUS-MUTUAL-RECURSION-OK', world)) return;
   const names = definitions.map(({ name }) => name);
-  const loner = definitions.find(({ name, body }) => !callsClique(body, names.filter((other) => other !== name)));
+  const loner = definitions.find(({ body }) => !callsClique(body, names));
   if (loner) refuse(`${show(loner.name)} calls none of the other functions, so it belongs outside this MUTUAL-RECURSION.`, loner.nameCell);
 }
 
 function withEagerGuards(definitions: readonly Definition[], world: World, context: EventContext): World {
   if (!wantsGuardsVerified(definitions, world)) return world;
-  if (context.proofs === 'prove' && definitions.some(({ xargs }) => option(xargs, 'SPLIT-TYPES') !== NIL)) {
-    throw new Unsupported('Verifying guards under :SPLIT-TYPES is not supported.');
-  }
   const advice = { ...sharedAdvice(definitions, 'GUARD-HINTS'), simplify: sharedOption(definitions, 'GUARD-SIMPLIFY')?.car };
   return verifyGuardsOf(definitions.map(({ name }) => name), advice, world, context);
 }
@@ -60,8 +58,9 @@ function define(event: Cons, world: World, context: EventContext): World {
   }
   if (termination) requestTermination(definitions, termination, world, context);
   let extended = definitions.reduce((declared, definition) => {
-    const { name, formals, guard, body, outputs } = definition;
-    return declared.put(FUNCTION, name, { formals, guard, body, outputs, mode, guardsVerified: false, notExecutable: !isExecutable(definition) });
+    const { name, formals, guard, body, outputs, splitTypes } = definition;
+    const typed = splitTypes.length > 0 ? declared.put(SPLIT_TYPES, name, splitTypes) : declared;
+    return typed.put(FUNCTION, name, { formals, guard, body, outputs, mode, guardsVerified: false, notExecutable: !isExecutable(definition) });
   }, world);
   if (inLogic) extended = withDefinitions(definitions, termination, extended, context);
   extended = definitions.reduce((named, { name }) => introduce(name, 'function', event, named, context), extended);

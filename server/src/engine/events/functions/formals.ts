@@ -33,11 +33,10 @@ function relevantFormals(definitions: readonly Definition[], measures: readonly 
 
 /** `measures` is empty unless the functions are recursive and in the logic. */
 export function checkFormals(definitions: readonly Definition[], measures: readonly Term[], inLogic: boolean, world: World): void {
-  for (const { formals, formalCells, body, guard, declarations } of definitions) {
-    const ignorable = [...declarations.ignorable, ...variablesOf(guard, ...measures)];
-    checkVariableUse(formals, [body], { ...declarations, ignorable }, isSet('IGNORE-OK', world), (i) => ({ cell: formalCells[i] }));
+  for (const { formals, formalCells, body, declarations } of definitions) {
+    checkVariableUse(formals, [body], declarations, isSet('IGNORE-OK', world), (i) => ({ cell: formalCells[i] }));
   }
-  if (!inLogic || measures.length === 0 || isSet('IRRELEVANT-FORMALS-OK', world)) return;
+  if (!inLogic || isSet('IRRELEVANT-FORMALS-OK', world)) return;
   const relevant = relevantFormals(definitions, measures);
   for (const { name, formals, formalCells, body, declarations } of definitions) {
     const excused = [...declarations.ignored, ...declarations.ignorable, ...declarations.irrelevant];

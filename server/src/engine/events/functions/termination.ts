@@ -7,10 +7,9 @@ import { call, ZERO, type Term, type Variable } from '../../logic/terms';
 import { car, cdr, elements, isTrueList, keyword, NIL, Sym, type Cons, type Value } from '../../logic/values';
 import type { World } from '../../logic/world';
 import { nonTrivialPart } from '../../prover/obligations/clause-sets';
-import { BASIC_RULER_EXTENDERS, callsClique, LAMBDAS, ruledCalls, type RulerExtenders } from '../../prover/obligations/rulers';
+import { BASIC_RULER_EXTENDERS, callsWithin, LAMBDAS, ruledCalls, type RulerExtenders } from '../../prover/obligations/rulers';
 import { measureClauses, type MeasuredFunction } from '../../prover/obligations/termination';
 import { typeContext } from '../../prover/types/context';
-import { removeGuardHolders } from '../../translate/guard-holders';
 import { translateTerm } from '../../translate/translate';
 import { option, refuse, show } from '../arguments';
 import { isFirstSight, type EventContext, type ProofRequest } from '../context';
@@ -46,7 +45,7 @@ function measureOf(definition: Definition, clique: readonly Sym[], world: World,
   const { name, formals, xargs } = definition;
   const written = xargs.get('RULER-EXTENDERS');
   const extenders = parseRulerExtenders(written?.car ?? setting('RULER-EXTENDERS', world), written);
-  const calls = ruledCalls(removeGuardHolders(definition.body, world), clique, extenders);
+  const calls = ruledCalls(definition.body, clique, extenders, world);
   const common = { name, formals, calls, extenders, unstated: false };
   const cell = xargs.get('MEASURE');
   const translate = (value: Value): Term => translateTerm(value, world, context.effort, { logicOnly: true, variables: formals, culprit: cell && { cell } });
@@ -60,7 +59,7 @@ function measureOf(definition: Definition, clique: readonly Sym[], world: World,
   const formal = guessMeasuredFormal(formals, calls);
   if (formal) return { ...common, measure: call((setting('MEASURE-FUNCTION', world) as Sym | undefined) ?? ACL2_COUNT, [formal]), measured: [formal] };
   if (calls.length === 0) return { ...common, measure: ZERO, measured: [] };
-  refuse(`${show(name)} needs a :MEASURE: no formal is both tested before every recursive call and changed in it.`, definition.nameCell);
+  refuse(`${show(name)} needs a :MEASURE: no formal is both tested before every recursive call and made part of its own argument in it.`, definition.nameCell);
 }
 
 export function domainOf(relation: Value, world: World, cell?: Cons): Sym {
@@ -69,8 +68,9 @@ export function domainOf(relation: Value, world: World, cell?: Cons): Sym {
 }
 
 function checkNonRecursive({ name, xargs }: Definition, world: World): void {
-  for (const [key, allowance] of [['MEASURE', 'BOGUS-MEASURE-OK'], ['HINTS', 'BOGUS-DEFUN-HINTS-OK']]) {
-    if (option(xargs, key) === NIL || isSet(allowance, world)) continue;
+  if (isSet('BOGUS-MEASURE-OK', world) || isSet('BOGUS-DEFUN-HINTS-OK', world)) return;
+  for (const key of ['MEASURE', 'HINTS']) {
+    if (option(xargs, key) === NIL) continue;
     refuse(`${show(name)} is not recursive, so it has no use for :${key}.${key === 'HINTS' ? ' Did you mean :GUARD-HINTS?' : ''}`, xargs.get(key));
   }
 }
@@ -78,7 +78,7 @@ function checkNonRecursive({ name, xargs }: Definition, world: World): void {
 /** `undefined` for a definition that is not recursive. */
 export function chooseMeasures(definitions: readonly Definition[], world: World, context: EventContext): Termination | undefined {
   const clique = definitions.map(({ name }) => name);
-  if (clique.length === 1 && !callsClique(definitions[0].body, clique)) {
+  if (clique.length === 1 && callsWithin([definitions[0].body], clique, undefined).length === 0) {
     if (isFirstSight(context)) checkNonRecursive(definitions[0], world);
     return undefined;
   }
@@ -103,7 +103,7 @@ export function requestTermination(definitions: readonly Definition[], terminati
     purpose: 'termination',
     name: definitions[0].name,
     defining: definitions.map(({ name }) => name),
-    conjecture: (current, effort) => nonTrivialPart(measureClauses(functions, relation, domain, current), typeContext(current, effort)),
+    conjecture: (current, effort) => nonTrivialPart(measureClauses(functions, relation, domain), typeContext(current, effort)),
     ...sharedAdvice(definitions, 'HINTS'),
   };
   requestProof(request, declared, context);

@@ -62,7 +62,7 @@ function recursionOf(source: RuleSource, lhs: Call & { readonly fn: Sym }, rhs: 
   if (clique.length === 0) return undefined;
   const cell = source.options.get('CONTROLLER-ALIST');
   if (cell) return { clique, controllers: givenControllers(cell, clique, world) };
-  const measured = clique.length === 1 ? guessMeasuredFormal(lhs.args, ruledCalls(rhs, clique, BASIC_RULER_EXTENDERS)) : undefined;
+  const measured = clique.length === 1 ? guessMeasuredFormal(lhs.args, ruledCalls(rhs, clique, BASIC_RULER_EXTENDERS, world)) : undefined;
   if (!measured) illegal(source, 'it is recursive and no argument is plainly in control, so it needs a :CONTROLLER-ALIST');
   return { clique, controllers: new Map([[lhs.fn, lhs.args.map((arg) => arg === measured)]]) };
 }

@@ -41,9 +41,9 @@ export const addLinearRules: RuleMaker = (source, world) => {
   for (const { hyps, conclusion: written } of implicationsOf(source.formula)) {
     const conclusion = linearConclusion(withoutLambdas(written));
     const found = linearRuleTriggers(hyps, conclusion, boundBy(hyps), typeContext(world, source.effort));
-    if (!found) illegal(source, `its conclusion ${showTerm(written)} is not an inequality`);
-    if (!given && found.length === 0) illegal(source, `no term of ${showTerm(written)} can trigger it, so it needs :TRIGGER-TERMS`);
-    for (const trigger of given ?? found) {
+    if (!given && !found) illegal(source, `its conclusion ${showTerm(written)} is not an inequality`);
+    if (!given && found?.length === 0) illegal(source, `no term of ${showTerm(written)} can trigger it, so it needs :TRIGGER-TERMS`);
+    for (const trigger of given ?? found ?? []) {
       extended = extended.prepend(LINEAR_RULES, trigger.fn as Sym, { ...conditionalRule(source, hyps, world), conclusion, trigger });
     }
   }

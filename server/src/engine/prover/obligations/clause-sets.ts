@@ -1,30 +1,48 @@
 /** The sets of clauses that make up measure and guard conjectures. Their order decides the numbers of subgoals. */
-import { makeNot, negateLiteral } from '../../logic/formulas';
-import { INTEGERP, NOT, RATIONALP } from '../../logic/symbols';
+import { EQ, EQL, EQUAL, INTEGERP, NOT, RATIONALP } from '../../logic/symbols';
 import { call, FALSE, type Clause, type Term } from '../../logic/terms';
+import { acl2 } from '../../logic/values';
 import { isObviousClause } from '../built-in';
 import { subsumptionReplacement } from '../clauses/subsumption';
+import { sameUpToSymmetry } from '../equivalences';
+import { ALWAYS_OPENED, expandFunctions } from '../expansion';
 import type { TypeContext } from '../types/context';
 
 /** Above this many clauses ACL2 does not look for subsumption. */
 const SUBSUMPTION_LIMIT = 500;
 
-/** A literal that makes a clause true when it stands beside `literal`. */
-function opposites(literal: Term): Term[] {
-  const found = [negateLiteral(literal), makeNot(literal)];
-  if (literal.fn === RATIONALP) found.push(makeNot(call(INTEGERP, literal.args)));
-  if (literal.fn === NOT && literal.args[0].fn === INTEGERP) found.push(call(RATIONALP, literal.args[0].args));
-  return found;
+const OPENED_IN_LITERALS = new Set([...ALWAYS_OPENED].filter((fn) => fn !== NOT));
+
+const EQUALITIES: readonly unknown[] = [EQUAL, EQ, EQL, acl2('=')];
+
+/** The term and the constant that `test` equates. */
+export function equation(test: Term): readonly [Term, Term] | undefined {
+  if (!EQUALITIES.includes(test.fn)) return undefined;
+  const [left, right] = test.args;
+  return right.kind === 'constant' ? [left, right] : left.kind === 'constant' ? [right, left] : undefined;
+}
+
+/** Whether the truth of `fact` makes `claim` false, by equating one term to two constants. */
+export function contradicts(fact: Term, claim: Term): boolean {
+  const [known, claimed] = [equation(fact), equation(claim)];
+  return !!known && !!claimed && known[0] === claimed[0] && known[1] !== claimed[1];
+}
+
+function areComplementary(a: Term, b: Term): boolean {
+  const [positive, negative] = a.fn === NOT ? [b, a] : [a, b];
+  if (negative.fn !== NOT) return false;
+  const [denied] = negative.args;
+  return sameUpToSymmetry(positive, denied) || (positive.fn === RATIONALP && denied === call(INTEGERP, positive.args));
 }
 
 /** The clause with `literals` at its end, or `undefined` if that is plainly true. */
 export function extendClause(clause: Clause | undefined, literals: readonly Term[]): Clause | undefined {
   if (!clause) return undefined;
-  const extended = [...clause];
+  let extended = clause;
   for (const literal of literals) {
-    if (literal === FALSE) continue;
-    if (literal.kind === 'constant' || opposites(literal).some((other) => extended.includes(other))) return undefined;
-    if (!extended.includes(literal)) extended.push(literal);
+    if (literal === FALSE || extended.some((other) => sameUpToSymmetry(other, literal))) continue;
+    if (literal.kind === 'constant' || extended.some((other) => areComplementary(other, literal))) return undefined;
+    extended = [...extended.filter((other) => literal.fn !== NOT || !contradicts(literal.args[0], other)), literal];
   }
   return extended;
 }
@@ -44,5 +62,6 @@ export function clauseSet(clauses: readonly (Clause | undefined)[]): Clause[] {
 /** What ACL2 calls the non-trivial part of a conjecture. */
 export function nonTrivialPart(clauses: readonly Clause[], context: TypeContext): Clause[] {
   const reduced = clauses.length > SUBSUMPTION_LIMIT ? clauses : subsumptionReplacement(clauses);
-  return reduced.filter((clause) => !isObviousClause(clause, context));
+  const opened = (clause: Clause): Clause => clause.map((literal) => expandFunctions(literal, OPENED_IN_LITERALS, context.world));
+  return reduced.filter((clause) => !isObviousClause(clause, context) && !isObviousClause(opened(clause), context));
 }

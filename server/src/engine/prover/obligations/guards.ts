@@ -4,23 +4,26 @@
  * Each call must meet its function's guard, under the tests on the way to it. A `let` keeps the obligations of its
  * body together in one literal, under the same bindings. Of an `mbe` only the `:exec` side runs, and must equal the other.
  */
-import { Refusal, Unsupported } from '../../logic/errors';
+import { evaluateCall } from '../../eval';
 import { FUNCTION, THEOREM } from '../../logic/facts';
-import { conjoinClauses, makeEqual, negateLiteral } from '../../logic/formulas';
+import { conjoinClauses, isTrueConstant, makeEqual, negateLiteral } from '../../logic/formulas';
 import { counterpartRune } from '../../logic/runes';
-import { bindAll, substitute } from '../../logic/substitution';
+import { betaReduce, bindAll, substitute } from '../../logic/substitution';
 import { HIDE, IF, RETURN_LAST } from '../../logic/symbols';
 import { variablesOf } from '../../logic/term-queries';
 import { allConstant, call, constant, FALSE, Lambda, sameTerms, TRUE } from '../../logic/terms';
 import type { Call, Clause, Term, Variable } from '../../logic/terms';
 import { acl2, keyword, type Sym } from '../../logic/values';
-import { evaluateTerm } from '../../eval';
+import { Property } from '../../logic/world';
 import { removeGuardHolders } from '../../translate/guard-holders';
 import { clausify } from '../clauses/clausify';
 import type { TypeContext } from '../types/context';
 import { normalize } from '../types/normalize';
 import { clauseSet, extendClause } from './clause-sets';
 import { isMbe } from './rulers';
+
+/** Under `:split-types`, the type declarations: no part of the guard, which must imply them. */
+export const SPLIT_TYPES = new Property<readonly Term[]>('split-types', []);
 
 const EC_CALL = constant(acl2('EC-CALL1-RAW'));
 const THROW_NONEXEC_ERROR = acl2('THROW-NONEXEC-ERROR');
@@ -62,10 +65,12 @@ function underBindings(formals: readonly Variable[], args: readonly Term[], body
   return sameTerms(kept, actuals) ? body : call(Lambda.of(kept, body), actuals);
 }
 
+const disjunctsOf = (term: Term): Term[] => (term.fn === IF && term.args[1] === TRUE ? [term.args[0], ...disjunctsOf(term.args[2])] : [term]);
+
 class GuardClauses {
   private readonly guards = new Map<Sym, Clause[]>();
 
-  /** With `simplify`, ground terms are evaluated and guards are normalized, as for a proof; without, as for a lemma instance. */
+  /** With `simplify`, a function's guard is normalized, as for a proof; without, as for a lemma instance. */
   constructor(
     private readonly context: TypeContext,
     private readonly simplify: boolean,
@@ -75,12 +80,13 @@ class GuardClauses {
     const { guard, body } = this.context.world.get(FUNCTION, name)!;
     const assumed = this.simplify ? normalize(this.plain(guard), true, this.context) : this.plain(guard);
     const cases = clausify(negateLiteral(assumed), this.context, { openLambdas: true });
-    const code = this.evaluated(body ?? TRUE);
-    return clauseSet([...this.ofFormula(guard), ...cases.flatMap((hypotheses) => this.of(code, [...hypotheses].reverse()))]);
+    const types = this.context.world.get(SPLIT_TYPES, name);
+    const under = (given: Clause): (Clause | undefined)[] => [...types.map((type) => extendClause(given, [type])), ...this.of(body ?? TRUE, given)];
+    return clauseSet([...this.ofFormula(guard), ...cases.flatMap((hypotheses) => under([...hypotheses].reverse()))]);
   }
 
   ofFormula(term: Term): Clause[] {
-    return clauseSet(this.of(this.evaluated(term), []));
+    return clauseSet(this.of(term, []));
   }
 
   /** `given` holds the negations of what is known on the way to `term`. */
@@ -103,9 +109,9 @@ class GuardClauses {
     if (isMbe(term)) return [[makeEqual(this.plain(term.args[2]), this.plain(term.args[1]))]];
     if (fn === RETURN_LAST) return [];
     const args = term.args.map((arg) => this.plain(arg));
-    if (fn instanceof Lambda) return [[underBindings(fn.formals, args, conjoinClauses(clauseSet(this.of(fn.body, []))))]];
+    if (fn instanceof Lambda) return [disjunctsOf(underBindings(fn.formals, args, conjoinClauses(clauseSet(this.of(fn.body, []))))).reverse()];
     const bindings = bindAll(this.context.world.get(FUNCTION, fn)!.formals, args);
-    return this.guardOf(fn).map((clause) => clause.map((literal) => this.evaluated(substitute(literal, bindings))));
+    return this.guardOf(fn).map((clause) => clause.map((literal) => substitute(literal, bindings)));
   }
 
   private guardOf(fn: Sym): Clause[] {
@@ -120,35 +126,32 @@ class GuardClauses {
   private plain(term: Term): Term {
     return removeGuardHolders(term, this.context.world);
   }
+}
 
-  /** Replaces each ground call that runs without a guard violation by its value. */
-  private evaluated(term: Term): Term {
-    if (!this.simplify || term.kind !== 'call' || term.fn === HIDE) return term;
-    const { fn } = term;
-    const args = term.args.map((arg) => this.evaluated(arg));
-    if (fn instanceof Lambda) return call(Lambda.of(fn.formals, this.evaluated(fn.body)), args);
-    if (fn === IF && args[0].kind === 'constant') return args[0] === FALSE ? args[2] : args[1];
-    const rebuilt = call(fn, args);
-    const { world, theory, effort } = this.context;
-    if (!allConstant(args) || fn === RETURN_LAST || !theory.has(counterpartRune(fn))) return rebuilt;
-    const facts = world.get(FUNCTION, fn)!;
-    if (!facts.guardsVerified || facts.notExecutable) return rebuilt;
-    try {
-      return constant(evaluateTerm(rebuilt, new Map(), world, effort));
-    } catch (error) {
-      if (error instanceof Refusal || error instanceof Unsupported) return rebuilt;
-      throw error;
-    }
-  }
+/** Replaces ground calls by their values. The bodies of lambdas are left alone. */
+function evaluated(term: Term, context: TypeContext): Term {
+  if (term.kind !== 'call' || term.fn === HIDE) return term;
+  const { fn } = term;
+  const args = term.args.map((arg) => evaluated(arg, context));
+  if (fn === IF && args[0].kind === 'constant') return args[0] === FALSE ? args[2] : args[1];
+  const rebuilt = call(fn, args);
+  if (!allConstant(args)) return rebuilt;
+  if (fn instanceof Lambda) return evaluated(betaReduce(fn, args), context);
+  const { world, theory, effort } = context;
+  if (!theory.has(counterpartRune(fn))) return rebuilt;
+  const result = evaluateCall(fn, args.map(({ value }) => value), world, effort);
+  return 'value' in result ? constant(result.value) : rebuilt;
 }
 
 /** For a clique of functions, or for one theorem. */
 export function guardClauses(names: readonly Sym[], context: TypeContext, simplify: boolean): Clause[] {
   const generator = new GuardClauses(context, simplify);
-  return clauseSet(
+  const clauses = clauseSet(
     names.flatMap((name) => {
       const formula = context.world.get(FUNCTION, name) ? undefined : context.world.get(THEOREM, name);
       return formula ? generator.ofFormula(formula) : generator.ofFunction(name);
     }),
   );
+  if (!simplify) return clauses;
+  return clauses.map((clause) => clause.map((literal) => evaluated(literal, context))).filter((clause) => !clause.some(isTrueConstant));
 }

@@ -6,6 +6,7 @@ import { conjoinClauses } from '../../logic/formulas';
 import type { Term } from '../../logic/terms';
 import type { Sym } from '../../logic/values';
 import type { WorldReader } from '../../logic/world';
+import { removeGuardHolders } from '../../translate/guard-holders';
 import { typeContext } from '../types/context';
 import { guardClauses } from './guards';
 import { MEASURE_UNPROVED, measureClausesOf } from './termination';
@@ -20,5 +21,5 @@ export function terminationTheorem(fn: Sym, world: WorldReader, _effort: Effort)
   if (world.get(MEASURE_UNPROVED, fn)) throw new Unsupported(`The measure conjecture of ${fn.name} was proved only locally.`);
   const clauses = measureClausesOf(fn, world);
   if (!clauses) throw new Refusal(`${fn.name} is not a recursive function in :logic mode, so it has no termination theorem.`);
-  return conjoinClauses(clauses);
+  return removeGuardHolders(conjoinClauses(clauses), world);
 }

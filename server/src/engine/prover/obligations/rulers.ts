@@ -6,10 +6,13 @@
  */
 import { negateLiteral } from '../../logic/formulas';
 import { bindAll, substitute, type Bindings } from '../../logic/substitution';
-import { IF, MV_LIST, RETURN_LAST } from '../../logic/symbols';
+import { IF, MV_LIST, NOT, RETURN_LAST } from '../../logic/symbols';
 import { callsSome } from '../../logic/term-queries';
 import { constant, Lambda, type Call, type Fn, type Term } from '../../logic/terms';
 import { acl2, keyword, type Sym } from '../../logic/values';
+import type { WorldReader } from '../../logic/world';
+import { removeGuardHolders } from '../../translate/guard-holders';
+import { contradicts, equation } from './clause-sets';
 
 /** Function symbols, and `:lambdas` for the bindings of `let`s. */
 export type RulerExtenders = 'all' | readonly Sym[];
@@ -43,13 +46,19 @@ export function callsWithin(terms: readonly Term[], clique: readonly Sym[], oute
   return [...found];
 }
 
+/** Drops a test that a term differs from one constant where another says that it equals a second. */
+export function withoutImpliedTests(tests: readonly Term[]): readonly Term[] {
+  const fact = tests.find(equation);
+  return fact ? tests.filter((test) => test.fn !== NOT || !contradicts(fact, test.args[0])) : tests;
+}
+
 export interface RuledCall {
   /** Outermost first. */
   readonly tests: readonly Term[];
   readonly call: Call;
 }
 
-export function ruledCalls(body: Term, clique: readonly Sym[], extenders: RulerExtenders): RuledCall[] {
+export function ruledCalls(body: Term, clique: readonly Sym[], extenders: RulerExtenders, world: WorldReader): RuledCall[] {
   const walk = (term: Term, bindings: Bindings, tests: readonly Term[]): RuledCall[] => {
     if (term.kind !== 'call' || !callsClique(term, clique)) return [];
     if (isMbe(term)) return walk(term.args[2], bindings, tests);
@@ -60,12 +69,12 @@ export function ruledCalls(body: Term, clique: readonly Sym[], extenders: RulerE
         : callsWithin(parts, clique, bindings).map((call) => ({ tests, call }));
     if (fn instanceof Lambda) return [...inside(args), ...walk(fn.body, enterLambda(fn, args, bindings), tests)];
     if (fn === IF) {
-      const test = substitute(args[0], bindings);
+      const test = substitute(removeGuardHolders(args[0], world), bindings);
       const branches = [walk(args[1], bindings, [...tests, test]), walk(args[2], bindings, [...tests, negateLiteral(test)])];
       return [...inside([args[0]]), ...branches.flat()];
     }
     const own = clique.includes(fn) ? [{ tests, call: substitute(term, bindings) as Call }] : [];
     return [...own, ...inside(args)];
   };
-  return walk(body, undefined, []);
+  return walk(body, undefined, []).map(({ tests, call }) => ({ tests: withoutImpliedTests(tests), call }));
 }

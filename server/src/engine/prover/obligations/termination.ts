@@ -5,7 +5,6 @@ import { bindAll, substitute } from '../../logic/substitution';
 import { call, type Clause, type Term, type Variable } from '../../logic/terms';
 import { T, type Sym } from '../../logic/values';
 import { Property, type WorldReader } from '../../logic/world';
-import { removeGuardHolders } from '../../translate/guard-holders';
 import { clauseSet, extendClause } from './clause-sets';
 import { BASIC_RULER_EXTENDERS, ruledCalls, type RuledCall, type RulerExtenders } from './rulers';
 
@@ -21,14 +20,13 @@ export interface MeasuredFunction {
   readonly calls: readonly RuledCall[];
 }
 
-export function measureClauses(clique: readonly MeasuredFunction[], relation: Sym, domain: Sym, world: WorldReader): Clause[] {
-  const plain = (term: Term): Term => removeGuardHolders(term, world);
+export function measureClauses(clique: readonly MeasuredFunction[], relation: Sym, domain: Sym): Clause[] {
   const decrease = (caller: MeasuredFunction, ruled: RuledCall): Clause | undefined => {
     const callee = clique.find(({ name }) => name === ruled.call.fn)!;
-    const smaller = substitute(plain(callee.measure), bindAll(callee.formals, ruled.call.args));
-    return extendClause([], [...ruled.tests.map(negateLiteral), call(relation, [smaller, plain(caller.measure)])]);
+    const smaller = substitute(callee.measure, bindAll(callee.formals, ruled.call.args));
+    return extendClause([], [...ruled.tests.map(negateLiteral), call(relation, [smaller, caller.measure])]);
   };
-  const inDomain = (fn: MeasuredFunction): Clause | undefined => (domain === T ? undefined : [call(domain, [plain(fn.measure)])]);
+  const inDomain = (fn: MeasuredFunction): Clause | undefined => (domain === T ? undefined : [call(domain, [fn.measure])]);
   return clauseSet(clique.flatMap((fn) => [inDomain(fn), ...fn.calls.map((ruled) => decrease(fn, ruled))]));
 }
 
@@ -38,8 +36,8 @@ export function measureClausesOf(fn: Sym, world: WorldReader): Clause[] | undefi
   if (!recursion) return undefined;
   const clique = recursion.clique.map((name) => {
     const { formals, body } = world.get(FUNCTION, name)!;
-    const calls = ruledCalls(removeGuardHolders(body!, world), recursion.clique, world.get(RULER_EXTENDERS, name));
+    const calls = ruledCalls(body!, recursion.clique, world.get(RULER_EXTENDERS, name), world);
     return { name, formals, measure: world.get(RECURSION, name)!.measure, calls };
   });
-  return measureClauses(clique, recursion.relation, recursion.domain, world);
+  return measureClauses(clique, recursion.relation, recursion.domain);
 }
