@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import type { EventResult } from '../../../shared/src/results';
@@ -152,6 +152,20 @@ describe('asking the installed ACL2', () => {
     const local = await editor.describe('wit z');
     assert.deepEqual(local?.kind === 'function' && [local.guardsVerified, local.definitionEnabled], [false, false]);
     assert.equal(acl2.pids().length, 1);
+  });
+
+  it('describes what follows an edited hint without replaying it', async () => {
+    const editor = acl2.open();
+    const text = (hints: string) => `(defthm a (equal (car (cons x x)) x) ${hints})
+      (make-event (prog2$ (or (read-file-into-string "once") (er hard? 'top "replayed")) '(defund f (x) x))) (f 1)`;
+    writeFileSync(path.join(editor.folder, 'once'), 'x');
+    assert.equal(await editor.statuses(text('')), 'ok ok ok');
+    rmSync(path.join(editor.folder, 'once'));
+    await editor.check(text(':otf-flg t'));
+    const info = await editor.describe('f 1');
+    assert.equal(info?.kind === 'function' && info.definitionEnabled, false);
+    // A real replay now fails, so the remembered verdicts go.
+    assert.equal(await editor.statuses(`${text(':otf-flg t')} (f 2)`), 'ok failed failed failed');
   });
 
   it('answers while a proof or an evaluation runs, about forms after it too', async () => {

@@ -30,7 +30,8 @@ function startOnWindows(executable: string, options: SpawnOptionsWithoutStdio): 
   const shell = /\.(bat|cmd)$/i.test(executable);
   const acl2 = spawn(shell ? `"${executable}"` : executable, [], { ...options, shell, windowsHide: true });
   if (acl2.pid === undefined) return acl2;
-  const script = `process.stdin.resume().on('close', () => child_process.spawnSync('taskkill', ['/T', '/F', '/PID', '${acl2.pid}']))`;
+  const kill = `require('child_process').spawnSync('taskkill', ['/T', '/F', '/PID', '${acl2.pid}'])`;
+  const script = `process.stdin.resume().on('close', () => ${kill})`;
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
   const watchdog = spawn(process.execPath, ['-e', script], {
     stdio: ['pipe', 'ignore', 'ignore'],

@@ -157,12 +157,18 @@ export class Connection {
     else if (this.lastId === this.origin) this.stray.append(text);
   }
 
+  /** A request that ends before it begins could not undo, which leaves no state to trust. */
+  private end({ begun, settle }: Pending, ending: Ending): void {
+    if (begun) settle(ending);
+    else this.child.kill();
+  }
+
   private record(kind: string, fields: readonly string[]): void {
     const { pending } = this;
     if (!pending) return;
     if (kind === 'begin') pending.begun = Number(fields[0]) === pending.id;
+    else if (kind === 'end' && Number(fields[0]) === pending.id) this.end(pending, fields[1] as Ending);
     else if (!pending.begun) return;
-    else if (kind === 'end') pending.settle(fields[1] as Ending);
     // Some host Lisps write their output as UTF-8, which makes two bytes of the probe's one.
     else if (kind === 'probe' && fields[0].length > 1) this.decoder = new StringDecoder('utf8');
     else pending.listener?.record(kind, fields);

@@ -45,10 +45,10 @@ export async function lookUp(
     answers.push([kind, ...fields.map((field) => fromBytes(field, encoding).trim())]);
   };
   const spelled = [packageName ?? '', name].map((text) => lispBytes(toBytes(text, encoding)));
-  await replica.request(
+  const reply = await replica.request(
     `:describe ${states.join(' ')} (${path.join(' ')}) ${spelled.join(' ')}`,
     { text() {}, record },
     AbortSignal.timeout(LIMIT_MS),
   );
-  return meaningOf(answers);
+  return reply?.ending === 'unchanged' ? meaningOf(answers) : undefined;
 }

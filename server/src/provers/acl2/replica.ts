@@ -1,7 +1,7 @@
 /** An ACL2 that can be brought to the state after any run of forms, and is started or replaced as needed. */
 import type { Encoding } from '../../syntax/forms';
 import type { Installation } from './child';
-import { Connection, succeeded } from './connection';
+import { Connection, type Reply, succeeded } from './connection';
 import { lispBytes } from './lisp';
 import { type Observations, type ProofReport, Transcript } from './transcript';
 
@@ -53,9 +53,15 @@ const GRACE_MS = 1500;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const ASIDES_KEPT = 16;
 
+/** A key stands for all the steps up to its own, so the last decides. */
+const startsWith = (trail: readonly Mark[], steps: readonly { readonly key: string }[]): boolean =>
+  trail[steps.length - 1]?.key === steps.at(-1)?.key;
+
 export class Replica {
   private connection: Connection | undefined;
   private trail: Mark[] = [];
+  /** The trail before the last undo. After an edit to a hint its worlds are still right, and can be read without a replay. */
+  private formerTrail: readonly Mark[] = [];
   /** Indexes in the trail where an optional step may have failed. */
   private passedOver: number[] = [];
   /** The form that was run last, unless it has joined the trail. */
@@ -113,19 +119,20 @@ export class Replica {
     this.latest = undefined;
   }
 
-  /** Whether the trail passes through the state after `steps`. */
+  /** Whether the state after `steps` can be read. */
   holds(steps: readonly Step[]): boolean {
-    return this.running && this.sharedLength(steps) === steps.length;
+    return this.running && (this.sharedLength(steps) === steps.length || startsWith(this.formerTrail, steps));
   }
 
   /** The ids of the state after `steps`, which it must hold, and of the form that was run there under one of `keys`. */
   statesAround(steps: readonly Step[], keys: readonly string[]): [before: number, own: number] {
-    const next = this.trail[steps.length];
-    const own = next && keys.includes(next.key) ? next.own : keys.map((key) => this.asides.get(key)).find(Boolean);
-    return [this.trail[steps.length - 1]?.state ?? this.connection?.origin ?? 0, own ?? 0];
+    const trails = [this.trail, this.formerTrail].filter((trail) => startsWith(trail, steps));
+    const next = trails.map((trail) => trail[steps.length]).find((mark) => keys.includes(mark?.key));
+    const own = next?.own ?? keys.map((key) => this.asides.get(key)).find(Boolean);
+    return [trails[0]?.[steps.length - 1]?.state ?? this.connection?.origin ?? 0, own ?? 0];
   }
 
-  request(...[body, listener, stop]: Parameters<Connection['request']>): Promise<unknown> | undefined {
+  request(...[body, listener, stop]: Parameters<Connection['request']>): Promise<Reply> | undefined {
     return this.connection?.request(body, listener, stop);
   }
 
@@ -155,6 +162,7 @@ export class Replica {
     this.job?.stop.abort();
     this.connection = this.latest = undefined;
     this.trail = [];
+    this.formerTrail = [];
     this.asides.clear();
     await connection?.close();
   }
@@ -183,6 +191,11 @@ export class Replica {
   }
 
   private async undoTo(length: number, signal: AbortSignal): Promise<void> {
+    const worthKeeping = length < this.trail.length && !startsWith(this.formerTrail, this.trail);
+    if (worthKeeping && this.trail.every(({ state, own }) => state === own)) {
+      this.formerTrail = [...this.trail];
+      await this.connection?.request(':remember', { text() {}, record() {} });
+    }
     const undone = [...this.trail.splice(length), this.latest];
     this.latest = undefined;
     const usable = this.running && this.connection?.formulas === this.formulas && !undone.some((mark) => mark?.irreversible);

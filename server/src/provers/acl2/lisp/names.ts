@@ -1,6 +1,6 @@
 /** Looks a name up in the world of an earlier moment. Worlds are lists that stay valid, so nothing is undone. */
 export const NAMES = String.raw`
-(defun find-moment (id) (find id (append *trail* *asides*) :key #'moment-id))
+(defun find-moment (id) (some (lambda (moments) (find id moments :key #'moment-id)) (list *trail* *former-trail* *asides*)))
 
 ;; Before and after each event that encloses PATH, innermost first; of an encapsulate's two passes, the first.
 (defun worlds-around (moment path)
@@ -11,14 +11,17 @@ export const NAMES = String.raw`
             (push (cons depth (cdr visit)) found))))
     (mapcan (lambda (entry) (remove nil (copy-list (cdr entry)))) (sort found #'> :key #'car))))
 
+;; The world holds the last theory that was set, and every rune that is newer is enabled.
 (defun emit-runes (name world)
-  (let* ((pairs (property name 'acl2::runic-mapping-pairs world))
-         (theory (and pairs (acl2::current-theory-fn :here world))))
-    (dolist (pair pairs) (emit "rune" (cdr pair) (and (member (cdr pair) theory :test #'equal) 1)))))
+  (let* ((newest (property 'acl2::current-theory-index 'acl2::global-value world))
+         (theory (if newest (acl2::global-val 'acl2::current-theory world) (acl2::current-theory-fn :here world))))
+    (dolist (pair (property name 'acl2::runic-mapping-pairs world))
+      (emit "rune" (cdr pair) (and (or (and newest (> (car pair) newest)) (member (cdr pair) theory :test #'equal)) 1)))))
 
 (defun emit-meaning (name world)
   (flet ((known (key) (not (eq (acl2::fgetprop name key :none world) :none)))
-         (term (term) (printed (acl2::untranslate term t world))))
+         ;; Untranslating asks a great deal of the world, and only the installed one answers quickly.
+         (term (term) (printed (acl2::untranslate term t (if (acl2::termp term (world)) (world) world)))))
     (cond ((known 'acl2::formals)
            (emit-all "function" (list (printed name) (term (acl2::guard name nil world)) (acl2::symbol-class name world))
                      (mapcar #'printed (property name 'acl2::formals world)))

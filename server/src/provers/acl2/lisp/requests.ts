@@ -7,6 +7,7 @@ export const REQUESTS = String.raw`
 (defstruct moment id world globals top visits)
 (defvar *trail* nil "The moments that can be returned to, latest first.")
 (defvar *asides* nil "The last few moments that were left, kept for describing their inner events.")
+(defvar *former-trail* nil "A trail that was undone, kept for describing.")
 (defvar *level* nil)
 (defvar *kept* nil)
 
@@ -33,8 +34,7 @@ export const REQUESTS = String.raw`
   (let ((moment (car *trail*)))
     (or (eq (world) (moment-world moment)) (acl2::set-w! (moment-world moment) *state*))
     (mapc (lambda (entry) (if (cdr entry) (set (car entry) (cadr entry)) (makunbound (car entry)))) *user-globals*)
-    (mapc (lambda (pair) (set (car pair) (cdr pair))) (moment-globals moment))
-    moment))
+    (mapc (lambda (pair) (set (car pair) (cdr pair))) (moment-globals moment))))
 
 (wrap 'acl2::ld-print-results '()
   (lambda (proceed)
@@ -62,8 +62,8 @@ export const REQUESTS = String.raw`
     (if skip (mapc #'set-global (cdr *ld-globals*) (cdr *kept*)) (mapc #'set-global *ld-globals* *kept*))
     failed))
 
-(defun serve-run (id from pieces mode)
-  (let* ((before (return-to from))
+(defun serve-run (id pieces mode)
+  (let* ((before (car *trail*))
          (*ticking* (eq mode :count)) (*top* nil) (*paths* nil) (*visits* nil) (*notes* nil) (*failures* 0)
          (work (lambda () (load-text (joined pieces) (eq mode :skip))))
          (failed (if (eq mode :follow) (call-following-rules work) (funcall work)))
@@ -73,6 +73,11 @@ export const REQUESTS = String.raw`
           ((not (eq (world) (moment-world before))) "extended")
           ((or (member "irreversible" *notes* :test #'equal) (not (equal globals (moment-globals before)))) "changed")
           (t "unchanged"))))
+
+(defun serve-remember (id)
+  (declare (ignore id))
+  (setq *former-trail* *trail*)
+  "unchanged")
 
 (defun serve-start (id formulas directory)
   (setq *formulas* (eq formulas :all))
@@ -98,9 +103,12 @@ export const REQUESTS = String.raw`
 
 (defun serve (id operation &rest arguments)
   (let ((ending "aborted")
-        (handler (case operation (:start 'serve-start) (:run 'serve-run) (:describe 'serve-describe))))
+        (handler (case operation
+                   (:start 'serve-start) (:run 'serve-run) (:describe 'serve-describe) (:remember 'serve-remember))))
     (unwind-protect
-        (progn (emit "begin" id)
+        ;; Interrupts come only after "begin", so none cuts the undoing short.
+        (progn (if (eq operation :run) (return-to (pop arguments)))
+               (emit "begin" id)
                (drain)
                (setq ending (if handler (call-detached (lambda () (apply handler id arguments))) "unchanged")))
       (emit "end" id ending)
