@@ -1,7 +1,9 @@
 /** Bundles the command line, the language server, the prover's worker and the extension into dist/. */
+import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type Plugin } from 'esbuild';
+import { rehearse } from './code-cache';
 import { ensurePreludeSnapshot } from './prelude-snapshot';
 
 const ROOT = path.resolve(__dirname, '../..');
@@ -10,7 +12,9 @@ const DIST = path.join(ROOT, 'dist');
 const BUNDLES: Readonly<Record<string, string>> = {
   cli: 'server/src/cli/main.ts',
   server: 'server/src/lsp/main.ts',
-  worker: 'server/src/provers/builtin/worker/main.ts',
+  engine: 'server/src/provers/builtin/worker/main.ts',
+  worker: 'server/src/provers/builtin/worker/launcher.ts',
+  indexer: 'server/src/workspace/index/scan-worker.ts',
   extension: 'client/src/extension.ts',
 };
 
@@ -19,6 +23,24 @@ const separateServer: Plugin = {
   name: 'separate-server',
   setup: (builder) => builder.onResolve({ filter: /\/lsp\/main$/ }, () => ({ path: './server.js', external: true })),
 };
+
+/** V8 reads a megabyte of JSON much faster than the same in a program. */
+const separatePrelude: Plugin = {
+  name: 'separate-prelude',
+  setup: (builder) =>
+    builder.onResolve({ filter: /\/saved\.generated$/ }, ({ resolveDir, path: name }) => {
+      const module = readFileSync(path.join(resolveDir, `${name}.js`), 'utf8');
+      const saved: unknown = JSON.parse(module.slice(module.indexOf('{'), module.lastIndexOf('}') + 1));
+      writeAtomically(path.join(DIST, 'prelude.json'), JSON.stringify({ saved }));
+      return { path: './prelude.json', external: true };
+    }),
+};
+
+/** See launcher.ts. */
+function sealed(code: string): string {
+  const ascii = code.replace(/[^\0-\x7f]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return `${ascii}// ${createHash('sha256').update(ascii).digest('hex')}`;
+}
 
 /** A program that starts during a build sees the old file or the new one, never half of one. */
 function writeAtomically(file: string, contents: Uint8Array | string): void {
@@ -40,12 +62,12 @@ async function bundle(name: string): Promise<string[]> {
     external: ['vscode'],
     loader: { '.lisp': 'text' },
     banner: name === 'cli' ? { js: '#!/usr/bin/env node' } : {},
-    plugins: [separateServer],
+    plugins: [separateServer, separatePrelude],
     logLevel: 'silent',
     write: false,
     metafile: true,
   });
-  for (const file of outputFiles) writeAtomically(file.path, file.contents);
+  for (const file of outputFiles) writeAtomically(file.path, name === 'engine' ? sealed(file.text) : file.contents);
   return Object.keys(metafile?.inputs ?? {});
 }
 
@@ -60,6 +82,11 @@ function notices(inputs: readonly string[]): string {
   return texts.join('\n\n');
 }
 
+async function saveCodeCache(): Promise<void> {
+  const cache = await rehearse(path.join(DIST, 'worker.js'), path.join(ROOT, 'docs/examples/first-hint.lisp'));
+  writeAtomically(path.join(DIST, 'engine.cache'), cache);
+}
+
 function complain(what: string, error: unknown): void {
   console.error(`Could not build ${what}: ${error instanceof Error ? error.message : String(error)}`);
   process.exitCode = 1;
@@ -68,10 +95,13 @@ function complain(what: string, error: unknown): void {
 /** With names as arguments, builds only those bundles. One that fails does not hold up the others. */
 async function main(names: readonly string[]): Promise<void> {
   mkdirSync(DIST, { recursive: true });
-  if (names.includes('worker')) await ensurePreludeSnapshot().catch((error: unknown) => complain('the prelude', error));
+  if (names.includes('engine')) await ensurePreludeSnapshot().catch((error: unknown) => complain('the prelude', error));
   const bundled = await Promise.all(names.map((name) => bundle(name).catch((error: unknown) => complain(name, error))));
+  if (names.includes('engine')) await saveCodeCache().catch((error: unknown) => complain('the code cache', error));
   const inputs = bundled.flatMap((files) => files ?? []);
   if (names.length === Object.keys(BUNDLES).length) writeAtomically(path.join(DIST, 'third-party-notices.txt'), notices(inputs));
 }
 
-void main(process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BUNDLES));
+/** The worker and the engine that it loads are of no use apart. */
+const asked = process.argv.slice(2).flatMap((name) => (name === 'worker' || name === 'engine' ? ['worker', 'engine'] : name));
+void main(asked.length > 0 ? [...new Set(asked)] : Object.keys(BUNDLES));

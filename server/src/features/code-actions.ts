@@ -18,8 +18,8 @@ export interface Action {
 /** Past this many checkpoints, the rest are offered only the first kind of hint, so that the menu stays usable. */
 const CHECKPOINTS_WITH_EVERY_HINT = 8;
 
-function quickFixes({ book }: OpenBook, span: Span): Action[] {
-  return staticProblemsOf(book)
+function quickFixes({ book, hintKeywords }: OpenBook, span: Span): Action[] {
+  return staticProblemsOf(book, hintKeywords)
     .filter((problem) => problem.span.start <= span.end && span.start <= problem.span.end)
     .flatMap((problem) => problem.fixes?.map((fix, index) => ({ ...fix, mends: problem, preferred: index === 0 })) ?? []);
 }

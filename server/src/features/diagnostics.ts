@@ -7,11 +7,12 @@ import type { OpenBook } from '../workspace/open-book';
 import { mergeProblems } from './problems';
 import { type StaticProblem, staticProblems } from './static-checks';
 
-const staticByBook = new WeakMap<Book, readonly StaticProblem[]>();
+const staticByBook = new WeakMap<Book, { readonly customKeywords: readonly string[]; readonly found: readonly StaticProblem[] }>();
 
-export function staticProblemsOf(book: Book): readonly StaticProblem[] {
-  const found = staticByBook.get(book) ?? staticProblems(book);
-  staticByBook.set(book, found);
+export function staticProblemsOf(book: Book, customKeywords: readonly string[]): readonly StaticProblem[] {
+  const known = staticByBook.get(book);
+  const found = known?.customKeywords === customKeywords ? known.found : staticProblems(book, { customKeywords });
+  staticByBook.set(book, { customKeywords, found });
   return found;
 }
 
@@ -25,7 +26,7 @@ function onHeading(book: Book, problem: Problem): Problem {
 }
 
 /** A stale failure stays until the next check replaces it, so that it does not flicker; a stale success vouches for nothing. */
-export function problemsOf({ book, verdicts }: OpenBook, prover: ProverName): Problem[] {
+export function problemsOf({ book, verdicts, hintKeywords }: OpenBook, prover: ProverName): Problem[] {
   const results = verdicts.map((verdict) => (verdict?.fresh || verdict?.result.status !== 'ok' ? verdict?.result : undefined));
-  return mergeProblems(book, staticProblemsOf(book), results, prover).map((problem) => onHeading(book, problem));
+  return mergeProblems(book, staticProblemsOf(book, hintKeywords), results, prover).map((problem) => onHeading(book, problem));
 }

@@ -2,12 +2,19 @@ import { certify } from './handlers/certify';
 import { checking } from './handlers/checking';
 import { codeActions } from './handlers/code-actions';
 import { codeLenses } from './handlers/code-lenses';
+import { completion } from './handlers/completion';
 import { diagnostics } from './handlers/diagnostics';
 import { documents } from './handlers/documents';
+import { formatting } from './handlers/formatting';
 import { hover } from './handlers/hover';
+import { indexing } from './handlers/indexing';
+import { navigation } from './handlers/navigation';
 import { progress } from './handlers/progress';
+import { renaming } from './handlers/rename';
+import { semanticTokens } from './handlers/semantic-tokens';
 import { settings } from './handlers/settings';
 import { status } from './handlers/status';
+import { structure } from './handlers/structure';
 import { documentSymbols } from './handlers/symbols';
 import type { LspFeature } from './server';
 
@@ -23,4 +30,11 @@ export const FEATURES: readonly LspFeature[] = [
   codeActions,
   codeLenses,
   certify,
+  indexing,
+  navigation,
+  renaming,
+  completion,
+  structure,
+  semanticTokens,
+  formatting,
 ];

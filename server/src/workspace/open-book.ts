@@ -43,6 +43,8 @@ export class OpenBook {
   fault?: string;
   /** The last check covers this many forms. */
   formsCovered = Infinity;
+  /** The custom hint keywords of the books that it includes. */
+  hintKeywords: readonly string[] = [];
   private parsed: Book;
   private textIsNewer = false;
   private encoding: Encoding;

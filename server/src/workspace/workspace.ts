@@ -8,6 +8,8 @@ import { DEFAULT_SETTINGS, type Settings } from '../../../shared/src/settings';
 import { chooseProver, type ChosenProver, createProver } from '../provers/choice';
 import { createNoProver } from '../provers/none';
 import type { BookLocation, Prover } from '../provers/prover';
+import { BookIndex } from './index';
+import { ScanThread } from './index/scan-thread';
 import { OpenBook } from './open-book';
 
 interface WorkspaceEvents {
@@ -35,6 +37,7 @@ export class Workspace extends EventEmitter<WorkspaceEvents> {
   chosen = NOT_CONFIGURED;
   /** The folders that the editor has open. */
   folders: readonly string[] = [];
+  readonly index: BookIndex = new BookIndex(this, new ScanThread(path.join(__dirname, 'indexer.js')));
   private prover: Prover = createNoProver();
   private readonly open = new Map<string, OpenBook>();
   private readonly faultsTold = new Set<string>();

@@ -14,7 +14,7 @@ import {
 } from './messages';
 
 export interface WorkerOptions {
-  /** The bundle of worker/main.ts. */
+  /** The bundle of worker/launcher.ts. */
   readonly workerFile: string;
   readonly systemBooks?: string;
   readonly heapMegabytes?: number;

@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { type JobMessage, Slot, type WorkerSetup } from '../src/provers/builtin/messages';
+import { readText } from '../src/syntax/reader';
+
+/** The worker's own listener comes first, so this one runs when the job is done. */
+const REHEARSAL = `
+  const { parentPort, workerData } = require('node:worker_threads');
+  const { codeCache } = require(workerData.workerFile);
+  parentPort.on('message', () => parentPort.postMessage(codeCache()));`;
+
+/** Has the built worker check `bookFile`, and gives V8's code for all that ran. */
+export async function rehearse(workerFile: string, bookFile: string): Promise<Uint8Array> {
+  const text = readFileSync(bookFile, 'utf8');
+  const setup: WorkerSetup = { shared: new Int32Array(Slot.count), heapBytes: Infinity };
+  const job: JobMessage<'runInOrder'> = {
+    kind: 'runInOrder',
+    ask: { count: readText(text).forms.length, settled: [], formulas: true },
+    book: { lineage: 0, location: { directory: path.dirname(bookFile) }, text, encoding: 'utf8', seconds: 10, skipped: [] },
+  };
+  const worker = new Worker(REHEARSAL, { eval: true, execArgv: [], workerData: { ...setup, workerFile } });
+  worker.postMessage(job);
+  try {
+    return await new Promise((resolve, reject) => {
+      worker.on('error', reject).on('message', (message: unknown) => message instanceof Uint8Array && resolve(message));
+    });
+  } finally {
+    await worker.terminate();
+  }
+}
