@@ -14,7 +14,7 @@ import type { TypeAlist } from '../types/type-alist';
 import { knownTruth } from '../types/type-set';
 import { applyBounder } from './bounders';
 import { BIG_SWITCH, BOUNDERS, SIGNATURES, type Predicate, type Signature } from './facts';
-import { liesBelow } from './intervals';
+import { liesBelow, soleMember } from './intervals';
 import { claimOf, recognition, targetOf } from './predicates';
 import { Tau } from './tau';
 
@@ -102,10 +102,13 @@ export class Reasoner {
     return first && second ? first.or(second, this.context) : (first ?? second);
   }
 
+  /** Only intervals are compared, so two terms that are both known to be `nil` are not found equal. */
   private tauOfComparison({ fn, args }: Call, known: Assumptions): Tau | undefined {
     const [left, right] = args.map((arg) => this.tauOf(arg, known));
     if (!left || !right) return undefined;
-    if (fn === EQUAL && left.value !== undefined && right.value !== undefined) return this.tauOfTruth(equal(left.value, right.value));
+    const [first, second] = [left, right].map(({ interval }) => soleMember(interval));
+    const areSameNumber = first !== undefined && second !== undefined && equal(first, second) && left.domain !== NIL && right.domain !== NIL;
+    if (fn === EQUAL && areSameNumber) return this.tauOfTruth(true);
     if (liesBelow(left.interval, right.interval)) return this.tauOfTruth(fn === LESS);
     return this.tauOfTruth(liesBelow(right.interval, left.interval) ? false : undefined);
   }
