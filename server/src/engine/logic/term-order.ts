@@ -2,7 +2,7 @@
 import { compare, isRational } from './numbers';
 import { termToValue } from './term-values';
 import type { Term } from './terms';
-import { Char, Complex, Cons, NIL, Ratio, Sym, type Value } from './values';
+import { Char, Complex, Cons, Ratio, Sym, type Value } from './values';
 
 const compareStrings = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
@@ -42,7 +42,7 @@ function atomWeight(atom: Value): number {
   if (typeof atom === 'number' || typeof atom === 'bigint') return atom < 0 ? 2 - Number(atom) : 1 + Number(atom);
   if (atom instanceof Ratio) return 1 + atomWeight(atom.numerator) + atomWeight(atom.denominator);
   if (atom instanceof Complex) return 1 + atomWeight(atom.real) + atomWeight(atom.imaginary);
-  if (atom instanceof Sym) return atom === NIL ? 1 : 2 + 2 * atom.name.length;
+  if (atom instanceof Sym) return 2 + 2 * atom.name.length;
   return typeof atom === 'string' ? 1 + 2 * atom.length : 1;
 }
 

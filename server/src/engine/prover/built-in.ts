@@ -1,7 +1,7 @@
 /** Clauses that are true for reasons too plain to mention. */
 import { disjoin } from '../logic/formulas';
 import { BUILT_IN_CLAUSES } from '../logic/rules';
-import { IFF, NOT } from '../logic/symbols';
+import { ENDP, IFF, NOT } from '../logic/symbols';
 import { functionsOf } from '../logic/term-queries';
 import type { Clause, Term } from '../logic/terms';
 import { NIL, type Sym } from '../logic/values';
@@ -12,7 +12,7 @@ import { chainForward } from './simplify/forward-chaining';
 import { CONTRADICTION, plainLiterals } from './types/clause-types';
 import { withoutForcing, type TypeContext } from './types/context';
 
-const PROPOSITIONAL: ReadonlySet<Sym> = new Set([IFF, ...ALWAYS_OPENED].filter((fn) => fn !== NOT));
+const PROPOSITIONAL: ReadonlySet<Sym> = new Set([IFF, ...ALWAYS_OPENED].filter((fn) => fn !== NOT && fn !== ENDP));
 
 export function isTautology(term: Term, context: TypeContext): boolean {
   return isIfTautology(expandFunctions(term, PROPOSITIONAL, context.world), context.effort);

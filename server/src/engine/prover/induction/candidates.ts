@@ -103,14 +103,14 @@ function candidatesOfCall(term: Call, clause: Clause, seen: readonly Rune[], con
   return own ? [...byRules, own] : byRules;
 }
 
-/** One for each occurrence of a suggesting call in `terms`, the last occurrence first. */
+/** One for each occurrence of a suggesting call in `terms`, innermost first and left to right. */
 export function candidatesIn(terms: readonly Term[], clause: Clause, context: TypeContext): Candidate[] {
   const found: Candidate[] = [];
   const visit = (term: Term): void => {
     if (term.kind !== 'call' || term.fn === HIDE) return;
     context.effort.tick();
-    found.unshift(...candidatesOfCall(term, clause, [], context));
     term.args.forEach(visit);
+    found.push(...candidatesOfCall(term, clause, [], context));
   };
   terms.forEach(visit);
   return found;

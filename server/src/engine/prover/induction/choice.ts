@@ -3,12 +3,10 @@
  * those that disturb their rivals are flawed, and the rest compete on complexity and then on score.
  */
 import { FUNCTION, RECURSION } from '../../logic/facts';
-import { CAR, CDR, PLUS } from '../../logic/symbols';
 import { occursIn } from '../../logic/term-queries';
-import type { Call, Term, Variable } from '../../logic/terms';
-import type { Sym } from '../../logic/values';
+import type { Term, Variable } from '../../logic/terms';
+import { Sym } from '../../logic/values';
 import type { WorldReader } from '../../logic/world';
-import { MINUS_ONE } from '../types/primitive-types';
 import { distinctInstantiations, type Candidate, type Instantiation, type SchemeCase } from './candidates';
 
 const isSubset = <Item>(part: readonly Item[], whole: readonly Item[]): boolean => part.every((item) => whole.includes(item));
@@ -58,15 +56,15 @@ function merge(minor: Candidate, major: Candidate): Candidate | undefined {
   return joined(minor, major, cases);
 }
 
-/** Combines pairs, in either direction, until none combine. */
-function combineAll(candidates: readonly Candidate[], combine: (minor: Candidate, major: Candidate) => Candidate | undefined): readonly Candidate[] {
+/** Combines pairs, in either direction, until none combine. Order breaks ties; each pass reverses it. */
+function combineAll(candidates: readonly Candidate[], combine: (earlier: Candidate, later: Candidate) => Candidate | undefined): readonly Candidate[] {
   for (let i = 0; i < candidates.length; i++) {
     for (let j = i + 1; j < candidates.length; j++) {
-      const combined = combine(candidates[i], candidates[j]) ?? combine(candidates[j], candidates[i]);
-      if (combined) return combineAll([combined, ...candidates.filter((_, k) => k !== i && k !== j)], combine);
+      const combined = combine(candidates[i], candidates[j]);
+      if (combined) return combineAll(candidates.with(i, combined).toSpliced(j, 1), combine);
     }
   }
-  return candidates;
+  return candidates.toReversed();
 }
 
 function withoutFlawed(candidates: readonly Candidate[]): readonly Candidate[] {
@@ -77,26 +75,28 @@ function withoutFlawed(candidates: readonly Candidate[]): readonly Candidate[] {
   return [strictly, loosely].find((survivors) => survivors.length > 0) ?? candidates;
 }
 
-/** Whether each recursive call only walks down each of its own arguments. */
-function isPrimitiveRecursive({ fn }: Call, world: WorldReader): boolean {
-  const formals = world.get(FUNCTION, fn as Sym)?.formals ?? [];
-  const walksDown = (term: Term, formal: Term): boolean =>
-    term === formal ||
-    ((term.fn === CAR || term.fn === CDR) && walksDown(term.args[0], formal)) ||
-    (term.fn === PLUS && term.args.includes(MINUS_ONE) && term.args.some((arg) => walksDown(arg, formal)));
-  const cases = world.get(RECURSION, fn as Sym)?.inductionCases ?? [];
-  return cases.every(({ calls }) => calls.every(({ args }) => args.every((arg, i) => walksDown(arg, formals[i]))));
+/** Whether each argument of each recursive call is made from its own formal alone, by simple functions. */
+function isPrimitiveRecursive(fn: Sym, world: WorldReader): boolean {
+  const formals = world.get(FUNCTION, fn)?.formals ?? [];
+  const derivesFrom = (term: Term, formal: Term): boolean => {
+    const [operand, ...others] = term.args.filter((arg) => arg.kind !== 'constant');
+    if (!operand || others.length > 0 || !(term.fn instanceof Sym)) return term === formal;
+    return term.fn !== fn && isPrimitiveRecursive(term.fn, world) && derivesFrom(operand, formal);
+  };
+  const cases = world.get(RECURSION, fn)?.inductionCases ?? [];
+  return cases.every(({ calls }) => calls.every(({ args }) => args.every((arg, i) => derivesFrom(arg, formals[i]))));
 }
 
 const SCORE_PRECISION = 1e-9;
 
 function best(candidates: readonly Candidate[], merit: (candidate: Candidate) => number): Candidate[] {
   const highest = Math.max(...candidates.map(merit));
-  return candidates.filter((candidate) => merit(candidate) > highest - SCORE_PRECISION).reverse();
+  return candidates.filter((candidate) => merit(candidate) > highest - SCORE_PRECISION);
 }
 
 export function chooseInduction(suggested: readonly Candidate[], world: WorldReader): Candidate | undefined {
-  const viable = withoutFlawed(combineAll(combineAll(suggested, absorb), merge));
-  const complex = best(viable, ({ terms }) => terms.filter((term) => !isPrimitiveRecursive(term, world)).length);
+  const distinct = combineAll(suggested, (earlier, later) => absorb(earlier, later) ?? absorb(later, earlier));
+  const viable = withoutFlawed(combineAll(distinct, (earlier, later) => merge(later, earlier) ?? merge(earlier, later)));
+  const complex = best(viable, ({ terms }) => terms.filter(({ fn }) => !isPrimitiveRecursive(fn as Sym, world)).length);
   return best(complex, ({ score }) => score)[0];
 }

@@ -22,12 +22,12 @@ const instance = (term: Term, instantiation: Instantiation): Term => substitute(
 
 /** A hypothesis is a disjunction, so there is one clause for each choice of a true literal from each. */
 function clausesFor({ tests, instantiations }: SchemeCase, clause: Clause, { effort }: TypeContext): Clause[] {
-  const choices = instantiations.reduceRight(
-    (tails: Term[][], instantiation) =>
+  const choices = instantiations.reduce(
+    (earlier: Term[][], instantiation) =>
       clause.flatMap((literal) => {
         effort.check();
         const hypothesis = negateLiteral(instance(literal, instantiation));
-        return tails.map((tail) => [hypothesis, ...tail]);
+        return earlier.map((chosen) => [...chosen, hypothesis]);
       }),
     [[]],
   );

@@ -8,7 +8,7 @@ import { EQUAL, HIDE, IF, IFF, IMPLIES, NOT, RETURN_LAST } from '../../logic/sym
 import { someSubterm } from '../../logic/term-queries';
 import { allConstant, call, constant, FALSE, foldedCall, Lambda, TRUE, type Term } from '../../logic/terms';
 import { acl2, type Sym } from '../../logic/values';
-import { argumentLatitudes, KEEP_VALUE, keepsOnlyTruth, permits, type Latitude } from '../equivalences';
+import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, permits, type Latitude } from '../equivalences';
 import { match } from '../match';
 import type { Task } from './process';
 
@@ -68,7 +68,7 @@ function expandCall(fn: Sym, args: readonly Term[], latitude: Latitude, expander
 function simplifiedIf([test, then, otherwise]: readonly Term[], latitude: Latitude): Term {
   if (then === otherwise) return then;
   if (test.kind === 'constant') return test === FALSE ? otherwise : then;
-  return then === TRUE && otherwise === FALSE && keepsOnlyTruth(latitude) ? test : makeIf(test, then, otherwise);
+  return then === TRUE && otherwise === FALSE && latitude === KEEP_TRUTH ? test : makeIf(test, then, otherwise);
 }
 
 function applySimpleRule(term: Term, latitude: Latitude, expander: Expander): Term {
@@ -97,7 +97,7 @@ function isConnective({ fn, args }: Term, disjunction: boolean): boolean {
 export function openConnective(term: Term, disjunction: boolean, expander: Expander): Term | undefined {
   const { types, settings } = expander;
   if (term.kind !== 'call' || settings.handsOff?.includes(term.fn)) return undefined;
-  const expand = (body: Term, bindings: Bindings): Term => expandAbbreviations(substitute(body, bindings), undefined, [{ relation: IFF }], expander);
+  const expand = (body: Term, bindings: Bindings): Term => expandAbbreviations(substitute(body, bindings), undefined, KEEP_TRUTH, expander);
   const { fn, args } = term;
   if (fn instanceof Lambda) return isConnective(fn.body, disjunction) ? expand(fn.body, bindAll(fn.formals, args)) : undefined;
   for (const rule of types.world.get(REWRITE_RULES, fn)) {

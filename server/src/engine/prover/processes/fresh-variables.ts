@@ -28,7 +28,7 @@ interface Naming {
 
 /** The first letter of each word, and the last letter of the last. */
 function abbreviation(name: string): string {
-  const words = name.split(/[-_+/=.<:@!&$%^~|\\ ]+/).filter(Boolean);
+  const words = name.split(/[-_+/.]+/).filter(Boolean);
   const last = words.at(-1) ?? 'V';
   return words.map((word) => word[0]).join('') + (last.length > 1 || words.length === 0 ? last.at(-1) : '');
 }

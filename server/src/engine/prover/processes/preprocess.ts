@@ -32,11 +32,14 @@ export function preprocessFormula(formula: Term, expander: Expander): Clause[] {
   return distinctClauses(conjuncts.map((conjunct) => disjuncts(conjunct, true, expander)));
 }
 
+/** Tau is tried on a young goal, and once more when the goal has settled down. */
+const STEPS_WITH_TAU = 2;
+
 export function preprocess(task: Task): Outcome | undefined {
   const { clause, history, types } = task;
   const last = history[0]?.process;
   if (last !== 'simplify' && last !== 'settle' && isObviousClause(clause, types)) return { clauses: [] };
   const split = preprocessFormula(disjoin(clause), task);
-  const clauses = last === undefined || last === 'settle' ? split.filter((each) => !tauProves(each, types)) : split;
+  const clauses = history.length <= STEPS_WITH_TAU || last === 'settle' ? split.filter((each) => !tauProves(each, types)) : split;
   return clauses.length === 1 && sameTerms(clauses[0], clause) ? undefined : { clauses };
 }

@@ -6,10 +6,9 @@
 import type { RecursionShape, RewriteRule } from '../../logic/rules';
 import { bindAll, type Bindings } from '../../logic/substitution';
 import { HIDE, IF } from '../../logic/symbols';
-import { valueWeight } from '../../logic/term-order';
 import { occursInAny, someSubterm } from '../../logic/term-queries';
 import type { Call, Lambda, Term } from '../../logic/terms';
-import { Sym } from '../../logic/values';
+import { Cons, Sym, type Value } from '../../logic/values';
 import type { Latitude } from '../equivalences';
 import { relieveHypotheses } from './hypotheses';
 import { rewrite } from './rewrite';
@@ -30,7 +29,6 @@ export function openDefinition(rule: RewriteRule, term: Call, matched: Bindings,
   const { opening, goal } = scope;
   const fn = recursion?.clique[0] ?? (term.fn as Sym);
   for (let entry = opening; entry; entry = entry.rest) if (entry.fn === fn || entry.call === term) return undefined;
-  if (goal.keepClosed.includes(term)) return undefined;
   const bindings = relieveHypotheses(rule, term, matched, scope);
   if (bindings === false) return undefined;
   const anyRecursive = opening?.anyRecursive ?? false;
@@ -68,9 +66,15 @@ function treeCount(count: (term: Term, recur: (part: Term) => number) => number)
 
 const sumOver = (terms: readonly Term[], count: (term: Term) => number): number => terms.reduce((sum, term) => sum + count(term), 0);
 
+function consCount(value: Value): number {
+  let count = 0;
+  for (let rest = value; rest instanceof Cons; rest = rest.cdr) count += 1 + consCount(rest.car);
+  return count;
+}
+
 /** The size of the term's largest branch. */
 const bulk = treeCount((term, recur) => {
-  if (term.kind !== 'call') return term.kind === 'constant' ? valueWeight(term.value) : 0;
+  if (term.kind !== 'call') return term.kind === 'constant' ? consCount(term.value) : 0;
   return term.fn === IF ? Math.max(recur(term.args[1]), recur(term.args[2])) : 1 + sumOver(term.args, recur);
 });
 

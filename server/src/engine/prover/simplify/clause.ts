@@ -3,14 +3,15 @@ import { negateLiteral } from '../../logic/formulas';
 import { Rune } from '../../logic/runes';
 import { FALSE, type Clause, type Term } from '../../logic/terms';
 import type { Inequalities } from '../arithmetic';
-import { isObviousClause } from '../built-in';
+import { isBuiltInClause, isTrivialClause } from '../built-in';
 import { clausify } from '../clauses/clausify';
 import { distinctClauses, isTrueClause, joinClauses } from '../clauses/literals';
 import { Scope, type GoalSetting } from '../rewrite/scope';
 import { isAssumption } from '../trail';
 import { assumeAllFalse, CONTRADICTION, plainLiterals, type Literal } from '../types/clause-types';
-import type { TypeContext } from '../types/context';
+import { withoutForcing, type TypeContext } from '../types/context';
 import { rewriteLiteral } from './literal';
+import { spreadConstants } from './trivial-equivalences';
 
 export interface ClauseSetting {
   readonly goal: GoalSetting;
@@ -27,6 +28,11 @@ export function rewriteClause(setting: ClauseSetting): Clause[] {
   return distinctClauses(clauses);
 }
 
+function finished(clause: Clause, types: TypeContext): Clause[] {
+  const result = spreadConstants(clause, types);
+  return isTrivialClause(result, types) || isBuiltInClause(result, types) ? [] : [result];
+}
+
 class ClauseRewriter {
   private readonly clause: Clause;
 
@@ -38,7 +44,7 @@ class ClauseRewriter {
   from(index: number, done: Clause, dropped: readonly number[], cases: number): Clause[] {
     const { goal, types } = this.setting;
     if (isTrueClause(done)) return [];
-    if (index === this.clause.length) return isObviousClause(done, types) ? [] : [done];
+    if (index === this.clause.length) return finished(done, types);
     const rest = this.clause.slice(index + 1);
     if (cases > (goal.hints.caseSplitLimits?.cases ?? DEFAULT_CASE_LIMIT)) return [joinClauses(done, this.clause.slice(index))];
     const scope = this.scopeFor([...done, ...rest], [...dropped, index]);
@@ -58,7 +64,7 @@ class ClauseRewriter {
     const { goal, types, inequalities, derived } = this.setting;
     const scope = Scope.start({ ...goal, excludedLiterals }, types, undefined, inequalities);
     const usable = derived.filter(({ basis }) => !basis.literals.some((index) => excludedLiterals.includes(index)));
-    const typeAlist = assumeAllFalse([...plainLiterals(others), ...usable], { ...scope.linearTypes, mayForce: false });
+    const typeAlist = assumeAllFalse([...plainLiterals(others), ...usable], withoutForcing(scope.linearTypes));
     return typeAlist === CONTRADICTION ? undefined : scope.assuming(typeAlist);
   }
 }

@@ -25,24 +25,30 @@ function replacementFrom(literal: Term, context: TypeContext): Replacement | und
 }
 
 /** The clause after using its literal at `index`, if that does anything. */
-function useLiteral(clause: Clause, index: number, replacement: Replacement, context: TypeContext): Clause | undefined {
+function useLiteral(clause: Clause, index: number, replacement: Replacement, mayDrop: boolean, context: TypeContext): Clause | undefined {
   const { relation, old, fresh } = replacement;
   const others = clause.toSpliced(index, 1);
   const everywhere = relation === EQUAL && old.kind === 'variable';
   const replaced = others.map((literal) => (everywhere ? replaceTerm(literal, old, fresh) : replaceEquivalent(literal, replacement, context)));
-  const disposable = old.kind === 'variable' && !occursInAny(old, replaced);
+  const disposable = mayDrop && old.kind === 'variable' && !occursInAny(old, replaced);
   if (!disposable && !wouldReplace(others, replacement, context)) return undefined;
   const evaluated = replaced.map((literal, i) => (literal === others[i] ? literal : evaluateGroundParts(literal, context)));
   return clauseOf(disposable ? evaluated : evaluated.toSpliced(index, 0, clause[index]));
 }
 
-export function useTrivialEquivalences(clause: Clause, context: TypeContext): Clause {
+export const useTrivialEquivalences = (clause: Clause, context: TypeContext): Clause => useAll(clause, false, context);
+
+/** Substitutes constants only, and keeps the hypotheses that give them. */
+export const spreadConstants = (clause: Clause, context: TypeContext): Clause => useAll(clause, true, context);
+
+function useAll(clause: Clause, constantsOnly: boolean, context: TypeContext): Clause {
   const used = new Set<Term>();
   let current = clause;
   for (let index = 0; index < current.length && !isTrueClause(current); index++) {
     const literal = current[index];
     const replacement = used.has(literal) ? undefined : replacementFrom(literal, context);
-    const next = replacement && useLiteral(current, index, replacement, context);
+    if (!replacement || (constantsOnly && replacement.fresh.kind !== 'constant')) continue;
+    const next = useLiteral(current, index, replacement, !constantsOnly, context);
     if (!next) continue;
     if (next.includes(literal)) used.add(literal);
     [current, index] = [next, -1];

@@ -1,7 +1,8 @@
 /** Assuming a term true and assuming it false. */
 import { negated } from '../../logic/formulas';
+import { isInteger, isRational } from '../../logic/numbers';
 import type { Recognizer } from '../../logic/rules';
-import { CONS, EQUAL, IF, LESS } from '../../logic/symbols';
+import { CAR, CDR, CONS, EQUAL, IF, INTEGERP, LESS, PLUS, RATIONALP, TIMES } from '../../logic/symbols';
 import { call, FALSE, ONE, ZERO, type Call, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
@@ -11,7 +12,7 @@ import { narrowByComparison } from './arithmetic-types';
 import type { TypeContext } from './context';
 import { isIntegerLike, isSingleton, MINUS_ONE, TWO } from './primitive-types';
 import { entriesOf, entryFor, knownRelation, representative, withRelation, withType, type TypeAlist } from './type-alist';
-import { knownTruth, recognizerOf, reconsideredType, typeSet } from './type-set';
+import { hasType, knownTruth, recognizerOf, reconsideredType, typeSet } from './type-set';
 
 /** Either the term is decided, with the reasons on the trail, or each outcome extends the type-alist. */
 export class Split {
@@ -70,21 +71,39 @@ function assumePlainly(term: Term, situation: Situation): Split {
   const type = typeSet(term, typeAlist, context);
   if (type === TS.NIL || !(type & TS.NIL)) return decided(type !== TS.NIL, situation);
   const derived = derivation(situation);
-  return new Split(undefined, (outcome) => withType(term, type & (outcome ? TS.NON_NIL : TS.NIL), outcome ? derived : basis, typeAlist));
+  return new Split(undefined, (outcome) => {
+    if (!outcome) return withType(term, TS.NIL, basis, typeAlist);
+    const stated = withType(term, type & TS.NON_NIL, derived, typeAlist);
+    if (term.fn !== CAR && term.fn !== CDR) return stated;
+    const mark = context.trail.mark();
+    const whole = assume(term.args[0], stated, context, basis);
+    context.trail.undo(mark);
+    return whole.whenTrue;
+  });
 }
 
-function assumeRecognizer(term: Call, { rune, trueType, falseType }: Recognizer, situation: Situation): Split {
+/** Adding an integer changes no number's being an integer; adding or scaling by a rational, its being rational. */
+function throughArithmetic({ fn, args: [argument] }: Call): readonly [Term, TS.TypeSet] | undefined {
+  const [amount, subject] = argument.args;
+  if ((argument.fn !== PLUS && argument.fn !== TIMES) || amount.kind !== 'constant') return undefined;
+  if (fn === INTEGERP && argument.fn === PLUS && isInteger(amount.value)) return [subject, TS.INTEGER | ~TS.NUMBER];
+  return fn === RATIONALP && isRational(amount.value) && amount !== ZERO ? [subject, ~TS.COMPLEX] : undefined;
+}
+
+function assumeRecognizer(term: Call, recognizer: Recognizer, situation: Situation): Split {
   const { typeAlist, context } = situation;
+  const inner = throughArithmetic(term);
+  const [subject, trueType, falseType] = inner ? [...inner, ~inner[1]] : [term.args[0], recognizer.trueType, recognizer.falseType];
   const exact = TS.areDisjoint(trueType, falseType);
-  const known = exact ? undefined : knownTruth(term, typeAlist, context);
+  const known = exact && !inner ? undefined : knownTruth(term, typeAlist, context);
   if (known !== undefined) return decided(known, situation);
-  const type = typeSet(term.args[0], typeAlist, context);
-  context.trail.add(rune);
+  const type = typeSet(subject, typeAlist, context);
+  context.trail.add(recognizer.rune);
   if (!(type & trueType) || !(type & falseType)) return decided((type & trueType) !== 0, situation);
   const derived = derivation(situation);
   return new Split(undefined, (outcome) => {
     const base = exact ? typeAlist : withType(term, truthType(outcome), situation.basis, typeAlist);
-    return withListType(term.args[0], type & (outcome ? trueType : falseType), derived, base, context);
+    return withListType(subject, type & (outcome ? trueType : falseType), derived, base, context);
   });
 }
 
@@ -125,30 +144,56 @@ function assumeEquivalence(term: Call, relation: Sym, situation: Situation): Spl
   return new Split(undefined, (outcome) => narrow(right, rightType, leftType, outcome, narrow(left, leftType, rightType, outcome, record(outcome))));
 }
 
+/** Of the other side of a comparison, only the sign is used. */
+const signOf = (type: TS.TypeSet): TS.TypeSet =>
+  type | (type & TS.POSITIVE_RATIONAL ? TS.POSITIVE_RATIONAL : TS.EMPTY) | (type & TS.NEGATIVE_RATIONAL ? TS.NEGATIVE_RATIONAL : TS.EMPTY);
+
+/** On integers, `(< (+ -1 x) 0)` denies `(< 0 x)`, and `(< 0 (+ 1 x))` denies `(< x 0)`. */
+function oppositeWithoutShift({ args: [left, right] }: Call, { typeAlist, context }: Situation): Term | undefined {
+  const [sum, shift] = right === ZERO ? [left, MINUS_ONE] : [right, ONE];
+  if ((left !== ZERO && right !== ZERO) || sum.fn !== PLUS || sum.args[0] !== shift) return undefined;
+  const subject = sum.args[1];
+  return hasType(subject, TS.INTEGER | ~TS.NUMBER, typeAlist, context) ? call(LESS, sum === left ? [ZERO, subject] : [subject, ZERO]) : undefined;
+}
+
 function assumeLess(term: Call, situation: Situation): Split {
   const { typeAlist, context, basis } = situation;
   const known = knownTruth(term, typeAlist, context);
   if (known !== undefined) return decided(known, situation);
   const [left, right] = term.args;
+  const shifted = oppositeWithoutShift(term, situation);
+  if (shifted) {
+    const split = assume(shifted, typeAlist, context, Basis.of(context.trail.since(situation.mark), basis));
+    if (split.known !== undefined) return decided(!split.known, situation);
+    context.trail.undo(situation.mark);
+    return new Split(undefined, (outcome) => withType(term, truthType(outcome), basis, split.when(!outcome)));
+  }
   const leftType = typeSet(left, typeAlist, context);
   const rightType = typeSet(right, typeAlist, context);
   context.trail.add(TYPE_REASONING);
   const derived = derivation(situation);
   const narrow = (side: Term, before: TS.TypeSet, after: TS.TypeSet, rest: TypeAlist): TypeAlist =>
     after === before ? rest : withType(side, after, derived, rest);
-  const compare = (a: Term, aType: TS.TypeSet, b: Term, bType: TS.TypeSet, outcome: boolean, rest: TypeAlist): TypeAlist => {
-    const result = truthType(outcome);
-    const narrowedLeft = narrow(a, aType, narrowByComparison(aType, 'left', bType, result), rest);
-    return narrow(b, bType, narrowByComparison(bType, 'right', aType, result), narrowedLeft);
+  // 0 and 1 are where the primitive types divide, so a comparison with them says most.
+  const atBoundary = (a: Term, b: Term, outcome: boolean): TypeAlist => {
+    const [side, bound] = a.kind === 'constant' ? [b, a] : [a, b];
+    const type = side === left ? leftType : rightType;
+    const narrowed = narrowByComparison(type, side === a ? 'left' : 'right', bound === ZERO ? TS.ZERO : TS.ONE, truthType(outcome));
+    const comparison = call(LESS, [a, b]);
+    return withType(comparison, truthType(outcome), comparison === term ? basis : derived, narrow(side, type, narrowed, typeAlist));
   };
   return new Split(undefined, (outcome) => {
-    const stated = withType(term, truthType(outcome), basis, typeAlist);
-    // On integers, a bound next to 0 or 1 is the opposite bound on 0 or 1, where the primitive types divide.
-    const opposite = (a: Term, b: Term): TypeAlist => withType(call(LESS, [a, b]), truthType(!outcome), derived, stated);
-    if (right === ONE && isIntegerLike(leftType)) return compare(ZERO, TS.ZERO, left, leftType, !outcome, opposite(ZERO, left));
-    if (left === MINUS_ONE && isIntegerLike(rightType)) return compare(right, rightType, ZERO, TS.ZERO, !outcome, opposite(right, ZERO));
-    if (right === TWO && isIntegerLike(leftType)) return compare(ONE, TS.ONE, left, leftType, !outcome, stated);
-    return compare(left, leftType, right, rightType, outcome, stated);
+    const result = truthType(outcome);
+    // On integers, a bound next to a boundary is the opposite bound on it.
+    if ((right === ONE || right === TWO) && isIntegerLike(leftType)) {
+      return withType(term, result, basis, atBoundary(right === ONE ? ZERO : ONE, left, !outcome));
+    }
+    if (left === MINUS_ONE && isIntegerLike(rightType)) return withType(term, result, basis, atBoundary(right, ZERO, !outcome));
+    if (left === ZERO || left === ONE || right === ZERO) return atBoundary(left, right, outcome);
+    const lower = outcome && TS.isSubset(leftType, TS.POSITIVE_INTEGER) ? TS.ONE : signOf(leftType);
+    const stated = withType(term, result, basis, typeAlist);
+    const narrowedLeft = narrow(left, leftType, narrowByComparison(leftType, 'left', signOf(rightType), result), stated);
+    return narrow(right, rightType, narrowByComparison(rightType, 'right', lower, result), narrowedLeft);
   });
 }
 
@@ -166,10 +211,11 @@ function assumeIf(term: Call, situation: Situation): Split {
   if (ways.every(({ known }) => known !== undefined && known === ways[0].known)) return decided(ways[0].known as boolean, situation);
   const derived = derivation(situation);
   return new Split(undefined, (outcome) => {
-    const [first, second] = ways.filter(({ known }) => known !== !outcome).map((way) => way.when(outcome));
-    const open = ways.filter(({ known }) => known !== !outcome).length;
-    const learned = open === 1 ? restingOn(derived, first, typeAlist) : common(first, second, typeAlist, derived, context);
-    return withType(term, outcome ? TS.NON_NIL : TS.NIL, basis, learned);
+    const open = ways.filter(({ known }) => known !== !outcome);
+    if (open.length === 1) return restingOn(derived, open[0].when(outcome), typeAlist);
+    const isConnective = then.kind === 'constant' || otherwise.kind === 'constant' || then === test;
+    const learned = isConnective ? common(open[0].when(outcome), open[1].when(outcome), typeAlist, derived, context) : typeAlist;
+    return learned === typeAlist ? withType(term, outcome ? TS.NON_NIL : TS.NIL, basis, typeAlist) : learned;
   });
 }
 

@@ -42,14 +42,9 @@ type TypeRule = (a: TypeSet, b: TypeSet, args: readonly Term[]) => TypeSet;
 const mapping = (...images: (readonly [TypeSet, TypeSet])[]): TypeRule => (a) => image(a, images);
 const ZERO_LIKE = TS.ZERO | ~TS.NUMBER;
 
-const typeOfDecrement = mapping(
-  [ZERO_LIKE | TS.NEGATIVE_INTEGER, TS.NEGATIVE_INTEGER], [TS.ONE, TS.ZERO], [TS.INTEGER_ABOVE_ONE, TS.POSITIVE_INTEGER],
-  [TS.POSITIVE_RATIO, TS.RATIO], [TS.NEGATIVE_RATIO, TS.NEGATIVE_RATIO], [TS.COMPLEX, TS.COMPLEX],
-);
-
 function typeOfPlus(a: TypeSet, b: TypeSet, args: readonly Term[]): TypeSet {
-  if (args[0] === MINUS_ONE) return typeOfDecrement(b, b, args);
-  return args[1] === MINUS_ONE ? typeOfDecrement(a, a, args) : typeOfSum(a, b);
+  const decrementsPositive = args.includes(MINUS_ONE) && TS.isSubset(args[0] === MINUS_ONE ? b : a, TS.POSITIVE_INTEGER);
+  return decrementsPositive ? TS.NATURAL : typeOfSum(a, b);
 }
 
 function typeOfComparison(a: TypeSet, b: TypeSet, [left, right]: readonly Term[]): TypeSet {

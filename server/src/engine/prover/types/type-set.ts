@@ -7,6 +7,7 @@ import type { Sym } from '../../logic/values';
 import { isEquivalence } from '../equivalences';
 import { TYPE_REASONING } from '../trail';
 import { assume } from './assume';
+import { byAssumedBounds } from './bounds';
 import { adjusted, type TypeContext } from './context';
 import { prescribedType } from './prescriptions';
 import { PRIMITIVE_RECOGNIZERS, PRIMITIVE_TYPES, typeOfNot } from './primitive-types';
@@ -96,7 +97,7 @@ function typeOfCall(term: Call, fn: Sym, typeAlist: TypeAlist, context: TypeCont
   if (recognizer) {
     const mark = trail.mark();
     const argument = typeSet(args[0], typeAlist, context);
-    const type = !(argument & recognizer.trueType) ? TS.NIL : argument & recognizer.falseType ? TS.BOOLEAN : TS.T;
+    const type = !(argument & recognizer.falseType) ? TS.T : argument & recognizer.trueType ? TS.BOOLEAN : TS.NIL;
     if (type === TS.BOOLEAN) trail.undo(mark);
     trail.add(recognizer.rune);
     return type === TS.BOOLEAN ? prescribedType(term, type, typeAlist, context) : type;
@@ -114,6 +115,7 @@ function primitiveType(term: Call, typeAlist: TypeAlist, context: TypeContext): 
   if (type === TS.UNKNOWN || (type === TS.BOOLEAN && (fn === EQUAL || fn === LESS))) context.trail.undo(mark);
   if (type === TS.UNKNOWN) return type;
   context.trail.add(TYPE_REASONING);
-  const decided = fn === LESS && type === TS.BOOLEAN ? context.inequalities?.(term, typeAlist, context) : undefined;
+  if (fn !== LESS || type !== TS.BOOLEAN) return type;
+  const decided = byAssumedBounds(args, typeAlist, context.trail);
   return decided === undefined ? type : decided ? TS.T : TS.NIL;
 }
