@@ -3,8 +3,8 @@ import path from 'node:path';
 import type { EventResult } from '../../../shared/src/results';
 import { DEFAULT_SETTINGS } from '../../../shared/src/settings';
 import { mergeProblems } from '../features/problems';
-import { staticProblems } from '../features/static-checks';
-import { readBookFile } from '../provers/books';
+import { type StaticProblem, staticProblems } from '../features/static-checks';
+import { readBookFile, systemBooksDirectory } from '../provers/books';
 import { chooseProver, createProver } from '../provers/choice';
 import { type Book, type Prover, ProverUnavailable } from '../provers/prover';
 import type { CheckCommand } from './arguments';
@@ -57,12 +57,18 @@ function statusOf({ results, problems }: BookReport): number {
   return results.some(({ status }) => status === 'unsupported') ? ExitStatus.unsupported : ExitStatus.ok;
 }
 
+/** The included books are read only if a custom keyword of theirs could take back a complaint. */
+async function staticProblemsOfFile(file: string, book: Book): Promise<StaticProblem[]> {
+  const found = staticProblems(book);
+  if (!found.some(({ code }) => code === 'hint-keyword')) return found;
+  const { includedHintKeywords } = await import('../workspace/index/hint-keywords');
+  return staticProblems(book, { customKeywords: await includedHintKeywords(file, book, systemBooksDirectory()) });
+}
+
 async function checkFile(prover: Prover, file: string, command: CheckCommand): Promise<number> {
   const book = readOrComplain(file);
   if (!book) return ExitStatus.cannotCheck;
-  const proving = prove(prover, file, book, command);
-  const found = staticProblems(book);
-  const results = await proving;
+  const [results, found] = await Promise.all([prove(prover, file, book, command), staticProblemsOfFile(file, book)]);
   const problems = mergeProblems(book, found, results, prover.name);
   const report: BookReport = { file, prover: prover.name, book, results, problems };
   process.stdout.write(command.json ? jsonReport(report) : textReport(report));
