@@ -6,7 +6,7 @@ import type { EvaluationTask } from './events/context';
 import { heads } from './events/gaps';
 import { nameOf } from './events/lisp';
 import { LOOP_SETTINGS, packageNamedBy } from './events/scopes/books';
-import { runnable } from './events/terms';
+import { runnable, valueAt } from './events/terms';
 import { Unsupported } from './logic/errors';
 import { quotedPart } from './logic/printer';
 import { QUOTE } from './logic/symbols';
@@ -96,6 +96,9 @@ export function runCommand(form: Value, state: State, context: EventContext): St
   if (command) return command(form as Cons, state);
   if (LOOP_SETTINGS.has(head)) return state;
   const { world } = state;
+  if (name === 'ASSIGN' && car(cdr(form)) === acl2('EVISCERATE-HIDE-TERMS')) {
+    return { ...state, elidesHidden: valueAt(parseEvent(form as Cons, 2).cells[1], world, context.effort) !== NIL };
+  }
   const isSequence = SEQUENCES.has(head) && cellsOf(cdr(form)).every((cell) => isEvent(expandHead(cell.car, world, context.effort)));
   const query = QUERIES.get(name ?? '');
   if (!query && (isSequence || isEvent(expandHead(form, world, context.effort)))) {

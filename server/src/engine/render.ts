@@ -6,24 +6,31 @@ import type { Encoding } from '../syntax/forms';
 import { lisp } from './events/lisp';
 import type { ProofRun } from './events/proofs';
 import type { Rune } from './logic/runes';
-import type { Clause } from './logic/terms';
-import { T, type Value } from './logic/values';
+import { replace } from './logic/substitution';
+import { HIDE } from './logic/symbols';
+import { call, variable, type Clause, type Term } from './logic/terms';
+import { acl2, T, type Value } from './logic/values';
 import type { World } from './logic/world';
 import type { GoalRecord } from './prover/proof';
+import type { State } from './state';
 import { prettyPrint, printValue } from './translate/printer';
 import { clauseToFormula, untranslate } from './translate/untranslate';
+
+const HIDDEN = variable(acl2('<HIDDEN>'));
+
+const withoutHidden = (term: Term): Term => replace(term, (part) => (part.fn === HIDE ? HIDDEN : undefined), call);
 
 export class Renderer {
   private readonly runeNames = new Map<Rune, string>();
 
   constructor(
     private readonly world: World,
-    private readonly packageName: string,
+    private readonly state: State,
     private readonly encoding: Encoding,
   ) {}
 
   name(value: Value): string {
-    return fromBytes(printValue(value, this.packageName, this.world), this.encoding);
+    return fromBytes(printValue(value, this.state.packageName, this.world), this.encoding);
   }
 
   rune(rune: Rune): string {
@@ -60,8 +67,8 @@ export class Renderer {
   }
 
   private conjunction(clauses: readonly Clause[]): string {
-    const conjuncts = clauses.map((clause) => clauseToFormula(clause, this.world));
+    const conjuncts = clauses.map((clause) => clauseToFormula(this.state.elidesHidden ? clause.map(withoutHidden) : clause, this.world));
     const formula = conjuncts.length > 1 ? lisp`(and ${conjuncts})` : (conjuncts[0] ?? T);
-    return fromBytes(prettyPrint(formula, this.packageName, this.world), this.encoding);
+    return fromBytes(prettyPrint(formula, this.state.packageName, this.world), this.encoding);
   }
 }

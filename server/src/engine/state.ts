@@ -20,6 +20,8 @@ export interface State {
   readonly world: World;
   readonly packageName: string;
   readonly guardChecking: GuardChecking;
+  /** `eviscerate-hide-terms`: goals are printed without what is under `hide`. */
+  readonly elidesHidden?: boolean;
   readonly lastCommand: Command | undefined;
 }
 

@@ -127,7 +127,7 @@ export class Verdict {
     const run = runProof(task, world, this.effort);
     if (!run) return undefined;
     const { proved, stoppedBy, reason, checkpoints, runes } = run.attempt;
-    const renderer = new Renderer(task.world, this.admission.before.packageName, this.admission.encoding);
+    const renderer = new Renderer(task.world, this.admission.before, this.admission.encoding);
     const stop = stoppedBy && asFailure(stoppedBy);
     // A limit that the book itself sets ends ACL2's proof too.
     const isOwnLimit = stop instanceof LimitReached && stop.limit === 'steps' && task.stepLimit !== undefined;

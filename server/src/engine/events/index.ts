@@ -1,15 +1,15 @@
 /** Events: the only code that extends a world. Admitting one proves nothing; it leaves tasks in its context's ledger. */
 import { Effort } from '../logic/effort';
 import { LimitReached, Refusal } from '../logic/errors';
-import { FUNCTION } from '../logic/facts';
+import { CURRENT_THEORY, FUNCTION } from '../logic/facts';
 import { unknownName } from '../logic/unknown-names';
 import { acl2, car, Cons, Sym, type Value } from '../logic/values';
 import type { World } from '../logic/world';
 import { isMacro, macroexpand1 } from '../translate/macros';
-import { addTheoryInvariant } from '../translate/theories';
+import { addTheoryInvariant, checkTheoryInvariants } from '../translate/theories';
 import { blaming, show } from './arguments';
 import { defprimitive } from './boot';
-import { emptyLedger, noteUnproved, type EventContext, type EventHandler } from './context';
+import { emptyLedger, isFirstSight, noteUnproved, type EventContext, type EventHandler } from './context';
 import { defaultMode } from './defaults';
 import { defchoose, defunSk } from './derived/choice';
 import { defevaluator } from './derived/evaluators';
@@ -54,6 +54,7 @@ const BY_NAME: Record<string, EventHandler> = {
   DEFLABEL: deflabel,
   DEFPKG: defpkg,
   DEFTHEORY: deftheory,
+  'DEFTHEORY-STATIC': deftheory,
   'IN-THEORY': inTheory,
   'IN-ARITHMETIC-THEORY': inArithmeticTheory,
   'THEORY-INVARIANT': (event, world, { effort }) => addTheoryInvariant(event.cdr, world, effort),
@@ -121,9 +122,14 @@ function dispatch(form: Cons, world: World, outer: EventContext): World {
   const handler = outer.booting && head === DEFPRIMITIVE ? defprimitive : HANDLERS.get(head);
   if (!handler || !(event instanceof Cons)) throw notAnEvent(form, event, world);
   const context = { ...outer, forms: event === form ? [form, ...outer.forms] : [event, form, ...outer.forms] };
-  if (!LOGIC_ONLY.has(head) || defaultMode(world) === 'logic') return blaming({ list: event }, () => handler(event, world, context));
-  noteUnproved(`This ${show(head)} is skipped, because the default mode is :PROGRAM.`, context);
-  return world;
+  if (LOGIC_ONLY.has(head) && defaultMode(world) === 'program') {
+    noteUnproved(`This ${show(head)} is skipped, because the default mode is :PROGRAM.`, context);
+    return world;
+  }
+  const extended = blaming({ list: event }, () => handler(event, world, context));
+  const theory = extended.global(CURRENT_THEORY);
+  if (theory !== world.global(CURRENT_THEORY) && isFirstSight(context)) checkTheoryInvariants(theory, extended, context.effort);
+  return extended;
 }
 
 export function admitEvent(form: Value, world: World, context: EventContext): World {

@@ -5,12 +5,13 @@ import { internIn } from '../logic/packages';
 import { reservedKind } from '../logic/reserved-names';
 import type { Rune } from '../logic/runes';
 import { SKIPPED_DEFINITION } from '../logic/unknown-names';
-import { isKeyword, type Cons, type Sym, type Value } from '../logic/values';
+import { isKeyword, T, type Cons, type Sym, type Value } from '../logic/values';
 import { Property, type World, type WorldReader } from '../logic/world';
 import { markTheories } from '../translate/theories';
 import { isConstantName } from '../translate/variables';
 import { refuse, show } from './arguments';
-import type { EventContext } from './context';
+import { isFirstSight, type EventContext } from './context';
+import { setting } from './defaults';
 
 export type NameKind = 'function' | 'macro' | 'constant' | 'theorem' | 'theory' | 'label';
 
@@ -27,6 +28,9 @@ export function checkNewName(name: Sym, kind: NameKind, cell: Cons | undefined, 
   if (known) refuse(`The name ${show(name)} is in use as a ${known.kind}${known.event === undefined ? ' of ACL2 itself' : ''}.`, cell);
   if (context.booting) return;
   if (world.get(SKIPPED_DEFINITION, name)) throw new Unsupported(`${show(name)} is the name of an earlier event that was not admitted here.`);
+  if (setting('ENFORCE-REDUNDANCY', world) === T && isFirstSight(context) && !context.local && kind !== 'label') {
+    refuse(`${show(name)} is new, and SET-ENFORCE-REDUNDANCY allows only events that are redundant or local.`, cell);
+  }
   if (isKeyword(name)) refuse(`A keyword cannot name a ${kind}.`, cell);
   const reserved = reservedKind(name);
   if (reserved === 'theorem' && kind === 'theorem') {

@@ -6,9 +6,9 @@ import type { World } from '../logic/world';
 import { ARITHMETIC_THEORY } from '../prover/arithmetic';
 import { translateMacro } from '../translate/define-macro';
 import { MACRO } from '../translate/macros';
-import { checkTheoryInvariants, evaluateTheory, NAMED_THEORY } from '../translate/theories';
+import { evaluateTheory, NAMED_THEORY } from '../translate/theories';
 import { blaming, cellsOf, isDistinct, option, parseEvent, refuse, show, symbolAt } from './arguments';
-import { isFirstSight, type EventContext, type EventHandler } from './context';
+import { type EventContext, type EventHandler } from './context';
 import { lisp } from './lisp';
 import { checkNewName, introduce } from './names';
 import { valueAt } from './terms';
@@ -58,7 +58,6 @@ export const deftheory: EventHandler = (event, world, context) => {
 export const inTheory: EventHandler = (event, world, context) => {
   const [cell] = parseEvent(event, 1).cells;
   const theory = blaming({ cell }, () => evaluateTheory(cell.car, world, context.effort));
-  if (isFirstSight(context)) checkTheoryInvariants(theory, world, context.effort);
   return world.setGlobal(CURRENT_THEORY, theory);
 };
 

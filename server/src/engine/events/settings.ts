@@ -52,8 +52,8 @@ const rulerExtenders: Reader = (cell, world, { effort }) => {
   return value;
 };
 
-const off = (feature: string): Reader => (cell) => {
-  if (cell.car !== NIL) throw new Unsupported(`${feature} is not supported.`);
+const noTrustTag: Reader = (cell) => {
+  if (cell.car !== NIL) throw new Unsupported('Trust tags are not supported.');
   return NIL;
 };
 
@@ -80,8 +80,8 @@ const DEFAULTS: Record<string, readonly [Reader, string?]> = {
   'SET-CASE-SPLIT-LIMITATIONS': [twoLimits],
   'SET-REWRITE-STACK-LIMIT': [limit],
   'SET-PROVER-STEP-LIMIT': [limit, 'STEP-LIMIT'],
-  'SET-ENFORCE-REDUNDANCY': [off('Enforcing redundancy')],
-  DEFTTAG: [off('A trust tag'), 'TTAG'],
+  'SET-ENFORCE-REDUNDANCY': [leniency],
+  DEFTTAG: [noTrustTag, 'TTAG'],
 };
 
 const defaultSetter = (read: Reader, key: string): EventHandler => (event, world, context) =>

@@ -30,11 +30,6 @@ function requestCorollary(name: Sym, formula: Term, { corollary, options }: Rule
   requestProof({ purpose: 'corollary', name, conjecture, ...advice(options) }, world, context);
 }
 
-function checkPlace(classes: readonly RuleClass[], context: EventContext): void {
-  const meta = classes.find(({ name }) => name === 'META' || name === 'CLAUSE-PROCESSOR');
-  if (meta && context.constrained.length > 0) refuse(`A :${meta.name} rule inside an ENCAPSULATE with signatures must be local.`, meta.cell);
-}
-
 function admitFormula(event: Cons, isAxiom: boolean, world: World, context: EventContext): World {
   const { cells, options } = parseEvent(event, 2, isAxiom ? 'RULE-CLASSES' : `RULE-CLASSES ${PROOF_KEYWORDS}`);
   const name = symbolAt(cells[0], 'The name of a theorem');
@@ -42,8 +37,7 @@ function admitFormula(event: Cons, isAxiom: boolean, world: World, context: Even
   const classes = parseRuleClasses(options.get('RULE-CLASSES'), formula, world, context.effort);
   if (isRedundant(name, formula, classes, world)) return world;
   checkNewName(name, 'theorem', cells[0], world, context);
-  checkPlace(classes, context);
-  const stated = addRules(name, classes, world.put(THEOREM, name, formula), context.effort);
+  const stated = addRules(name, classes, world.put(THEOREM, name, formula), context);
   const claims = isAxiom ? [] : requestProof({ purpose: 'theorem', name, conjecture: () => formula, written: cells[1].car, ...advice(options) }, world, context);
   for (const ruleClass of classes) requestCorollary(name, formula, ruleClass, world, context);
   return introduce(name, 'theorem', event, recordInstances(claims, stated), context);

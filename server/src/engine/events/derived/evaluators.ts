@@ -58,5 +58,6 @@ export const defevaluator: EventHandler = (event, world, context) => {
   const theorems = lisp`((logic) ${equations.map(({ formula }, i) => lisp`(defthm ${names[i]} ${formula})`)})`;
   const constrained = constrain(event, signatures, cellsOf(theorems), world, context);
   const disabled = names.filter((_, i) => equations[i].disabled).flatMap((name) => constrained.get(RUNES, name).map(({ rune }) => rune));
-  return withDisabled(disabled, constrained).put(EVALUATOR, ev, { companion: evList, constraints: constrained.get(CONSTRAINT, ev)!.formulas!.length });
+  const facts = { companion: evList, constraints: constrained.get(CONSTRAINT, ev)!.formulas!.length, within: context.constrained[0] };
+  return withDisabled(disabled, constrained).put(EVALUATOR, ev, facts);
 };

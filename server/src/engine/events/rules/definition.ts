@@ -2,9 +2,9 @@
 import { FUNCTION } from '../../logic/facts';
 import { conjoin } from '../../logic/formulas';
 import { BODY, REWRITE_RULES, type ConditionalRule, type RecursionShape, type RewriteRule } from '../../logic/rules';
-import { EQUAL, HIDE, IF } from '../../logic/symbols';
+import { EQUAL, HIDE, IF, STATE } from '../../logic/symbols';
 import { calls, variablesOf } from '../../logic/term-queries';
-import type { Call, Term, Variable } from '../../logic/terms';
+import { Lambda, type Call, type Term, type Variable } from '../../logic/terms';
 import { car, cdr, Cons, elements, keyword, NIL, Sym, T } from '../../logic/values';
 import type { World } from '../../logic/world';
 import { BASIC_RULER_EXTENDERS, ruledCalls } from '../../prover/obligations/rulers';
@@ -25,7 +25,8 @@ export interface DefinitionRule extends ConditionalRule {
 
 export function withDefinitionRule(definition: DefinitionRule, installBody: boolean, world: World): World {
   const { rune, hyps, equivalence, lhs, rhs, recursion } = definition;
-  const kind = hyps.length === 0 && !recursion && abbreviates(lhs, rhs) ? 'abbreviation' : 'definition';
+  const threadsState = rhs.fn instanceof Lambda && world.get(FUNCTION, lhs.fn)?.outputs.includes(STATE);
+  const kind = hyps.length === 0 && !recursion && !threadsState && abbreviates(lhs, rhs) ? 'abbreviation' : 'definition';
   const rule: RewriteRule = { ...definition, kind, loopStoppers: [] };
   const extended = world.prepend(REWRITE_RULES, lhs.fn, rule);
   if (!installBody) return extended;

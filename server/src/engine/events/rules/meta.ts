@@ -2,7 +2,7 @@
  * `:meta` and `:clause-processor` rules.
  *
  * Either theorem speaks of an evaluator that knows a few functions. It justifies the rule for all terms because the
- * evaluator could be replaced by one that knows more; so nothing but its own constraints may depend on the evaluator.
+ * evaluator could be replaced by one that knows more; so no axiom and no further constraint may depend on the evaluator.
  */
 import { ancestorsOf, axiomFormulas, CLAUSE_PROCESSOR, CONSTRAINT } from '../../logic/constraints';
 import { Unsupported } from '../../logic/errors';
@@ -18,21 +18,29 @@ import { listAt, refuse, show, symbolAt } from '../arguments';
 import { equivalenceOf } from './rewrite';
 import { areDistinctVariables, conditionalRule, illegal, isNamedCall, showTerm, splitImplies, type RuleMaker, type RuleSource } from './shapes';
 
-/** For a function that `defevaluator` made: its companion for lists, and how many constraints it was made with. */
-export const EVALUATOR = new Property<{ readonly companion: Sym; readonly constraints: number } | undefined>('evaluator', undefined);
+export interface EvaluatorFacts {
+  /** The evaluator of lists. */
+  readonly companion: Sym;
+  /** How many constraints it was made with. */
+  readonly constraints: number;
+  /** A function of the outermost `encapsulate` with signatures around it. */
+  readonly within?: Sym;
+}
+
+export const EVALUATOR = new Property<EvaluatorFacts | undefined>('evaluator', undefined);
 
 const [PSEUDO_TERMP, PSEUDO_TERM_LISTP, ALISTP] = ['PSEUDO-TERMP', 'PSEUDO-TERM-LISTP', 'ALISTP'].map(acl2);
 const [DISJOIN, CONJOIN_CLAUSES, CLAUSES_RESULT] = ['DISJOIN', 'CONJOIN-CLAUSES', 'CLAUSES-RESULT'].map(acl2);
 const [CONTEXTUAL_FACT, GLOBAL_FACT] = ['META-EXTRACT-CONTEXTUAL-FACT', 'META-EXTRACT-GLOBAL-FACT+'].map(acl2);
 
-function checkEvaluator(evaluator: Sym, users: readonly Sym[], source: RuleSource, world: World): void {
+function checkEvaluator(evaluator: Sym, source: RuleSource, world: World): void {
   const [facts, constraint] = [world.get(EVALUATOR, evaluator), world.get(CONSTRAINT, evaluator)];
   if (!facts && constraint?.formulas?.length) throw new Unsupported(`Only evaluators made by DEFEVALUATOR are supported, unlike ${show(evaluator)}.`);
   if (!facts || constraint?.origin !== evaluator || constraint.formulas?.length !== facts.constraints) {
     illegal(source, `${show(evaluator)} is not an evaluator`);
   }
   const dependsOnIt = (fns: Iterable<Sym>): boolean => [...ancestorsOf(fns, world)].some((fn) => fn === evaluator || fn === facts.companion);
-  if (dependsOnIt(users)) illegal(source, `the function that it is about depends on the evaluator ${show(evaluator)}`);
+  if (facts.within && source.constrained.includes(facts.within)) illegal(source, 'its evaluator belongs to an enclosing ENCAPSULATE with signatures');
   if (dependsOnIt(functionsOf(...axiomFormulas(world)))) illegal(source, `an axiom depends on the evaluator ${show(evaluator)}`);
 }
 
@@ -75,7 +83,7 @@ export const addMetaRule: RuleMaker = (source, world) => {
   });
   const users = [result.fn, ...generators];
   if (users.some((fn) => world.get(FUNCTION, fn)!.outputs.length !== 1)) illegal(source, 'a metafunction must return one value');
-  checkEvaluator(evaluator, users, source, world);
+  checkEvaluator(evaluator, source, world);
   const backchainLimit = conditionalRule(source, [conclusion], world).backchainLimits?.[0];
   const rule: MetaRule = { kind: 'meta', rune: source.rune, equivalence, metafunction: result.fn, hypothesisMetafunction: generators[0], extended, backchainLimit };
   return triggerFunctions(source, world).reduce((withRule, fn) => withRule.prepend(REWRITE_RULES, fn, rule), world);
@@ -96,6 +104,6 @@ export const addClauseProcessor: RuleMaker = (source, world) => {
   if (world.get(FUNCTION, result.fn)!.outputs.length > 1 !== (clauses !== result)) {
     illegal(source, 'CLAUSES-RESULT must stand around the call exactly if the processor returns several values');
   }
-  checkEvaluator(evaluator, [result.fn], source, world);
+  checkEvaluator(evaluator, source, world);
   return world.put(CLAUSE_PROCESSOR, result.fn, true);
 };

@@ -13,7 +13,8 @@ import { typeContext } from '../../prover/types/context';
 import { typeSet } from '../../prover/types/type-set';
 import { dereferenceAlias } from '../../translate/theories';
 import { listAt, refuse } from '../arguments';
-import { conditionalRule, illegal, implicationsOf, isNamedCall, showTerm, type RuleMaker, type RuleSource } from './shapes';
+import { checkSyntacticHyps, conditionalRule, illegal, implicationsOf, isNamedCall, showTerm } from './shapes';
+import type { RuleMaker, RuleSource } from './shapes';
 
 const EQUALITIES: readonly unknown[] = [EQUAL, EQ, EQL, acl2('=')];
 
@@ -74,7 +75,7 @@ function givenLoopStoppers(cell: Cons, lhs: Term, source: RuleSource, world: Wor
   });
 }
 
-export function loopStoppersOf(lhs: Call, rhs: Term, source: RuleSource, world: World): LoopStopper[] {
+function loopStoppersOf(lhs: Call, rhs: Term, source: RuleSource, world: World): LoopStopper[] {
   const cell = source.options.get('LOOP-STOPPER');
   return cell ? givenLoopStoppers(cell, lhs, source, world) : impliedLoopStoppers(lhs, rhs);
 }
@@ -85,6 +86,7 @@ export const addRewriteRules: RuleMaker = (source, world) =>
     const lhs = withoutLambdas(written);
     if (lhs === rhs) illegal(source, `it would rewrite ${showTerm(lhs)} to itself`);
     if (!isNamedCall(lhs)) illegal(source, `it would rewrite the ${lhs.kind} ${showTerm(lhs)}`);
+    checkSyntacticHyps(lhs, hyps, source, world);
     const loopStoppers = loopStoppersOf(lhs, rhs, source, world);
     const kind = hyps.length === 0 && loopStoppers.length === 0 && abbreviates(lhs, rhs) ? 'abbreviation' : 'backchain';
     const rule: RewriteRule = { ...conditionalRule(source, hyps, world), kind, equivalence, lhs, rhs, loopStoppers };

@@ -4,12 +4,13 @@ import { conjunctsOf, makeNot } from '../../logic/formulas';
 import type { ConditionalRule } from '../../logic/rules';
 import type { Rune } from '../../logic/runes';
 import { betaReduce } from '../../logic/substitution';
-import { IF, IMPLIES } from '../../logic/symbols';
+import { IF, IMPLIES, STATE, SYNP } from '../../logic/symbols';
 import { variablesOf } from '../../logic/term-queries';
 import { termToValue } from '../../logic/term-values';
-import { FALSE, Lambda, type Call, type Term, type Variable } from '../../logic/terms';
-import { car, cdr, Cons, elements, keyword, NIL, Sym, type Value } from '../../logic/values';
+import { FALSE, Lambda, variable, type Call, type Term, type Variable } from '../../logic/terms';
+import { acl2, car, cdr, Cons, elements, keyword, NIL, Sym, T, type Value } from '../../logic/values';
 import type { World } from '../../logic/world';
+import { valueToTerm } from '../../translate/value-terms';
 import { option, refuse, show, type Options } from '../arguments';
 import { setting } from '../defaults';
 
@@ -20,6 +21,8 @@ export interface RuleSource {
   readonly formula: Term;
   readonly options: Options;
   readonly effort: Effort;
+  /** The functions that the enclosing `encapsulate`s are constraining. */
+  readonly constrained: readonly Sym[];
 }
 
 export type RuleMaker = (source: RuleSource, world: World) => World;
@@ -53,6 +56,27 @@ export const isNamedCall = (term: Term): term is Call & { readonly fn: Sym } => 
 
 export function areDistinctVariables(terms: readonly Term[]): terms is readonly Variable[] {
   return terms.every((term) => term.kind === 'variable') && variablesOf(...terms).length === terms.length;
+}
+
+const AMBIENT = [acl2('MFC'), STATE].map(variable);
+
+/** The variables that `bind-free` says it binds; `all` if it does not say. */
+export function declaredByBindFree({ fn, args: [names] }: Term): Variable[] | 'all' {
+  if (fn !== SYNP || names.kind !== 'constant') return [];
+  return names.value === T ? 'all' : elements(names.value).flatMap((name) => (name instanceof Sym ? [variable(name)] : []));
+}
+
+/** `syntaxp` and `bind-free` may look only at variables that `target` or an earlier hypothesis has bound. */
+export function checkSyntacticHyps(target: Term, hyps: readonly Term[], source: RuleSource, world: World): void {
+  const bound = [...AMBIENT, ...variablesOf(target)];
+  for (const hyp of hyps) {
+    const test = hyp.fn === SYNP && hyp.args[2].kind === 'constant' ? valueToTerm(hyp.args[2].value, world) : undefined;
+    const unbound = test && variablesOf(test).find((used) => !bound.includes(used));
+    if (unbound) illegal(source, `a SYNTAXP or BIND-FREE hypothesis looks at ${showTerm(unbound)} before anything binds it`);
+    const declared = declaredByBindFree(hyp);
+    if (declared === 'all') return;
+    bound.push(...declared, ...variablesOf(hyp));
+  }
 }
 
 function backchainLimits(source: RuleSource, count: number, world: World): (number | undefined)[] | undefined {

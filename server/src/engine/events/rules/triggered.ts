@@ -3,16 +3,17 @@ import { RECURSION } from '../../logic/facts';
 import { atomOf, conjunctsOf } from '../../logic/formulas';
 import { FORWARD_CHAINING_RULES, INDUCTION_RULES, LINEAR_RULES } from '../../logic/rules';
 import { withoutLambdas } from '../../logic/substitution';
-import { CASE_SPLIT, FORCE, IF, NOT, SYNP } from '../../logic/symbols';
+import { CASE_SPLIT, FORCE, IF, NOT } from '../../logic/symbols';
 import { variablesOf } from '../../logic/term-queries';
-import { FALSE, TRUE, variable, type Call, type Term, type Variable } from '../../logic/terms';
-import { elements, Sym, T } from '../../logic/values';
+import { TRUE, type Call, type Term, type Variable } from '../../logic/terms';
+import type { Sym } from '../../logic/values';
 import type { World } from '../../logic/world';
 import { linearConclusion, linearRuleTriggers } from '../../prover/arithmetic';
 import { typeContext } from '../../prover/types/context';
 import { listAt, refuse } from '../arguments';
 import { ruleTermAt } from '../terms';
-import { conditionalRule, illegal, implicationsOf, isNamedCall, showTerm, splitImplies, type RuleMaker, type RuleSource } from './shapes';
+import { checkSyntacticHyps, conditionalRule, declaredByBindFree, illegal, implicationsOf, isNamedCall, showTerm, splitImplies } from './shapes';
+import type { RuleMaker, RuleSource } from './shapes';
 
 type Trigger = Call & { readonly fn: Sym };
 
@@ -30,9 +31,8 @@ function givenTriggers(source: RuleSource, world: World): Trigger[] | undefined 
 
 /** The variables that relieving the hypotheses can bind. */
 function boundBy(hyps: readonly Term[]): Variable[] | 'all' {
-  const declared = hyps.flatMap(({ fn, args: [names] }) => (fn === SYNP && names.kind === 'constant' && names !== FALSE ? [names.value] : []));
-  if (declared.includes(T)) return 'all';
-  return [...variablesOf(...hyps), ...declared.flatMap(elements).flatMap((name) => (name instanceof Sym ? [variable(name)] : []))];
+  const declared = hyps.map(declaredByBindFree);
+  return declared.includes('all') ? 'all' : [...variablesOf(...hyps), ...(declared as Variable[][]).flat()];
 }
 
 export const addLinearRules: RuleMaker = (source, world) => {
@@ -44,6 +44,7 @@ export const addLinearRules: RuleMaker = (source, world) => {
     if (!given && !found) illegal(source, `its conclusion ${showTerm(written)} is not an inequality`);
     if (!given && found?.length === 0) illegal(source, `no term of ${showTerm(written)} can trigger it, so it needs :TRIGGER-TERMS`);
     for (const trigger of given ?? found ?? []) {
+      checkSyntacticHyps(trigger, hyps, source, world);
       extended = extended.prepend(LINEAR_RULES, trigger.fn as Sym, { ...conditionalRule(source, hyps, world), conclusion, trigger });
     }
   }

@@ -1,14 +1,13 @@
 /** `include-book`: a book's source is admitted without its proofs and its local events. */
 import { Refusal, Unsupported } from '../../logic/errors';
-import { CURRENT_THEORY, TABLE } from '../../logic/facts';
+import { TABLE } from '../../logic/facts';
 import { isPackage } from '../../logic/packages';
 import { withSkippedEvent } from '../../logic/unknown-names';
 import { acl2, car, Cons, isKeyword, keyword, list, NIL, T, type Sym, type Value } from '../../logic/values';
 import { Property, type World } from '../../logic/world';
 import { formToValue } from '../../translate/read';
-import { checkTheoryInvariants } from '../../translate/theories';
 import { cellsOf, parseEvent, refuse, show } from '../arguments';
-import { isFirstSight, type EventContext, type EventHandler } from '../context';
+import type { EventContext, EventHandler } from '../context';
 import { DEFAULTS_TABLE, withDefaultsOf } from '../defaults';
 import { describeEvent, excuseFor, heads, keepsSettings, withoutEvent } from '../gaps';
 import type { BookRequest, BookSource, SourceFile } from '../host';
@@ -121,6 +120,5 @@ export const includeBook: EventHandler = (event, world, context) => {
   const afresh = (current: World): World => current.put(TABLE, DEFAULTS_TABLE, INITIAL_DEFAULTS);
   const prepared = book.portcullis ? loadCommands(book.portcullis, afresh(world), context, trusted) : world;
   const loaded = new FileLoader(book, reloading(context), { trusted, commands: false }).load(afresh(prepared));
-  if (isFirstSight(context)) checkTheoryInvariants(loaded.global(CURRENT_THEORY), loaded, context.effort);
   return withDefaultsOf(world, loaded).put(INCLUDED, keyword(book.path), true);
 };

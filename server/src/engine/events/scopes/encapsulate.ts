@@ -4,14 +4,12 @@
  * The first pass admits and proves every event, the local ones too, and its world is thrown away. The second starts
  * again with the signature's functions undefined, and admits only what is not local, on the first pass's word.
  */
-import { CURRENT_THEORY } from '../../logic/facts';
 import { Refusal } from '../../logic/errors';
 import { acl2, car, Cons, elements, equal, keyword, listOf, NIL, type Sym, type Value } from '../../logic/values';
 import { Global, type World } from '../../logic/world';
 import { learnDefinition } from '../../prover/tau';
-import { checkTheoryInvariants } from '../../translate/theories';
 import { cellsOf, isDistinct, listAt, refuse } from '../arguments';
-import { isFirstSight, type EventContext, type EventHandler, type Expansions } from '../context';
+import type { EventContext, EventHandler, Expansions } from '../context';
 import { defaultMode, withDefaultsOf } from '../defaults';
 import { checkNewName, introduce } from '../names';
 import { withConstraint } from './constraint';
@@ -65,7 +63,6 @@ export const encapsulate: EventHandler = (event, world, context) => {
     if (error instanceof Refusal && !onePass) error.message += ' This is in the second pass of the ENCAPSULATE, which leaves out its local events.';
     throw error;
   }
-  if (isFirstSight(context)) checkTheoryInvariants(exported.global(CURRENT_THEORY), exported, context.effort);
   // One that makes no name is never redundant: its point is its proofs or its settings.
   return context.booting || context.introduced.length === count ? exported : exported.setGlobal(ENCAPSULATES, new Cons(outline, exported.global(ENCAPSULATES)));
 };

@@ -12,7 +12,7 @@ import { betaReduce, bindAll, substitute } from '../../logic/substitution';
 import { HIDE, IF, RETURN_LAST } from '../../logic/symbols';
 import { variablesOf } from '../../logic/term-queries';
 import { allConstant, call, constant, FALSE, Lambda, sameTerms, TRUE } from '../../logic/terms';
-import type { Call, Clause, Term, Variable } from '../../logic/terms';
+import type { Call, Clause, Constant, Term, Variable } from '../../logic/terms';
 import { acl2, keyword, type Sym } from '../../logic/values';
 import { Property } from '../../logic/world';
 import { removeGuardHolders } from '../../translate/guard-holders';
@@ -31,14 +31,13 @@ const NON_EXEC = constant(keyword('NON-EXEC'));
 
 const isEcCall = (term: Term): boolean => term.fn === RETURN_LAST && term.args[0] === EC_CALL;
 
-export const isNonExecutable = (term: Term): boolean => term.fn === RETURN_LAST && term.args[1].fn === THROW_NONEXEC_ERROR;
+const isNonExecutable = (term: Term): boolean => term.fn === RETURN_LAST && term.args[1].fn === THROW_NONEXEC_ERROR;
 
 /** `(non-exec ...)`, as opposed to the body of a non-executable function, whose guards do count. */
 const isNonExec = (term: Term): boolean => isNonExecutable(term) && term.args[1].args[0] === NON_EXEC;
 
 /** The parts of a call that are run with their guards taken on trust. */
 function trustedParts(term: Call): readonly Term[] {
-  if (isNonExec(term)) return [];
   if (isMbe(term)) return [term.args[1]];
   if (isEcCall(term)) return term.args[2].args;
   return term.fn === RETURN_LAST ? term.args.slice(1) : term.args;
@@ -91,7 +90,7 @@ class GuardClauses {
 
   /** `given` holds the negations of what is known on the way to `term`. */
   private of(term: Term, given: Clause | undefined): (Clause | undefined)[] {
-    if (term.kind !== 'call' || !given) return [];
+    if (term.kind !== 'call' || !given || isNonExec(term)) return [];
     this.context.effort.tick();
     const { fn, args } = term;
     if (fn === IF) {
@@ -139,7 +138,7 @@ function evaluated(term: Term, context: TypeContext): Term {
   if (fn instanceof Lambda) return evaluated(betaReduce(fn, args), context);
   const { world, theory, effort } = context;
   if (!theory.has(counterpartRune(fn))) return rebuilt;
-  const result = evaluateCall(fn, args.map(({ value }) => value), world, effort);
+  const result = evaluateCall(fn, (args as readonly Constant[]).map(({ value }) => value), world, effort);
   return 'value' in result ? constant(result.value) : rebuilt;
 }
 
