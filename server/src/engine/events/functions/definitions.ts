@@ -123,5 +123,5 @@ export function translateDefinitions(written: readonly WrittenDefinition[], logi
 export function sharedAdvice(definitions: readonly WrittenDefinition[], key: string): Pick<ProofRequest, 'hints' | 'hintsCell' | 'onward'> {
   const cells = definitions.flatMap(({ xargs }) => xargs.get(key) ?? []);
   const hints = cells.length === 1 ? cells[0].car : listOf(cells.flatMap((cell) => elements(cell.car)));
-  return { hints, hintsCell: cells[0], onward: (sharedOption(definitions, 'OTF-FLG')?.car ?? NIL) !== NIL };
+  return { hints, hintsCell: cells[0], onward: sharedOption(definitions, 'OTF-FLG')?.car !== NIL };
 }

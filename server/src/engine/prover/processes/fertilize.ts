@@ -1,7 +1,7 @@
 /** Fertilization: using an equivalence among the hypotheses, often an induction hypothesis, by substituting it. */
 import { LEVEL } from '../../logic/facts';
 import { negated } from '../../logic/formulas';
-import { HIDE } from '../../logic/symbols';
+import { CONS, HIDE } from '../../logic/symbols';
 import { occursIn } from '../../logic/term-queries';
 import { call, foldedCall, Lambda, type Clause, type Term } from '../../logic/terms';
 import { clauseOf } from '../clauses/literals';
@@ -17,6 +17,10 @@ function complexity(term: Term, context: TypeContext): number {
   return own + Math.max(0, ...term.args.map((arg) => complexity(arg, context)));
 }
 
+/** A constant, or conses of constants and variables: too plain to trade for anything. */
+const isNearlyConstant = ({ kind, fn, args }: Term): boolean =>
+  kind === 'constant' || (fn === CONS && args.every((arg) => arg.kind === 'variable' || isNearlyConstant(arg)));
+
 interface Use extends Replacement {
   /** Which side of the hypothesis is replaced. */
   readonly side: 0 | 1;
@@ -28,7 +32,7 @@ function useOf(literal: Term, others: Clause, context: TypeContext): Use | undef
   const relation = atom.fn;
   const uses = ([0, 1] as const)
     .map((side) => ({ relation, old: atom.args[side], fresh: atom.args[1 - side], side }))
-    .filter((use) => use.old.kind !== 'constant' && wouldReplace(others, use, context));
+    .filter((use) => !isNearlyConstant(use.old) && wouldReplace(others, use, context));
   if (uses.length < 2) return uses[0];
   return complexity(atom.args[0], context) < complexity(atom.args[1], context) ? uses[1] : uses[0];
 }

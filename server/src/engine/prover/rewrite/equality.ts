@@ -1,7 +1,7 @@
 /** What is built in about `equal`. */
 import { makeEqual, makeIf } from '../../logic/formulas';
 import { bind } from '../../logic/substitution';
-import { CAR, CDR, EQUAL } from '../../logic/symbols';
+import { CAR, CDR, CONS, EQUAL } from '../../logic/symbols';
 import { call, FALSE, TRUE, variable, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import { acl2, type Sym } from '../../logic/values';
@@ -29,7 +29,7 @@ export function rewriteEqual(left: Term, right: Term, scope: Scope): Term {
 function byTypes(left: Term, right: Term, scope: Scope): Term | undefined {
   const leftType = typeSet(left, scope.typeAlist, scope.linearTypes);
   const rightType = typeSet(right, scope.typeAlist, scope.linearTypes);
-  if (TS.areDisjoint(leftType, rightType)) return FALSE;
+  if (TS.areDisjoint(leftType, rightType) || isConsedInto(left, right) || isConsedInto(right, left)) return FALSE;
   if (leftType === TS.BOOLEAN && right === TRUE) return left;
   if (rightType === TS.BOOLEAN && left === TRUE) return right;
   if (left === FALSE || right === FALSE) return makeIf(left === FALSE ? right : left, FALSE, TRUE);
@@ -41,6 +41,8 @@ function byTypes(left: Term, right: Term, scope: Scope): Term | undefined {
   const cdrs = compareParts(CDR, left, right, scope);
   return cdrs === FALSE || (cars === TRUE && cdrs === TRUE) ? cdrs : undefined;
 }
+
+const isConsedInto = (part: Term, { fn, args }: Term): boolean => fn === CONS && args.some((arg) => arg === part || isConsedInto(part, arg));
 
 const WHOLE = variable(acl2('WHOLE'));
 

@@ -10,14 +10,15 @@ import { FUNCTION } from '../../logic/facts';
 import { makeIf } from '../../logic/formulas';
 import { counterpartRune, definitionRune } from '../../logic/runes';
 import { bindAll, lookUp, substitute, type Bindings } from '../../logic/substitution';
-import { CONS, DOUBLE_REWRITE, EQUAL, HIDE, IF, IMPLIES, MV_NTH, RETURN_LAST } from '../../logic/symbols';
+import { DOUBLE_REWRITE, EQUAL, HIDE, IF, IMPLIES, MV_NTH, RETURN_LAST } from '../../logic/symbols';
 import { allConstant, call, constant, FALSE, foldedCall, Lambda, TRUE, type Call, type Constant, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
-import { acl2, Cons, type Sym } from '../../logic/values';
+import { acl2, type Sym } from '../../logic/values';
 import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, type Latitude } from '../equivalences';
 import { recognizerOf, typeSet } from '../types/type-set';
 import { rewriteEqual } from './equality';
 import { rewriteIf } from './if';
+import { rewriteSelection, selectValue } from './multiple-values';
 import { applyRules, rewriteAgainForTruth } from './rules';
 import type { Objective, Scope } from './scope';
 import { solidify } from './solidify';
@@ -40,10 +41,12 @@ function rewriteCall(term: Call, bindings: Bindings, objective: Objective, latit
   const { fn, args } = term;
   if (fn === IF) return rewriteIf(term, bindings, objective, latitude, scope);
   if (fn === HIDE) return applyRules(substitute(term, bindings), objective, latitude, scope);
+  const closed = scope.goal.keepClosed.length > 0 ? keptClosed(term, bindings, scope) : undefined;
+  if (closed) return solidify(closed, objective, latitude, scope);
   if (fn === RETURN_LAST) return rewrite(args[2], bindings, objective, latitude, scope);
   if (fn === DOUBLE_REWRITE) return rewrite(rewrite(args[0], bindings, objective, latitude, scope), undefined, objective, latitude, scope);
   if (fn === IMPLIES) return rewriteImplication(args, bindings, scope);
-  const selected = fn === MV_NTH ? selectValue(args, bindings, objective, latitude, scope) : undefined;
+  const selected = fn === MV_NTH ? rewriteSelection(args, bindings, objective, latitude, scope) : undefined;
   if (selected) return selected;
   const latitudes = argumentLatitudes(fn, latitude, scope.types);
   const rewritten: Term[] = [];
@@ -53,11 +56,15 @@ function rewriteCall(term: Call, bindings: Bindings, objective: Objective, latit
     const value = evaluated(fn, rewritten, objective, latitude, scope);
     if (value) return value;
   }
-  if (fn === MV_NTH) {
-    const value = selectValue(rewritten, undefined, objective, latitude, scope, true);
-    if (value) return value;
-  }
+  const late = fn === MV_NTH ? selectValue(rewritten[0], rewritten[1]) : undefined;
+  if (late) return solidify(late, objective, latitude, scope);
   return applyRules(fn === EQUAL ? rewriteEqual(rewritten[0], rewritten[1], scope) : recognized(fn, rewritten, scope), objective, latitude, scope);
+}
+
+function keptClosed(term: Call, bindings: Bindings, { goal }: Scope): Term | undefined {
+  if (!goal.keepClosed.some(({ fn }) => fn === term.fn)) return undefined;
+  const instance = substitute(term, bindings);
+  return goal.keepClosed.includes(instance) ? instance : undefined;
 }
 
 /** The conclusion is not rewritten under the hypothesis; the case split that follows will do that. */
@@ -69,23 +76,6 @@ function rewriteImplication(args: readonly Term[], bindings: Bindings, scope: Sc
   if (conclusion.kind === 'constant' && conclusion !== FALSE) return TRUE;
   const truth = foldedCall(IF, [conclusion, TRUE, FALSE]);
   return hypothesis.kind === 'constant' ? truth : makeIf(hypothesis, truth, TRUE);
-}
-
-/** `(mv-nth n (mv ...))` is the value itself, whether or not `mv-nth` is enabled. */
-function selectValue(args: readonly Term[], bindings: Bindings, objective: Objective, latitude: Latitude, scope: Scope, done = false): Term | undefined {
-  const index = lookUp(args[0], bindings) ?? args[0];
-  if (index.kind !== 'constant' || typeof index.value !== 'number' || index.value < 0) return undefined;
-  let [rest, rewritten] = [args[1], done];
-  for (let left = index.value; ; left--) {
-    const bound = rewritten ? undefined : lookUp(rest, bindings);
-    if (bound) [rest, rewritten] = [bound, true];
-    if (rest.kind === 'constant' && rest.value instanceof Cons) rest = call(CONS, [constant(rest.value.car), constant(rest.value.cdr)]);
-    if (rest.fn !== CONS) return undefined;
-    if (left === 0) break;
-    rest = rest.args[1];
-  }
-  scope.types.trail.add(definitionRune(MV_NTH));
-  return rewritten ? solidify(rest.args[0], objective, latitude, scope) : rewrite(rest.args[0], bindings, objective, latitude, scope);
 }
 
 const COMMENT = acl2('COMMENT');

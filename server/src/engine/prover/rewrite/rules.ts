@@ -21,7 +21,7 @@ import { solidify } from './solidify';
 export function applyRules(term: Term, objective: Objective, latitude: Latitude, scope: Scope): Term {
   if (term.kind !== 'call') return solidify(term, objective, latitude, scope);
   const { fn } = term;
-  if (scope.goal.hints.handsOff?.includes(fn) || scope.goal.keepClosed.includes(term)) return term;
+  if (scope.goal.hints.handsOff?.includes(fn)) return term;
   if (fn instanceof Lambda) return expandAsHinted(term, objective, latitude, scope) ?? openLambda(term, fn, objective, latitude, scope);
   if (objective !== undefined && (fn === LESS || fn === EQUAL) && refutes(term, !objective, scope)) return objective ? TRUE : FALSE;
   return firstRuleResult(term, objective, latitude, scope) ?? expandAsHinted(term, objective, latitude, scope) ?? solidify(term, objective, latitude, scope);
