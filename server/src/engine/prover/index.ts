@@ -7,24 +7,23 @@ import { NIL } from '../logic/values';
 import type { WorldReader } from '../logic/world';
 import { removeGuardHolders } from '../translate/guard-holders';
 import { subsumes } from './clauses/subsumption';
-import type { HintSettings } from './hints/settings';
 import { induct } from './induction/induct';
 import type { Conjecture, ProofAttempt } from './proof';
 import { Meter } from './rewrite/scope';
-import { typeContext, type TypeContext } from './types/context';
+import { adjusted, typeContext, type TypeContext } from './types/context';
+import { proofDefaults } from './waterfall/defaults';
 import { forcedGoals } from './waterfall/forcing-rounds';
 import { ProofFailure } from './waterfall/journal';
 import { Reversion, Waterfall, type Pushed } from './waterfall/waterfall';
 
-const DEEPEST_INDUCTION = 9;
-
 export function prove(conjecture: Conjecture, world: WorldReader, effort: Effort): ProofAttempt {
-  const meter = new Meter(conjecture.stepLimit);
-  const types = typeContext(world, effort);
-  const waterfall = new Waterfall(conjecture, types, meter);
+  const defaults = proofDefaults(world);
+  const meter = new Meter(conjecture.stepLimit, defaults.deepestRewrite);
+  const types = adjusted(typeContext(world, effort), { backchainLimit: defaults.typeBackchainLimit });
+  const waterfall = new Waterfall(conjecture, defaults, types, meter);
   const { journal } = waterfall;
   const report = (ending: Partial<ProofAttempt>): ProofAttempt => {
-    const checkpoints = ending.proved ? [] : journal.checkpoints();
+    const checkpoints = ending.proved || ending.byes ? [] : journal.checkpoints();
     return { proved: false, goals: journal.goals, checkpoints, runes: [...journal.runes], expanded: meter.expanded, ...ending };
   };
   try {
@@ -68,15 +67,14 @@ class Rounds {
   private firstRound(): void {
     const { waterfall, types } = this;
     const { formula, hints } = this.conjecture;
-    const settings: HintSettings = { theory: types.theory };
+    const { settings } = waterfall.defaults;
     const goal = { id: TOP_GOAL, clause: [removeGuardHolders(formula, types.world)], history: [], settings, pending: hints, induction: undefined };
     try {
       waterfall.start(goal);
     } catch (error) {
       if (!(error instanceof Reversion)) throw error;
-      const selected = hints.select({ ...goal, stableUnderSimplification: false, effort: types.effort });
       waterfall.journal.startOver();
-      waterfall.pushed = [{ ...goal, settings: { ...settings, ...selected?.hint.settings }, pending: selected?.remaining ?? hints, record: 0 }];
+      waterfall.pushed = [{ ...goal, settings: { ...settings, ...hints.writtenFor?.(TOP_GOAL)?.settings }, record: 0 }];
       waterfall.forced = [];
       waterfall.byes = [];
     }
@@ -85,13 +83,14 @@ class Rounds {
   private forcingRound(round: number): void {
     const { waterfall, types } = this;
     const { journal } = waterfall;
+    journal.forgetCheckpoints();
     const goals = forcedGoals(waterfall.forced.splice(0), types);
     goals.forEach(({ clause, origins }, i) => {
       const id: GoalId = { round, pool: [], cases: goals.length > 1 ? [goals.length - i] : [], primes: 0 };
       const record = journal.goals.length;
       const forcedBy = origins.map(({ goal, assumption: { rune, target } }) => ({ goal: goal.id, rune, target }));
       try {
-        waterfall.start({ id, clause, history: [], settings: { theory: types.theory }, pending: this.conjecture.hints, induction: undefined });
+        waterfall.start({ id, clause, history: [], settings: waterfall.defaults.settings, pending: this.conjecture.hints, induction: undefined });
       } finally {
         journal.goals[record].forcedBy = forcedBy;
       }
@@ -111,11 +110,14 @@ class Rounds {
     while (waiting.length > floor) {
       const pooled = waiting.pop()!;
       const { clause, record, guide } = pooled.goal;
-      if (!guide && parents.some((parent) => subsumes(parent, clause))) {
+      const later = guide ? undefined : waiting.findLast(({ goal }) => subsumes(goal.clause, clause));
+      // Of the goals that subsume this one, the nearest decides.
+      const nearerParents = parents.slice(later ? later.pool.length - 1 : 0);
+      if (!guide && nearerParents.some((parent) => subsumes(parent, clause))) {
         waterfall.fail(pooled.goal, 'A goal is an instance of one that it was meant to prove, so induction is going in circles.');
       }
-      const later = guide ? undefined : waiting.findLast(({ goal }) => subsumes(goal.clause, clause));
       if (later) {
+        journal.excuse(record);
         later.dependants.push(record, ...pooled.dependants);
         continue;
       }
@@ -128,14 +130,13 @@ class Rounds {
     const { waterfall } = this;
     const { guide, settings, clause } = goal;
     if (!guide && (settings.doNotInduct ?? NIL) !== NIL) waterfall.fail(goal, 'A goal needs induction, which a :do-not-induct hint forbids.');
-    if (pool.length > DEEPEST_INDUCTION) waterfall.fail(goal, `Inductions were nested more than ${DEEPEST_INDUCTION} deep.`);
     const context = waterfall.contextFor(goal);
     const mark = context.trail.mark();
     const induction = induct(clause, guide === TRUE ? undefined : guide, context) ?? waterfall.fail(goal, 'No induction scheme is suggested for a goal that remains.');
     waterfall.journal.credit(goal.record, context.trail.take(mark).runes());
     waterfall.journal.goals[goal.record].induction = { name: `*${pool.join('.')}`, scheme: induction.scheme };
     const id: GoalId = { round: goal.id.round, pool, cases: [], primes: 0 };
-    waterfall.split(induction.clauses, id, { settings, pending: goal.pending, record: goal.record, history: [], induction: induction.terms });
+    waterfall.split(induction.clauses, id, { settings, pending: this.conjecture.hints, record: goal.record, history: [], induction: induction.terms });
     this.emptyPool(pool, [...parents, clause]);
   }
 }
