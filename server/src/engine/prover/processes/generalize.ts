@@ -41,7 +41,10 @@ function factsAbout(term: Call, { world, theory, trail }: TypeContext): Term[] {
 /** The facts kept about the terms hold wherever the clause is false, so the new clause implies the old. */
 export function generalizeTerms(clause: Clause, terms: readonly Call[], avoid: readonly Term[], typeAlist: TypeAlist, context: TypeContext): Generalization {
   const variables = freshVariables(terms, [...variablesOf(...clause), ...avoid], typeAlist, context);
-  const typeFacts = terms.flatMap((term) => plainConditions(term, typeSet(term, typeAlist, context), context));
+  const typeFacts = terms
+    .map((term) => plainConditions(term, typeSet(term, typeAlist, context), context))
+    .filter((conditions) => !conditions.every((condition) => clause.includes(negateLiteral(condition))))
+    .flat();
   const ruleFacts = terms.flatMap((term) => factsAbout(term, context));
   const generalized = (term: Term): Term => replace(term, (part) => variables[terms.indexOf(part as Call)]);
   const restricted = joinClauses([...typeFacts, ...ruleFacts].map(negateLiteral), clause);

@@ -2,7 +2,7 @@
 import { disjoin, negateLiteral } from '../../logic/formulas';
 import { IF } from '../../logic/symbols';
 import { FALSE, sameTerms, TRUE, type Clause, type Term } from '../../logic/terms';
-import { isObviousClause } from '../built-in';
+import { isObviousClause, isTrivialClause } from '../built-in';
 import { addLiteral, distinctClauses, joinClauses } from '../clauses/literals';
 import { KEEP_TRUTH } from '../equivalences';
 import { tauProves } from '../tau';
@@ -39,7 +39,7 @@ export function preprocess(task: Task): Outcome | undefined {
   const { clause, history, types } = task;
   const last = history[0]?.process;
   if (last !== 'simplify' && last !== 'settle' && isObviousClause(clause, types)) return { clauses: [] };
-  const split = preprocessFormula(disjoin(clause), task);
+  const split = preprocessFormula(disjoin(clause), task).filter((each) => !isTrivialClause(each, types));
   const clauses = history.length <= STEPS_WITH_TAU || last === 'settle' ? split.filter((each) => !tauProves(each, types)) : split;
   return clauses.length === 1 && sameTerms(clauses[0], clause) ? undefined : { clauses };
 }

@@ -3,9 +3,8 @@ import { conjoin, conjunctsOf, disjoin, negateLiteral } from '../../logic/formul
 import { IMPLIES } from '../../logic/symbols';
 import type { Clause, Term } from '../../logic/terms';
 import { clausify } from '../clauses/clausify';
-import { addLiteral, clauseOf, distinctClauses, underHypotheses } from '../clauses/literals';
+import { clauseOf, distinctClauses, joinClauses, underHypotheses } from '../clauses/literals';
 import { subsumes } from '../clauses/subsumption';
-import { isTrivialClause } from '../built-in';
 import { ALWAYS_OPENED, expandFunctions } from '../expansion';
 import type { LemmaInstance } from '../hints/settings';
 import { preprocess } from './preprocess';
@@ -18,15 +17,14 @@ function constraintGoals(instances: readonly LemmaInstance[], task: Task): reado
   return preprocess({ ...task, clause, history: [] })?.clauses ?? [clause];
 }
 
-export function applyCases(cases: readonly Term[], clause: Clause, task: Task): Clause[] {
-  const otherwise = cases.reduceRight((rest, term) => addLiteral(term, rest, 'front'), clause);
-  const each = cases.map((term) => addLiteral(negateLiteral(term), clause, 'front'));
-  return distinctClauses([otherwise, ...each]).filter((goal) => !isTrivialClause(goal, task.types));
+/** The goal with all of the cases false, and then with each one true. */
+export function applyCases(cases: readonly Term[], clause: Clause): Clause[] {
+  return distinctClauses([joinClauses(cases, clause), ...cases.map((term) => underHypotheses([term], clause))]);
 }
 
 export function applyUse(instances: readonly LemmaInstance[], cases: readonly Term[] | undefined, task: Task): Clause[] {
-  const augmented = underHypotheses(instances.map(({ formula }) => formula), task.clause);
-  const goals = cases ? applyCases(cases, augmented, task) : [augmented].filter((goal) => !isTrivialClause(goal, task.types));
+  const formulas = instances.map(({ formula }) => formula);
+  const goals = (cases ? applyCases(cases, task.clause) : [task.clause]).map((clause) => underHypotheses(formulas, clause));
   return distinctClauses([...goals, ...constraintGoals(instances, task)]);
 }
 

@@ -16,9 +16,9 @@ const DEEPEST_REWRITE = 1000;
 
 /** Thrown when rewriting nests too deeply; `rules` are those that keep coming back. */
 export class RewriteLoop extends LimitReached {
-  constructor(readonly rules: readonly Rune[]) {
+  constructor(readonly rules: readonly Rune[], deepest: number) {
     const names = rules.map(({ name }) => name.name).join(', ');
-    super('depth', `Rewriting went more than ${DEEPEST_REWRITE} calls deep.${names ? ` These rules keep applying: ${names}.` : ''}`);
+    super('depth', `Rewriting went more than ${deepest} calls deep.${names ? ` These rules keep applying: ${names}.` : ''}`);
   }
 }
 
@@ -30,17 +30,20 @@ export class Meter {
   readonly applying: Rune[] = [];
   readonly expanded = new Set<Value>();
 
-  constructor(private readonly stepLimit = Infinity) {}
+  constructor(
+    private readonly stepLimit = Infinity,
+    private readonly deepest = DEEPEST_REWRITE,
+  ) {}
 
   get remainingDepth(): number {
-    return DEEPEST_REWRITE - this.depth;
+    return Math.min(this.deepest, Number.MAX_SAFE_INTEGER) - this.depth;
   }
 
   enter(): void {
     if (++this.steps > this.stepLimit) throw new LimitReached('steps', `The limit of ${this.stepLimit} prover steps was reached.`);
-    if (++this.depth <= DEEPEST_REWRITE) return;
+    if (++this.depth <= this.deepest) return;
     const recent = this.applying.slice(this.applying.length >> 1);
-    throw new RewriteLoop([...new Set(recent.filter((rune, i) => recent.indexOf(rune) < i))]);
+    throw new RewriteLoop([...new Set(recent.filter((rune, i) => recent.indexOf(rune) < i))], this.deepest);
   }
 }
 

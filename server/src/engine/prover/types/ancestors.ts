@@ -24,7 +24,7 @@ export function pushAncestor(hypothesis: Term, rune: Rune, rest: Ancestors): Anc
 
 /**
  * `assumed`: the hypothesis is the negation of one being proved, so it may be taken as true.
- * `looping`: it repeats one, or is a more complicated form of one that the same rule raised.
+ * `looping`: it repeats one, or is a more complicated form of one, or is no smaller than one that the same rule raised.
  */
 export function checkAncestors(hypothesis: Term, rune: Rune, ancestors: Ancestors): 'assumed' | 'looping' | undefined {
   const atom = atomOf(hypothesis);
@@ -32,9 +32,11 @@ export function checkAncestors(hypothesis: Term, rune: Rune, ancestors: Ancestor
     if (sameUpToSymmetry(atom, ancestor.atom)) {
       return (negated(hypothesis) === undefined) === (negated(ancestor.hypothesis) === undefined) ? 'looping' : 'assumed';
     }
-    if (ancestor.rune === rune && isNoSmaller(atom, ancestor.atom) && isWorseOrSame(atom, ancestor.atom)) return 'looping';
+    if (atom.kind !== 'call' || atom.fn !== ancestor.atom.fn || !isNoSmaller(atom, ancestor.atom)) continue;
+    if (ancestor.rune === rune || isWorseOrSame(atom, ancestor.atom)) return 'looping';
   }
   return undefined;
 }
 
-const isNoSmaller = (a: Term, b: Term): boolean => (a.callCount - b.callCount || constantWeight(a) - constantWeight(b)) >= 0;
+const isNoSmaller = (a: Term, b: Term): boolean =>
+  a.variableCount >= b.variableCount && (a.callCount - b.callCount || constantWeight(a) - constantWeight(b)) >= 0;

@@ -42,10 +42,10 @@ const either = (a: Returns, b: Returns): Returns => ({
   variableType: a.variableType | b.variableType,
 });
 
-/** Formals are named only when their types would say nothing. */
+/** Formals are named only when, where they are returned, they may be anything. */
 function summarized(returns: Returns): Returns {
   const whole = returns.basicType | returns.variableType;
-  return whole !== TS.UNKNOWN || returns.basicType === TS.UNKNOWN ? ofType(whole) : returns;
+  return returns.variableType !== TS.UNKNOWN || returns.basicType === TS.UNKNOWN ? ofType(whole) : returns;
 }
 
 function returnsOf(term: Term, typeAlist: TypeAlist, context: TypeContext): Returns {

@@ -77,6 +77,6 @@ export function typeSetToTerm(term: Term, type: TS.TypeSet, context: TypeContext
 export function plainConditions(term: Term, type: TS.TypeSet, { world, theory }: TypeContext): Term[] {
   const rule = world.global(TYPE_SET_INVERTERS).find(({ rune, typeSet }) => typeSet === type && theory.has(rune));
   if (rule) return rule.terms.map((each) => substitute(each, bind(rule.variable, term, undefined)));
-  const [, ...tests] = DESCRIPTIONS.find(([part]) => part === type && part !== TS.BOOLEAN) ?? [type];
+  const [, ...tests] = DESCRIPTIONS.find(([part]) => part === type && part > 0 && part !== TS.BOOLEAN) ?? [type];
   return tests.map((test) => test(term));
 }
