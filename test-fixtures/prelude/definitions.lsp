@@ -72,3 +72,6 @@
 (defun k5 (x y) (if (endp x) y (let ((r (cdr x))) (if (k5 r y) 1 (if y 2 3)))))
 (defun k6 (x y) (if (endp x) y (or (k6 (cdr x) y) (car x))))
 (defun k7 (x y) (if (endp x) y (if (< (k7 (cdr x) y) (car x)) (car x) (k7 (cdr x) y))))
+(defun m1 (x) (if (consp x) (cons (m1 (cdr x)) (m1 (car x))) x))
+(defun m2 (x y) (if (endp x) x (cons y (m2 (cdr x) y))))
+(defun m3 (x state) (declare (xargs :stobjs state :verify-guards nil)) (let ((a (car x))) (mv a state)))

@@ -29,8 +29,8 @@ const SIGNATURE = ['formals', 'outputs'];
 
 /** `state-p1` is undefined in the prelude, which has only part of what ACL2 knows about it. */
 const KNOWN = ['STATE-P1 formals', 'STATE-P level', 'UPDATE-NTH forward'].concat(
-  // `sublis-var` has no level here, no macro may have a parameter `state`, and two rules that never compete are in the other order.
-  ['META-EXTRACT-CONTEXTUAL-FACT level', 'META-EXTRACT-RW+-TERM level', 'META-EXTRACT-GLOBAL-FACT parameters', 'PSEUDO-TERM-LISTP rewrite'],
+  // `sublis-var` has no level here, and no macro may have a parameter `state`.
+  ['META-EXTRACT-CONTEXTUAL-FACT level', 'META-EXTRACT-RW+-TERM level', 'META-EXTRACT-GLOBAL-FACT parameters'],
 );
 
 const fixture = (name: string) => readValues(readFileSync(path.join(FIXTURES, name), 'latin1'));
@@ -88,13 +88,15 @@ describe('the prelude and the installed ACL2', () => {
     assertNone(ours.flatMap((name, i) => differences(name, world, reports[i])));
   });
 
-  it('make the same of new definitions', () => {
-    const text = readFileSync(path.join(FIXTURES, 'definitions.lsp'), 'latin1');
-    const extended = worldAfter(text);
-    const names = readValues(text).map((event) => car(cdr(event)) as Sym);
-    const reports = askAcl2(executable, names.map((name) => `(report-facts '${print(name)} state)`), `(logic) ${text}`);
-    assertNone(names.flatMap((name, i) => differences(name, extended, reports[i])));
-  });
+  for (const file of ['definitions.lsp', 'rules.lsp']) {
+    it(`make the same of ${file}`, () => {
+      const text = readFileSync(path.join(FIXTURES, file), 'latin1');
+      const extended = worldAfter(text);
+      const names = readValues(text).map((event) => car(cdr(event)) as Sym).filter((name) => extended.get(FUNCTION, name));
+      const reports = askAcl2(executable, names.map((name) => `(report-facts '${print(name)} state)`), `(logic) ${text}`);
+      assertNone(names.flatMap((name, i) => differences(name, extended, reports[i])));
+    });
+  }
 
   it('agree on the built-in clauses', () => {
     const [theirs] = askAcl2(executable, ['(report-built-in-clauses (w state))']);

@@ -30,7 +30,7 @@ function functionFacts(fn: Sym, world: World) {
     level: world.get(LEVEL, fn),
     measure: recursion?.measure,
     induction: recursion?.inductionCases?.map(({ tests, calls }) => [tests, calls]),
-    rewrite: (world.get(Rules.REWRITE_RULES, fn) as Rules.RewriteRule[]).map((rule) => [
+    rewrite: world.get(Rules.REWRITE_RULES, fn).filter((rule) => rule.kind !== 'meta').map((rule) => [
       ...[rule.rune, acl2(rule.kind.toUpperCase()), rule.hyps, rule.equivalence, rule.lhs, rule.rhs],
       rule.loopStoppers.map(({ first, second, invisibleUnder }) => [first, second, ...invisibleUnder]),
     ]),

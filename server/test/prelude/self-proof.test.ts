@@ -4,7 +4,6 @@ import path from 'node:path';
 import { bootContext, runProof } from '../../src/engine/events';
 import type { ProofTask } from '../../src/engine/events/context';
 import { Effort } from '../../src/engine/logic/effort';
-import { isReservedName } from '../../src/engine/logic/reserved-names';
 import { acl2, car, cdr, Sym } from '../../src/engine/logic/values';
 import { boot } from '../../src/engine/prelude/boot';
 import { PRELUDE_FILES } from '../../src/engine/prelude/files';
@@ -42,6 +41,6 @@ describe('the prelude', () => {
     const events = PRELUDE_FILES.flatMap((file) => readValues(textOf(file)));
     const axioms = events.filter((event) => car(event) === acl2('DEFAXIOM')).map((event) => car(cdr(event)) as Sym);
     const kinds = askAcl2(requireAcl2(this), axioms.map((name) => `(report (car (get-event '${print(name)} (w state))))`));
-    assert.deepEqual(axioms.filter((name, i) => !isReservedName(name) || kinds[i] !== acl2('DEFAXIOM')).map(({ name }) => name), ASSUMED);
+    assert.deepEqual(axioms.filter((_, i) => !['DEFAXIOM', 'DEFPKG'].map(acl2).includes(kinds[i] as Sym)).map(({ name }) => name), ASSUMED);
   });
 });

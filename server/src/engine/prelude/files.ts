@@ -27,12 +27,12 @@ export const PRELUDE_FILES: readonly string[] = [
   'intervals',
   'terms',
   'state',
-  'well-formed-terms',
   'utilities',
   'macros',
   'records',
   'theories',
   'hints',
   'metafunctions',
+  'well-formed-terms',
   'tables',
 ].map((name) => `${name}.lisp`);

@@ -1,14 +1,18 @@
 /** The rule classes about relations: equivalences, refinements, congruences and well-founded relations. */
 import { Unsupported } from '../../logic/errors';
 import { conjunctsOf } from '../../logic/formulas';
-import { COARSENINGS, CONGRUENCES, type Congruence } from '../../logic/rules';
+import { COARSENINGS, CONGRUENCES, TYPE_PRESCRIPTIONS, type Congruence } from '../../logic/rules';
 import { BOOLEANP, EQUAL, IF, IFF, IMPLIES, O_LESS, O_P } from '../../logic/symbols';
-import { call, sameTerms, type Term, type Variable } from '../../logic/terms';
+import { call, sameTerms, type Call, type Term, type Variable } from '../../logic/terms';
+import * as TS from '../../logic/type-sets';
 import { Sym, T } from '../../logic/values';
 import { Global, Property, type World } from '../../logic/world';
 import { isEquivalence, refines } from '../../prover/equivalences';
+import { typeContext } from '../../prover/types/context';
+import { typeSet } from '../../prover/types/type-set';
 import { show } from '../arguments';
-import { areDistinctVariables, illegal, implicationsOf, isNamedCall, splitImplies, type Implication, type RuleMaker } from './shapes';
+import { areDistinctVariables, illegal, implicationsOf, isNamedCall, splitImplies } from './shapes';
+import type { Implication, RuleMaker, RuleSource } from './shapes';
 
 /** All but `equal` and `iff`. */
 const EQUIVALENCES = new Global<readonly Sym[]>('equivalences', []);
@@ -36,6 +40,13 @@ function statesEquivalence(parts: readonly Implication[], relation: Sym): boolea
   return [isReflexivity, isSymmetry, isTransitivity].every((property) => parts.some(property));
 }
 
+/** The rule serves as the relation's type too, if the relation is not yet known to be Boolean. */
+function withBooleanType(pattern: Call, { rune, effort }: RuleSource, world: World): World {
+  if (TS.isSubset(typeSet(pattern, undefined, typeContext(world, effort)), TS.BOOLEAN)) return world;
+  const rule = { rune, hyps: [], pattern, basicType: TS.BOOLEAN, variables: [], corollary: call(BOOLEANP, [pattern]) };
+  return world.prepend(TYPE_PRESCRIPTIONS, pattern.fn as Sym, rule);
+}
+
 export const addEquivalence: RuleMaker = (source, world) => {
   const parts = implicationsOf(source.formula);
   const boolean = parts.find(({ hyps, conclusion }) => hyps.length === 0 && conclusion.fn === BOOLEANP)?.conclusion.args[0];
@@ -44,7 +55,8 @@ export const addEquivalence: RuleMaker = (source, world) => {
     illegal(source, 'it does not say that a relation is Boolean, reflexive, symmetric and transitive');
   }
   if (relation === EQUAL || world.get(COARSENINGS, relation).length > 0) illegal(source, `${show(relation)} is already known to be an equivalence`);
-  const known = world.put(COARSENINGS, relation, [relation]).setGlobal(EQUIVALENCES, [relation, ...world.global(EQUIVALENCES)]);
+  const typed = withBooleanType(boolean as Call, source, world);
+  const known = typed.put(COARSENINGS, relation, [relation]).setGlobal(EQUIVALENCES, [relation, ...world.global(EQUIVALENCES)]);
   const congruence = (position: number): Congruence => ({ rune: source.rune, outer: EQUAL, position, inner: relation });
   return known.put(CONGRUENCES, relation, [congruence(0), congruence(1), ...world.get(CONGRUENCES, relation)]);
 };

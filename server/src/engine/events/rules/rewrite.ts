@@ -29,10 +29,11 @@ export function abbreviates(lhs: Term, rhs: Term): boolean {
 
 function equationOf(conclusion: Term, source: RuleSource, world: World): { equivalence: Sym; lhs: Term; rhs: Term } {
   const equivalence = equivalenceOf(conclusion, world);
-  if (equivalence) return { equivalence, lhs: conclusion.args[0], rhs: conclusion.args[1] };
-  if (conclusion.fn === NOT) return { equivalence: EQUAL, lhs: conclusion.args[0], rhs: FALSE };
-  const isBoolean = TS.isSubset(typeSet(conclusion, undefined, typeContext(world, source.effort)), TS.BOOLEAN);
-  return { equivalence: isBoolean ? EQUAL : IFF, lhs: conclusion, rhs: TRUE };
+  const isBoolean = (term: Term): boolean => TS.isSubset(typeSet(term, undefined, typeContext(world, source.effort)), TS.BOOLEAN);
+  const [lhs, rhs] = conclusion.args;
+  if (equivalence) return { equivalence: equivalence === IFF && isBoolean(lhs) && isBoolean(rhs) ? EQUAL : equivalence, lhs, rhs };
+  if (conclusion.fn === NOT) return { equivalence: EQUAL, lhs, rhs: FALSE };
+  return { equivalence: isBoolean(conclusion) ? EQUAL : IFF, lhs: conclusion, rhs: TRUE };
 }
 
 /** How the variables of `from` are renamed in `to`, in order of first occurrence, if that is all that differs. */
@@ -62,7 +63,7 @@ function impliedLoopStoppers(lhs: Term, rhs: Term): LoopStopper[] {
   return moves.reverse().map(([from, to]) => stopper(from, to, lhs));
 }
 
-function givenLoopStoppers(cell: Cons, lhs: Term, source: RuleSource, world: World): LoopStopper[] {
+function givenLoopStoppers(cell: Cons, source: RuleSource, world: World): LoopStopper[] {
   return listAt(cell, ':LOOP-STOPPER').map((entry) => {
     const [first, second, ...fns] = elements(entry.car).map((item) => (item instanceof Sym ? item : undefined));
     const isVariable = (name: Sym | undefined): name is Sym => !!name && variablesOf(source.formula).includes(variable(name));
@@ -70,14 +71,13 @@ function givenLoopStoppers(cell: Cons, lhs: Term, source: RuleSource, world: Wor
     if (!isVariable(first) || !isVariable(second) || first === second || invisibleUnder.length < fns.length) {
       refuse('Each entry of a :LOOP-STOPPER is two different variables of the rule, and then function symbols.', entry);
     }
-    const implied = stopper(variable(first), variable(second), lhs);
-    return fns.length > 0 ? { ...implied, invisibleUnder } : implied;
+    return { first: variable(first), second: variable(second), invisibleUnder };
   });
 }
 
 function loopStoppersOf(lhs: Call, rhs: Term, source: RuleSource, world: World): LoopStopper[] {
   const cell = source.options.get('LOOP-STOPPER');
-  return cell ? givenLoopStoppers(cell, lhs, source, world) : impliedLoopStoppers(lhs, rhs);
+  return cell ? givenLoopStoppers(cell, source, world) : impliedLoopStoppers(lhs, rhs);
 }
 
 export const addRewriteRules: RuleMaker = (source, world) =>

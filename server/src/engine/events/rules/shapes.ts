@@ -4,10 +4,10 @@ import { conjunctsOf, makeNot } from '../../logic/formulas';
 import type { ConditionalRule } from '../../logic/rules';
 import type { Rune } from '../../logic/runes';
 import { betaReduce } from '../../logic/substitution';
-import { IF, IMPLIES, STATE, SYNP } from '../../logic/symbols';
+import { ATOM, CONSP, IF, IMPLIES, STATE, SYNP } from '../../logic/symbols';
 import { variablesOf } from '../../logic/term-queries';
 import { termToValue } from '../../logic/term-values';
-import { FALSE, Lambda, variable, type Call, type Term, type Variable } from '../../logic/terms';
+import { call, FALSE, Lambda, variable, type Call, type Term, type Variable } from '../../logic/terms';
 import { acl2, car, cdr, Cons, elements, keyword, NIL, Sym, T, type Value } from '../../logic/values';
 import type { World } from '../../logic/world';
 import { valueToTerm } from '../../translate/value-terms';
@@ -21,8 +21,8 @@ export interface RuleSource {
   readonly formula: Term;
   readonly options: Options;
   readonly effort: Effort;
-  /** The functions that the enclosing `encapsulate`s are constraining. */
-  readonly constrained: readonly Sym[];
+  /** The world before the outermost enclosing `encapsulate` with signatures. */
+  readonly outside: World | undefined;
 }
 
 export type RuleMaker = (source: RuleSource, world: World) => World;
@@ -92,9 +92,15 @@ function backchainLimits(source: RuleSource, count: number, world: World): (numb
   return limits.map((limit) => (typeof limit === 'number' ? limit : undefined));
 }
 
+const BACKCHAINED = ['REWRITE', 'LINEAR', 'DEFINITION'];
+
+/** In this spelling, a type-alist can settle the hypothesis and bind its free variables. */
+const withoutAtom = (hyp: Term): Term => (hyp.fn === ATOM ? makeNot(call(CONSP, hyp.args)) : hyp);
+
 export function conditionalRule(source: RuleSource, hyps: readonly Term[], world: World): ConditionalRule {
   const cell = source.options.get('MATCH-FREE');
   if (cell && cell.car !== keyword('ALL') && cell.car !== keyword('ONCE')) refuse(':MATCH-FREE must be :ALL or :ONCE.', cell);
   const matchOnce = option(source.options, 'MATCH-FREE', setting('MATCH-FREE-DEFAULT', world)) === keyword('ONCE');
-  return { rune: source.rune, hyps, backchainLimits: backchainLimits(source, hyps.length, world), matchOnce };
+  const stored = BACKCHAINED.includes(source.rune.ruleClass) ? hyps.map(withoutAtom) : hyps;
+  return { rune: source.rune, hyps: stored, backchainLimits: backchainLimits(source, hyps.length, world), matchOnce };
 }

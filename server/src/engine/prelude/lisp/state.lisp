@@ -107,14 +107,14 @@
                 (true-listp (nth 7 x))))
   :rule-classes :forward-chaining)
 
-(defaxiom update-acl2-oracle-preserves-state-p1
-  (implies (and (state-p1 state) (true-listp x)) (state-p1 (update-acl2-oracle x state))))
-
 (defn state-p (state-state) (state-p1 state-state))
 
 (defthm state-p-implies-and-forward-to-state-p1
   (implies (state-p state-state) (state-p1 state-state))
   :rule-classes (:forward-chaining :rewrite))
+
+(defaxiom update-acl2-oracle-preserves-state-p1
+  (implies (and (state-p1 state) (true-listp x)) (state-p1 (update-acl2-oracle x state))))
 
 (defun boundp-global1 (x state-state)
   (declare (xargs :guard (and (symbolp x) (state-p1 state-state))))
