@@ -17,7 +17,7 @@ export interface BookLocation {
 export interface CheckOptions {
   /** `drop`: a failed form adds nothing, as in ACL2's loop. `assume`: go on as if a failed proof had held. */
   readonly afterFailure: 'drop' | 'assume';
-  /** Whether every goal's formula is wanted, or only those of checkpoints. */
+  /** Whether every goal's formula is wanted, or only those of checkpoints. If not, a goal's runes may be left out too. */
   readonly formulas: boolean;
   readonly secondsPerEvent: number;
   /** The index of the form to prove first, if the prover can choose. */

@@ -52,7 +52,7 @@ describe('results of the installed ACL2', () => {
     assert.deepEqual(tree(few), tree(full));
     assert.deepEqual(
       few.goals.filter(({ formula }) => formula),
-      full.checkpoints.map(({ goal }) => full.goals[goal]),
+      full.checkpoints.map(({ goal }) => ({ ...full.goals[goal], runes: [] })),
     );
   });
 

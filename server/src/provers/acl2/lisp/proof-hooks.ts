@@ -1,6 +1,6 @@
 /** Watches the waterfall. A hint or a default hint could see as much, but would be part of the user's world. */
 export const PROOF_HOOKS = String.raw`
-(defvar *formulas* nil "Whether every goal's formula is wanted.")
+(defvar *formulas* nil "Whether every goal's formula and runes are wanted.")
 (defvar *purpose* "theorem")
 (defvar *current* nil "The clause identifier and clause that the waterfall last took up.")
 (defvar *announced* nil)
@@ -83,7 +83,7 @@ export const PROOF_HOOKS = String.raw`
               (list (goal-name id) process signal (length clauses)
                     (if (tagged :bye ttree) "BYE" (car (tagged 'acl2::abort-cause ttree)))
                     (if (eq process 'acl2::push-clause) (pool-name (caar id) (acl2::pool-lst (cdr (funcall *pool-of* variables))))))
-              (acl2::all-runes-in-ttree ttree nil))
+              (and *formulas* (acl2::all-runes-in-ttree ttree nil)))
     (funcall proceed)))
 
 (wrap 'acl2::induct '(forcing-round pool-lst)

@@ -82,6 +82,7 @@ export const REQUESTS = String.raw`
 (defun serve-start (id formulas directory)
   (setq *formulas* (eq formulas :all))
   (acl2::set-gag-mode-fn (not *formulas*) *state*)
+  (or *formulas* (set-global 'acl2::inhibited-summary-types '(acl2::rules acl2::splitter-rules time acl2::steps)))
   (set-global 'acl2::checkpoint-summary-limit nil)
   (if directory (set-global 'acl2::connected-book-directory (joined directory)))
   (setq *trail* (list (make-moment :id id :world (world) :globals (snapshot))))
