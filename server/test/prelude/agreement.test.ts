@@ -25,13 +25,13 @@ import { askAcl2, FIXTURES, print, readValues } from './real-acl2';
 const world = initialWorld();
 const RULE_LISTS = ['rewrite', 'type', 'linear', 'forward', 'recognizer', 'elimination'];
 /** All that is compared for a function that has its value but no definition to reason with. */
-const SIGNATURE = ['formals', 'outputs'];
+const SIGNATURE = ['formals', 'outputs', 'mode', 'guard', 'level', 'type'];
 
-/** `state-p1` is undefined in the prelude, which has only part of what ACL2 knows about it. */
-const KNOWN = ['STATE-P1 formals', 'STATE-P level', 'UPDATE-NTH forward'].concat(
-  // `sublis-var` has no level here, and no macro may have a parameter `state`.
-  ['META-EXTRACT-CONTEXTUAL-FACT level', 'META-EXTRACT-RW+-TERM level', 'META-EXTRACT-GLOBAL-FACT parameters'],
-);
+/** Their guards speak of ACL2's inner data structures, which the engine does not have. */
+const ENGINE_QUERIES = ['ENS', 'RUNEP', 'ENABLED-RUNEP', 'DISABLEDP-FN', 'LOGICAL-NAMEP', 'META-EXTRACT-FORMULA', 'STRING-FOR-TILDE-@-CLAUSE-ID-PHRASE'];
+
+/** `state-p1` is undefined here, with only part of what ACL2 knows of it; and no macro may have a parameter `state`. */
+const KNOWN = ['STATE-P1 formals', 'UPDATE-NTH forward', 'META-EXTRACT-GLOBAL-FACT parameters'];
 
 const fixture = (name: string) => readValues(readFileSync(path.join(FIXTURES, name), 'latin1'));
 const sorted = (values: Value[]) => values.map(print).sort();
@@ -66,7 +66,8 @@ function differences(name: Sym, world: World, report: Value): string[] {
   const items = elements(report);
   const theirs = new Map(items.flatMap((key, i) => (i % 2 ? [] : [[(key as Sym).name.toLowerCase(), items[i + 1]] as const])));
   const isOpaque = world.get(FUNCTION, name) && !world.get(BODY, name) && (theirs.get('body') !== NIL || ours.get('body') !== NIL);
-  return (isOpaque ? SIGNATURE : [...ours.keys()]).flatMap((aspect) => {
+  const aspects = ENGINE_QUERIES.includes(name.name) ? ['formals', 'outputs', 'mode'] : isOpaque ? SIGNATURE : [...ours.keys()];
+  return aspects.flatMap((aspect) => {
     let [mine, real] = [ours.get(aspect)!, theirs.get(aspect) ?? acl2('ABSENT')];
     if (RULE_LISTS.includes(aspect)) [mine, real] = [listOf(elements(mine).filter(isPublic)), listOf(elements(real).filter(isExpected))];
     [mine, real] = [comparable(mine), comparable(real)];

@@ -15,7 +15,7 @@ const textOf = (file: string) => readFileSync(path.join(__dirname, '../../src/en
 /** Termination is stated in terms of these, so theirs is taken for granted. */
 const FOUNDATIONS = ['TRUE-LISTP', 'LEN', 'ACL2-COUNT', 'O<G', 'O<', 'O-P'];
 /** Theorems of ACL2 that we assume, since they follow from a definition of `state-p1`, which we lack. */
-const ASSUMED = ['%STATE-P1-TYPE', '%STATE-P1-FORWARD', 'UPDATE-ACL2-ORACLE-PRESERVES-STATE-P1'];
+const ASSUMED = ['%STATE-P1-FORWARD', 'UPDATE-ACL2-ORACLE-PRESERVES-STATE-P1'];
 
 const nameOf = (task: ProofTask) => task.name?.name ?? print(car(cdr(task.forms[0]))).slice(0, 40);
 

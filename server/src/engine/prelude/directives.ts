@@ -1,14 +1,19 @@
 /** Forms that only the prelude may use, for facts that no event can state. */
+import { withRunes } from '../events/names';
 import { WELL_FOUNDED_DOMAIN } from '../events/rules/relations';
 import type { Effort } from '../logic/effort';
-import { CURRENT_THEORY, FUNCTION, RUNES, UNIVERSAL_THEORY, type FunctionFacts } from '../logic/facts';
-import { BUILT_IN_CLAUSES, REWRITE_RULES, TYPE_PRESCRIPTIONS } from '../logic/rules';
+import { FUNCTION, LEVEL, type FunctionFacts } from '../logic/facts';
+import { disjoin, makeEqual } from '../logic/formulas';
+import { BUILT_IN_CLAUSES, REWRITE_RULES, TYPE_PRESCRIPTIONS, type TypePrescription } from '../logic/rules';
 import { counterpartRune, definitionRune, Rune } from '../logic/runes';
 import { bindAll, substituteExactly } from '../logic/substitution';
 import { STATE } from '../logic/symbols';
-import { variable, type Term } from '../logic/terms';
+import { call, variable, type Term } from '../logic/terms';
+import * as TS from '../logic/type-sets';
 import { acl2, elements, keyword, NIL, type Sym, type Value } from '../logic/values';
 import type { Property, World } from '../logic/world';
+import { typeContext } from '../prover/types/context';
+import { typeSetToTerm } from '../prover/types/type-terms';
 import { translateTerm } from '../translate/translate';
 
 type Directive = (args: Value[], world: World, effort: Effort) => World;
@@ -44,15 +49,34 @@ const setStateSignature: Directive = ([fn, outputs], world) => {
   });
 };
 
-/** `(callable-from-logic fn ...)`: total `:program` functions join the logic, with their values but no rule to open them. */
-const callableFromLogic: Directive = (fns, initial) =>
-  (fns as Sym[]).reduce((world, fn) => {
-    const runes = [definitionRune(fn), counterpartRune(fn)];
-    return world
-      .put(FUNCTION, fn, { ...factsOf(fn, world), mode: 'logic', guardsVerified: true })
-      .put(RUNES, fn, runes.map((rune) => ({ rune })))
-      .setGlobal(CURRENT_THEORY, world.global(CURRENT_THEORY).with(runes))
-      .setGlobal(UNIVERSAL_THEORY, world.global(UNIVERSAL_THEORY).with(runes));
+const TYPES: Readonly<Record<string, TS.TypeSet>> = {
+  BOOLEAN: TS.BOOLEAN,
+  NATURAL: TS.NATURAL,
+  SYMBOL: TS.SYMBOL,
+  STRING: TS.STRING,
+  LIST: TS.CONS | TS.NIL,
+  'TRUE-LIST': TS.TRUE_LIST,
+  'PROPER-CONS': TS.PROPER_CONS,
+};
+
+function typeRule(fn: Sym, [type, ...returned]: readonly Value[], world: World, effort: Effort): TypePrescription {
+  const [pattern, basicType] = [call(fn, factsOf(fn, world).formals), TYPES[(type as Sym).name]];
+  const variables = (returned as Sym[]).map(variable);
+  const cases = [typeSetToTerm(pattern, basicType, typeContext(world, effort)), ...variables.map((formal) => makeEqual(pattern, formal))];
+  return { rune: Rune.of('TYPE-PRESCRIPTION', fn), hyps: [], pattern, basicType, variables, corollary: disjoin(cases) };
+}
+
+/**
+ * `(callable-from-logic (fn level guard type formal ...) ...)`: total functions join the logic with their values but with no
+ * rule to open them. Each returns something of the type, if one is given, or else one of the formals.
+ */
+const callableFromLogic: Directive = (entries, initial, effort) =>
+  entries.reduce((world: World, entry) => {
+    const [fn, level, guard, ...type] = elements(entry) as [Sym, number, Value, ...Value[]];
+    const facts = { ...factsOf(fn, world), guard: translateTerm(guard, world, effort), mode: 'logic', guardsVerified: true } as const;
+    const types = type.length > 0 ? [typeRule(fn, type, world, effort)] : [];
+    const rules = [{ rune: definitionRune(fn) }, { rune: counterpartRune(fn) }, ...types.map(({ rune, corollary }) => ({ rune, corollary }))];
+    return withRunes(fn, rules, world.put(FUNCTION, fn, facts).put(LEVEL, fn, level).put(TYPE_PRESCRIPTIONS, fn, types));
   }, initial);
 
 /** `(drop-rules class fn ...)`: ACL2 has the runes of these new functions' rules of that class, but not the rules. */

@@ -95,8 +95,7 @@
 
 ; `state-p1` is left undefined, with that part of its meaning which the functions below need.
 (defprimitive state-p1 (x))
-
-(defaxiom %state-p1-type (booleanp (state-p1 x)) :rule-classes :type-prescription)
+(callable-from-logic (state-p1 2 t boolean))
 
 (defaxiom %state-p1-forward
   (implies (state-p1 x)
@@ -184,3 +183,6 @@
     (mv (and (null erp) (natp val) val) state)))
 
 (defprimitive open-input-channel (file-name typ state) :outputs (nil state))
+
+(callable-from-logic
+ (open-input-channel 3 (and (stringp file-name) (member-equal typ '(:character :byte :object)) (state-p1 state)) proper-cons))

@@ -9,11 +9,9 @@
   (if (endp lst) nil (append (explode-atom (car lst) 10) (packn1 (cdr lst)))))
 
 (defun pack-to-string (l)
-  (declare (xargs :guard (good-atom-listp l)))
   (coerce (packn1 l) 'string))
 
 (defun packn-pos (lst witness)
-  (declare (xargs :guard (and (good-atom-listp lst) (symbolp witness))))
   (intern-in-package-of-symbol (pack-to-string lst) witness))
 
 (defun %home-of (parts)
@@ -22,19 +20,15 @@
         (t (%home-of (cdr parts)))))
 
 (defun packn (lst)
-  (declare (xargs :guard (good-atom-listp lst)))
   (packn-pos lst (%home-of lst)))
 
 (defun make-var-lst (sym n)
-  (declare (xargs :guard (and (symbolp sym) (natp n))))
   (if (zp n) nil (append (make-var-lst sym (1- n)) (list (packn-pos (list sym (1- n)) sym)))))
 
 (defun string-prefixp (root string)
-  (declare (xargs :guard (and (stringp root) (stringp string))))
   (and (<= (length root) (length string)) (equal root (subseq string 0 (length root)))))
 
 (defun sort-symbol-listp (x)
-  (declare (xargs :guard (symbol-listp x)))
   (merge-sort-lexorder (remove-duplicates-equal x)))
 
 ; The expansions of `and`, `or`, `list` and `list*`.
@@ -98,7 +92,7 @@
 
 (defun count-ifs (term) (%if-count (list term)))
 
-(defprimitive term-order (term1 term2) :guard (and (pseudo-termp term1) (pseudo-termp term2)))
+(defprimitive term-order (term1 term2))
 
 (defun %insert-term (term sorted)
   (if (or (endp sorted) (term-order term (car sorted)))
@@ -106,11 +100,11 @@
     (cons (car sorted) (%insert-term term (cdr sorted)))))
 
 (defun merge-sort-term-order (l)
-  (if (endp l) nil (%insert-term (car l) (merge-sort-term-order (cdr l)))))
+  (if (atom (cdr l)) l (%insert-term (car l) (merge-sort-term-order (cdr l)))))
 
 ; Substitution. A primitive applied to constants becomes its value.
 
-(defprimitive cons-term (fn args) :guard (pseudo-term-listp args))
+(defprimitive cons-term (fn args))
 
 (defmacro cons-term* (fn &rest args) `(cons-term ,fn (list ,@args)))
 (defmacro mcons-term (fn args) `(cons-term ,fn ,args))
@@ -120,16 +114,17 @@
   (if (endp terms)
       nil
     (let* ((term (car terms)) (pair (assoc-equal term pairs)))
-      (cons (cond (pair (cdr pair))
-                  ((or (variablep term) (fquotep term)) term)
+      (cons (cond ((quotep term) term)
+                  (pair (cdr pair))
+                  ((variablep term) term)
                   (t (cons-term (ffn-symb term) (%replace pairs (fargs term)))))
             (%replace pairs (cdr terms))))))
 
 (defun sublis-var-lst (alist l) (%replace alist l))
 (defun sublis-var (alist form) (car (%replace alist (list form))))
-(defun subst-var (new old form) (sublis-var (list (cons old new)) form))
+(defun subst-var (new old form) (car (%replace (list (cons old new)) (list form))))
 (defun subst-var-lst (new old l) (%replace (list (cons old new)) l))
-(defun subst-expr (new old term) (sublis-var (list (cons old new)) term))
+(defun subst-expr (new old term) (car (%replace (list (cons old new)) (list term))))
 (defun subcor-var (vars terms form) (sublis-var (pairlis$ vars terms) form))
 (defun subcor-var-lst (vars terms forms) (%replace (pairlis$ vars terms) forms))
 
@@ -203,8 +198,43 @@
 (logic)
 
 (callable-from-logic
- packn1 pack-to-string packn-pos packn make-var-lst string-prefixp sort-symbol-listp
- all-fnnames1 ffnnamep ffnnamep-lst dumb-occur-var dumb-occur-var-lst merge-sort-term-order
- sublis-var sublis-var-lst subst-var subst-var-lst subst-expr subcor-var subcor-var-lst
- and-macro or-macro list*-macro list-macro count-ifs default-defun-mode
- implicate flatten-ands-in-lit global-val macro-args stobjs-out stobjs-in)
+ (packn1 4 (good-atom-listp lst) true-list)
+ (pack-to-string 4 (good-atom-listp l) string)
+ (packn-pos 4 (and (good-atom-listp lst) (symbolp witness)) symbol)
+ (packn 4 (good-atom-listp lst) symbol)
+ (make-var-lst 3 (and (symbolp sym) (integerp n) (<= 0 n)) list)
+ (string-prefixp 2 (and (stringp root) (stringp string) (<= (length root) 536870911)) boolean)
+ (sort-symbol-listp 3 (symbol-listp x))
+
+ (and-macro 1 t)
+ (or-macro 1 t)
+ (list*-macro 1 (and (true-listp lst) (consp lst)))
+ (list-macro 1 t true-list)
+
+ (all-fnnames1 2 (and (true-listp acc) (if flg (pseudo-term-listp x) (pseudo-termp x))))
+ (ffnnamep 1 (pseudo-termp term) boolean)
+ (ffnnamep-lst 2 (pseudo-term-listp l) boolean)
+ (dumb-occur-var 1 (and (symbolp var) (pseudo-termp term)) boolean)
+ (dumb-occur-var-lst 2 (and (symbolp var) (pseudo-term-listp lst)) boolean)
+ (count-ifs 1 (pseudo-termp term) natural)
+ (term-order 3 (and (pseudo-termp term1) (pseudo-termp term2)) boolean)
+ (merge-sort-term-order 5 (pseudo-term-listp l) list l)
+
+ (cons-term 1 (pseudo-term-listp args) list)
+ (sublis-var 2 (and (symbol-alistp alist) (pseudo-term-listp (strip-cdrs alist)) (pseudo-termp form)))
+ (sublis-var-lst 3 (and (symbol-alistp alist) (pseudo-term-listp (strip-cdrs alist)) (pseudo-term-listp l)))
+ (subst-var 2 (and (pseudo-termp new) (atom old) (pseudo-termp form)) list new form)
+ (subst-var-lst 3 (and (pseudo-termp new) (atom old) (pseudo-term-listp l)) true-list)
+ (subst-expr 2 (and (pseudo-termp new) (pseudo-termp old) (not (quotep old)) (pseudo-termp term)) list new term)
+ (subcor-var 2 (and (symbol-listp vars) (pseudo-term-listp terms) (equal (length vars) (length terms)) (pseudo-termp form)))
+ (subcor-var-lst 3 (and (symbol-listp vars) (pseudo-term-listp terms) (equal (length vars) (length terms)) (pseudo-term-listp forms))
+                 true-list)
+
+ (implicate 1 (and (pseudo-termp t1) (pseudo-termp t2)))
+ (flatten-ands-in-lit 2 (pseudo-termp term) true-list)
+
+ (global-val 1 (and (symbolp var) (plist-worldp wrld)))
+ (macro-args 1 (and (symbolp x) (plist-worldp w)))
+ (stobjs-in 1 (and (symbolp fn) (plist-worldp w)))
+ (stobjs-out 1 (and (symbolp fn) (plist-worldp w) (not (member-equal fn '(if return-last do$ read-user-stobj-alist)))))
+ (default-defun-mode 1 (and (plist-worldp wrld) (alistp (table-alist 'acl2-defaults-table wrld)))))
