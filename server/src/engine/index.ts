@@ -85,7 +85,7 @@ export class Engine {
       next: !refusal || harmless || isJudged ? next : withoutVerdict(form, before),
       tasks: ledger.tasks,
       hasWork: ledger.tasks.length > 0,
-      books: ledger.books,
+      books: [...new Set(ledger.reads.flatMap(({ source }) => [source.path, ...(source.portcullis ? [source.portcullis.path] : [])]))],
       name: introduced.length > 0 ? printValue(introduced[0], before.packageName, before.world) : undefined,
       form,
       readable: written.readable,

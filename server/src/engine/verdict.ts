@@ -3,13 +3,16 @@ import type { EventStatus, ProblemCode, ProofPurpose } from '../../../shared/src
 import { fromBytes } from '../syntax/encoding';
 import type { FormPath } from '../syntax/form-queries';
 import type { EvaluationTask, ProofTask, Task } from './events/context';
-import { excuseFor } from './events/gaps';
+import { excuseFor, mayLackRules } from './events/gaps';
 import { runProof } from './events/proofs';
 import type { FormProblem, FormProof, FormResult } from './form-result';
 import type { Effort } from './logic/effort';
 import { Interrupted, LimitReached, Refusal, Unsupported, type Culprit } from './logic/errors';
+import { DEFINITION_WITHHELD } from './logic/facts';
+import { functionsOf } from './logic/term-queries';
 import type { Cons } from './logic/values';
 import type { World } from './logic/world';
+import type { ProofAttempt } from './prover/proof';
 import { Renderer } from './render';
 import type { Admission } from './state';
 import { ReadRefusal } from './translate/read';
@@ -32,6 +35,12 @@ export function asFailure(error: unknown): Error {
 }
 
 /** A rewrite loop or an endless recursion is an error in ACL2 too; with more time or memory the others might not be. */
+function lackedDefinition({ proved, goals, checkpoints }: ProofAttempt, world: World): Error | undefined {
+  const stuck = proved ? [] : checkpoints.flatMap(({ goal }) => goals[goal].clause);
+  const fn = [...functionsOf(...stuck)].find((candidate) => world.get(DEFINITION_WITHHELD, candidate));
+  return fn && new Unsupported(`This proof may need the definition of ${fn.name}, which the builtin prover can only evaluate.`);
+}
+
 function statusOf(failure: Error): EventStatus {
   if (failure instanceof Unsupported) return 'unsupported';
   return failure instanceof LimitReached && failure.limit !== 'depth' ? 'timeout' : 'failed';
@@ -104,7 +113,8 @@ export class Verdict {
     }
     if (refusal) return this.excused(this.failureOf(refusal, []), before.world);
     const [first, ...others] = ledger.omissions;
-    if (first === undefined) return undefined;
+    // A definition that was left out is reported where it is used.
+    if (first === undefined || !mayLackRules(this.admission.next.world)) return undefined;
     const message = `The builtin prover could load only part of this book. It left out ${first}${others.length ? ` (and ${others.length} more)` : ''}`;
     return { status: 'unsupported', code: 'unsupported', message: `${message} ${POINTER}`, place: [] };
   }
@@ -128,7 +138,7 @@ export class Verdict {
     if (!run) return undefined;
     const { proved, stoppedBy, reason, checkpoints, runes } = run.attempt;
     const renderer = new Renderer(task.world, this.admission.before, this.admission.encoding);
-    const stop = stoppedBy && asFailure(stoppedBy);
+    const stop = stoppedBy ? asFailure(stoppedBy) : lackedDefinition(run.attempt, world);
     // A limit that the book itself sets ends ACL2's proof too.
     const isOwnLimit = stop instanceof LimitReached && stop.limit === 'steps' && task.stepLimit !== undefined;
     const status = stop && !isOwnLimit ? statusOf(stop) : 'failed';

@@ -6,7 +6,7 @@ import type { Clause, Term } from '../logic/terms';
 import type { Cons, Sym, Value } from '../logic/values';
 import type { World } from '../logic/world';
 import type { InstanceClaim } from '../prover/hints';
-import type { EngineHost } from './host';
+import type { BookRequest, BookSource, EngineHost } from './host';
 
 interface TaskBase {
   /** The event that asked for it and the forms around that, innermost first. */
@@ -43,11 +43,15 @@ export interface EvaluationTask extends TaskBase {
 
 export type Task = ProofTask | EvaluationTask;
 
+export interface FileRead {
+  readonly request: BookRequest;
+  readonly source: BookSource;
+}
+
 /** What one top-level form gathers while it is admitted. */
 export interface Ledger {
   readonly tasks: Task[];
-  /** The paths of the files that it read. */
-  readonly books: string[];
+  readonly reads: FileRead[];
   /** The forms that succeed without their proofs. */
   readonly unproved: { readonly message: string; readonly forms: readonly Cons[] }[];
   /** What could not be loaded from included books. */
@@ -82,15 +86,19 @@ export interface EventContext {
   readonly guardChecking: GuardChecking;
   /** The functions that the enclosing `encapsulate`s are constraining, in their second pass. */
   readonly constrained: readonly Sym[];
+  /** The world before the outermost of those `encapsulate`s. */
+  readonly outside?: World;
   /** The names introduced so far, in order. */
   readonly introduced: Sym[];
   readonly expansions?: Expansions;
   readonly stepLimit?: number;
+  /** In an included book: gives the world without an event that could not be admitted, or throws. */
+  readonly recover?: (error: unknown, event: Value, world: World) => World;
 }
 
 export type EventHandler = (event: Cons, world: World, context: EventContext) => World;
 
-export const emptyLedger = (): Ledger => ({ tasks: [], books: [], unproved: [], omissions: [] });
+export const emptyLedger = (): Ledger => ({ tasks: [], reads: [], unproved: [], omissions: [] });
 
 export function noteUnproved(message: string, { ledger, forms, proofs }: EventContext): void {
   if (proofs === 'prove') ledger.unproved.push({ message, forms });

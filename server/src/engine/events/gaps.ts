@@ -8,17 +8,21 @@ import { show } from '../logic/printer';
 import { SKIPPED_DEFINITION, SKIPPED_EVENT, withSkippedEvent } from '../logic/unknown-names';
 import { acl2, car, cdr, Cons, elements, keyword, NIL, Sym, type Value } from '../logic/values';
 import { Global, type World, type WorldReader } from '../logic/world';
+import { DEFAULTS_TABLE } from './defaults';
 
 /** Describes the first skipped event that would have added, enabled or disabled rules. */
 const SKIPPED_RULES = new Global<string | undefined>('skipped-rules', undefined);
 
 export const heads = (names: string): ReadonlySet<Value> => new Set(names.split(' ').map(acl2));
 
-const HARMLESS = heads('THM ASSERT-EVENT VALUE-TRIPLE MEMOIZE UNMEMOIZE CERTIFY-BOOK');
+const HARMLESS = heads('THM ASSERT-EVENT VALUE-TRIPLE MEMOIZE UNMEMOIZE CERTIFY-BOOK DEFXDOC DEFXDOC+');
 const THEOREMS = heads('DEFTHM DEFTHMD DEFAXIOM');
-const DEFINITIONS = heads('DEFUN DEFUND DEFN DEFND DEFUN-NX DEFUND-NX DEFMACRO DEFABBREV DEFCONST DEFTHEORY DEFTHEORY-STATIC DEFLABEL VERIFY-GUARDS');
+const DEFINITIONS = heads('DEFUN DEFUND DEFN DEFND DEFUN-NX DEFUND-NX DEFEXEC DEFMACRO DEFABBREV DEFCONST DEFTHEORY DEFTHEORY-STATIC DEFLABEL VERIFY-GUARDS VERIFY-TERMINATION');
 const RULE_CHANGES = heads('IN-THEORY DEFEQUIV DEFCONG DEFREFINEMENT');
 const WRAPPERS = heads('LOCAL MUTUAL-RECURSION');
+
+const TABLE = acl2('TABLE');
+const PROVER_TABLES = heads('DEFAULT-HINTS-TABLE CUSTOM-KEYWORDS-TABLE INVISIBLE-FNS-TABLE');
 
 const withSkippedRules = (cause: string, world: World): World => (world.global(SKIPPED_RULES) ? world : world.setGlobal(SKIPPED_RULES, cause));
 
@@ -41,6 +45,9 @@ export function withoutEvent(event: Value, cause: string, world: World): World {
   const [head, name] = [car(event), car(cdr(event))];
   if (HARMLESS.has(head)) return world;
   if (WRAPPERS.has(head)) return elements(cdr(event)).reduce((rest: World, inner) => withoutEvent(inner, cause, rest), world);
+  if (head === TABLE && name instanceof Sym && name !== DEFAULTS_TABLE) {
+    return withSkippedEvent(PROVER_TABLES.has(name) ? withSkippedRules(cause, world) : world, cause, [name]);
+  }
   if (RULE_CHANGES.has(head)) return withSkippedRules(cause, world);
   if (!(name instanceof Sym) || !(DEFINITIONS.has(head) || THEOREMS.has(head))) return withSkippedEvent(world, cause);
   return withSkippedEvent(DEFINITIONS.has(head) || makesNoRule(event) ? world : withSkippedRules(cause, world), cause, [name]);
@@ -48,6 +55,7 @@ export function withoutEvent(event: Value, cause: string, world: World): World {
 
 /** Whether skipping the event leaves the settings that later definitions depend on as ACL2 would have them. */
 export function keepsSettings(event: Value): boolean {
+  if (car(event) === TABLE) return car(cdr(event)) !== DEFAULTS_TABLE;
   return [HARMLESS, THEOREMS, DEFINITIONS, RULE_CHANGES, WRAPPERS, heads('ENCAPSULATE INCLUDE-BOOK')].some((kind) => kind.has(car(event)));
 }
 
@@ -59,6 +67,9 @@ function skippedIn(value: Value, world: WorldReader): string | undefined {
   }
   return rest instanceof Sym ? world.get(SKIPPED_DEFINITION, rest) : undefined;
 }
+
+/** Whether more than definitions may be missing. */
+export const mayLackRules = (world: WorldReader): boolean => !!(world.global(SKIPPED_EVENT) ?? world.global(SKIPPED_RULES));
 
 /** The skipped event that may explain why `event`, or its proof, failed. */
 export function excuseFor(event: Value, inProof: boolean, world: WorldReader): string | undefined {

@@ -15,6 +15,8 @@ export interface BookSource extends SourceFile {
   readonly portcullis?: SourceFile;
   /** ACL2 has accepted this book, so whatever the engine refuses in it is the engine's own lack. */
   readonly certified?: boolean;
+  /** The `.cert` file of a certified book, with one character for each byte. */
+  readonly certificate?: string;
 }
 
 export interface BookRequest {

@@ -13,7 +13,7 @@ import { emptyLedger, isFirstSight, noteUnproved, type EventContext, type EventH
 import { defaultMode } from './defaults';
 import { defchoose, defunSk } from './derived/choice';
 import { defevaluator } from './derived/evaluators';
-import { defabbrev, defcong, defequiv, defrefinement, defstub, defunNx } from './derived/shorthands';
+import { defabbrev, defcong, defequiv, defexec, defrefinement, defstub, defunNx } from './derived/shorthands';
 import { assertEvent, makeEvent, valueTriple } from './evaluation';
 import { defn, defun, mutualRecursion, verifyTermination } from './functions/defun';
 import { verifyGuards } from './functions/guards';
@@ -21,6 +21,7 @@ import { heads } from './gaps';
 import { defconst, deflabel, defmacro, defpkg, deftheory, inArithmeticTheory, inTheory } from './naming';
 import { includeBook } from './scopes/books';
 import { encapsulate } from './scopes/encapsulate';
+import { addDirectory } from './scopes/files';
 import { local, progn, skipProofs, transparent, withStepLimit } from './scopes/wrappers';
 import { SETTINGS } from './settings';
 import { addMacroFunction, changeInvisibleFunctions, setInvisibleFunctions, table } from './tables';
@@ -37,6 +38,7 @@ const BY_NAME: Record<string, EventHandler> = {
   DEFND: defn,
   'DEFUN-NX': defunNx,
   'DEFUND-NX': defunNx,
+  DEFEXEC: defexec,
   'MUTUAL-RECURSION': mutualRecursion,
   'VERIFY-GUARDS': verifyGuards,
   'VERIFY-GUARDS+': verifyGuards,
@@ -64,10 +66,13 @@ const BY_NAME: Record<string, EventHandler> = {
   'DEFUN-SK': defunSk,
   DEFEVALUATOR: defevaluator,
   'INCLUDE-BOOK': includeBook,
+  'ADD-INCLUDE-BOOK-DIR': addDirectory,
+  'ADD-INCLUDE-BOOK-DIR!': addDirectory,
   LOCAL: local,
   PROGN: progn,
   'SKIP-PROOFS': skipProofs,
   'WITH-OUTPUT': transparent,
+  'RECORD-EXPANSION': transparent,
   'WITH-PROVER-TIME-LIMIT': transparent,
   'WITH-PROVER-STEP-LIMIT': withStepLimit,
   'WITH-PROVER-STEP-LIMIT!': withStepLimit,
@@ -116,8 +121,7 @@ function notAnEvent(form: Value, expansion: Value, world: World): Error {
   return new Refusal(`${show(form)} is not an event, and only events may stand here.`);
 }
 
-function dispatch(form: Cons, world: World, outer: EventContext): World {
-  const event = expandHead(form, world, outer.effort);
+function dispatch(form: Cons, event: Value, world: World, outer: EventContext): World {
   const head = car(event);
   const handler = outer.booting && head === DEFPRIMITIVE ? defprimitive : HANDLERS.get(head);
   if (!handler || !(event instanceof Cons)) throw notAnEvent(form, event, world);
@@ -135,7 +139,14 @@ function dispatch(form: Cons, world: World, outer: EventContext): World {
 export function admitEvent(form: Value, world: World, context: EventContext): World {
   context.effort.tick();
   if (!(form instanceof Cons)) throw notAnEvent(form, form, world);
-  return blaming({ list: form }, () => dispatch(form, world, context));
+  let event: Value = form;
+  try {
+    return blaming({ list: form }, () => dispatch(form, (event = expandHead(form, world, context.effort)), world, context));
+  } catch (error) {
+    // A constraint with a part left out would allow instances that ACL2's does not.
+    if (context.recover && context.constrained.length === 0) return context.recover(error, event, world);
+    throw error;
+  }
 }
 
 type Surroundings = Pick<EventContext, 'effort' | 'host' | 'directory' | 'packageName' | 'guardChecking' | 'including'>;

@@ -1,12 +1,14 @@
 /** The events that name a value, a macro, a theory, a place or a package. */
 import { CONSTANT, CURRENT_THEORY } from '../logic/facts';
 import { isPackage, packageImports, withPackage } from '../logic/packages';
-import { acl2, elements, equal, isTrueList, NIL, Sym, type Cons } from '../logic/values';
+import { quotedPart } from '../logic/printer';
+import { isReservedName } from '../logic/reserved-names';
+import { acl2, car, cdr, Cons, elements, equal, isTrueList, NIL, Sym, type Value } from '../logic/values';
 import type { World } from '../logic/world';
 import { ARITHMETIC_THEORY } from '../prover/arithmetic';
 import { translateMacro } from '../translate/define-macro';
 import { MACRO } from '../translate/macros';
-import { evaluateTheory, NAMED_THEORY } from '../translate/theories';
+import { evaluateTheory, NAMED_THEORY, runeOf } from '../translate/theories';
 import { blaming, cellsOf, isDistinct, option, parseEvent, refuse, show, symbolAt } from './arguments';
 import { type EventContext, type EventHandler } from './context';
 import { lisp } from './lisp';
@@ -44,10 +46,21 @@ export const deflabel: EventHandler = (event, world, context) => {
   return introduce(name, 'label', event, world, context);
 };
 
+/** A theory that a certificate spells out lists all of ACL2's own runes, of which we have only some. */
+function withoutLackingRunes(expression: Value, world: World): Value {
+  const listed = quotedPart(expression);
+  const isLacking = (rune: Value): boolean => {
+    const name = car(cdr(rune));
+    return name instanceof Sym && isReservedName(name) && !runeOf(rune, world);
+  };
+  return listed instanceof Cons && isTrueList(listed) ? lisp`'(${elements(listed).filter((rune) => !isLacking(rune))})` : expression;
+}
+
 export const deftheory: EventHandler = (event, world, context) => {
   const { cells, options } = parseEvent(event, 2, 'REDUNDANT-OKP CTX');
   const name = symbolAt(cells[0], 'The name of a theory');
-  const theory = blaming({ cell: cells[1] }, () => evaluateTheory(cells[1].car, world, context.effort));
+  const expression = context.proofs === 'reload' ? withoutLackingRunes(cells[1].car, world) : cells[1].car;
+  const theory = blaming({ cell: cells[1] }, () => evaluateTheory(expression, world, context.effort));
   const old = world.get(NAMED_THEORY, name);
   const isSame = old && old.difference(theory).union(theory.difference(old)).runes().length === 0;
   if (isSame && option(options, 'REDUNDANT-OKP') !== NIL) return world;

@@ -114,7 +114,9 @@ const setBody: EventHandler = (event, world) => {
 };
 
 /** These govern ACL2's own printing and compiling, so they change nothing here. */
-const WITHOUT_EFFECT = 'COMP SET-INHIBIT-WARNINGS SET-INHIBIT-WARNINGS! SET-INHIBIT-ER-SOFT SET-INHIBIT-ER-SOFT! SET-MATCH-FREE-ERROR';
+const WITHOUT_EFFECT =
+  'COMP SET-INHIBIT-WARNINGS SET-INHIBIT-WARNINGS! SET-INHIBIT-ER-SOFT SET-INHIBIT-ER-SOFT! SET-MATCH-FREE-ERROR ' +
+  'EXTEND-PE-TABLE ADD-LD-KEYWORD-ALIAS!';
 
 export const SETTINGS: Record<string, EventHandler> = {
   ...Object.fromEntries(Object.entries(DEFAULTS).map(([name, [read, key]]) => [name, defaultSetter(read, key ?? name.slice('SET-'.length))])),

@@ -147,7 +147,7 @@ export const defunSk: EventHandler = (event, world, context) => {
     (in-theory (set-difference-theories (current-theory :here) '((:executable-counterpart ${name}))))
     (defthm ${named('THM-NAME', universal ? '-NECC' : '-SUFF')} ${quantifierRule(quantified)}))`;
   if (world.get(FUNCTION, name)) refuse(`${show(name)} is already defined.`, event.cdr as Cons);
-  const signature = witnessSignature(witness, quantified, event.cdr as Cons);
+  const signature = witnessSignature(witness, { ...quantified, free: free.map((_, i) => acl2(`X${i + 1}`)) }, event.cdr as Cons);
   const defined = constrain(event, [signature], cellsOf(events), world, context).put(INTRODUCTION, name, { kind: 'function', event });
   const eagerness = setting('VERIFY-GUARDS-EAGERNESS', world) ?? 1;
   const guarded = xargs.has(keyword('GUARD')) || kept.some((part) => car(part) === acl2('TYPE'));

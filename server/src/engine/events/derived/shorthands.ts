@@ -1,12 +1,14 @@
 /** Events that stand for a few others. */
+import { Unsupported } from '../../logic/errors';
 import { counterpartRune } from '../../logic/runes';
-import { acl2, car, Cons, elements, equal, keyword, NIL, Sym, type Value } from '../../logic/values';
+import { acl2, car, Cons, elements, equal, keyword, listOf, NIL, Sym, type Value } from '../../logic/values';
 import type { World } from '../../logic/world';
 import { parseBody } from '../../translate/declarations';
 import { translateTerm } from '../../translate/translate';
 import { parseFormals } from '../../translate/variables';
 import { cellsOf, option, parseEvent, refuse, show, symbolAt, type Options } from '../arguments';
 import type { EventHandler } from '../context';
+import { defun } from '../functions/defun';
 import { lisp, nameOf, when } from '../lisp';
 import { INTRODUCTION, nameLike, withDisabled } from '../names';
 import { constrain } from '../scopes/encapsulate';
@@ -19,7 +21,16 @@ export const defunNx: EventHandler = (event, world, context) => {
   const definition = lisp`(${acl2(nameOf(head) === 'DEFUN-NX' ? 'DEFUN' : 'DEFUND')} ${name} ${formals}
     (declare (xargs :non-executable t :mode :logic)) ${rest.slice(0, -1)}
     (prog2$ (throw-nonexec-error '${name} (list ${elements(formals)})) ${rest.at(-1)!}))`;
-  return withDisabled([counterpartRune(name)], context.admit(definition, world, context));
+  return withDisabled([counterpartRune(name)], defun(definition as Cons, world, context));
+};
+
+/** In an included book it is a `defun`; its own further proofs are not supported. */
+export const defexec: EventHandler = (event, world, context) => {
+  if (context.proofs === 'prove') throw new Unsupported('DEFEXEC is supported only in included books.');
+  const parts = elements(event.cdr).map((part) =>
+    car(part) === acl2('DECLARE') ? listOf(elements(part).filter((declaration) => car(declaration) !== acl2('EXEC-XARGS'))) : part,
+  );
+  return defun(lisp`(defun ${parts})` as Cons, world, context);
 };
 
 /** It needs no witness: its only constraint is that several values make a true list. */

@@ -75,12 +75,12 @@ function runesOf(name: Sym, classes: readonly RuleClass[]): Rune[] {
   });
 }
 
-export function addRules(name: Sym, classes: readonly RuleClass[], world: World, { effort, constrained }: EventContext): World {
+export function addRules(name: Sym, classes: readonly RuleClass[], world: World, { effort, outside }: EventContext): World {
   const runes = runesOf(name, classes);
   const formulas = classes.map(({ corollary }) => removeGuardHolders(corollary, world));
   const withRules = classes.reduce((extended, { name: kind, options, cell }, i) => {
     const [makeRules] = CLASSES.get(kind)!;
-    return blaming(cell && { cell }, () => makeRules({ rune: runes[i], formula: formulas[i], options, effort, constrained }, extended));
+    return blaming(cell && { cell }, () => makeRules({ rune: runes[i], formula: formulas[i], options, effort, outside }, extended));
   }, world);
   const named = withRunes(name, runes.map((rune, i) => ({ rune, corollary: classes[i].corollary })), withRules);
   const explicit = formulas.filter((_, i) => classes[i].name === 'TAU-SYSTEM');

@@ -4,43 +4,28 @@
  * Either theorem speaks of an evaluator that knows a few functions. It justifies the rule for all terms because the
  * evaluator could be replaced by one that knows more; so no axiom and no further constraint may depend on the evaluator.
  */
-import { ancestorsOf, axiomFormulas, CLAUSE_PROCESSOR, CONSTRAINT } from '../../logic/constraints';
-import { Unsupported } from '../../logic/errors';
+import { ancestorsOf, axiomFormulas, CLAUSE_PROCESSOR } from '../../logic/constraints';
 import { FUNCTION } from '../../logic/facts';
 import { REWRITE_RULES, type MetaRule } from '../../logic/rules';
 import { STATE } from '../../logic/symbols';
 import { functionsOf } from '../../logic/term-queries';
 import { call, sameTerms, variable, type Term } from '../../logic/terms';
 import { acl2, type Sym } from '../../logic/values';
-import { Property, type World } from '../../logic/world';
+import type { World } from '../../logic/world';
 import { dereferenceAlias } from '../../translate/theories';
 import { listAt, refuse, show, symbolAt } from '../arguments';
+import { companionOf } from './evaluators';
 import { equivalenceOf } from './rewrite';
 import { areDistinctVariables, conditionalRule, illegal, isNamedCall, showTerm, splitImplies, type RuleMaker, type RuleSource } from './shapes';
-
-export interface EvaluatorFacts {
-  /** The evaluator of lists. */
-  readonly companion: Sym;
-  /** How many constraints it was made with. */
-  readonly constraints: number;
-  /** A function of the outermost `encapsulate` with signatures around it. */
-  readonly within?: Sym;
-}
-
-export const EVALUATOR = new Property<EvaluatorFacts | undefined>('evaluator', undefined);
 
 const [PSEUDO_TERMP, PSEUDO_TERM_LISTP, ALISTP] = ['PSEUDO-TERMP', 'PSEUDO-TERM-LISTP', 'ALISTP'].map(acl2);
 const [DISJOIN, CONJOIN_CLAUSES, CLAUSES_RESULT] = ['DISJOIN', 'CONJOIN-CLAUSES', 'CLAUSES-RESULT'].map(acl2);
 const [CONTEXTUAL_FACT, GLOBAL_FACT] = ['META-EXTRACT-CONTEXTUAL-FACT', 'META-EXTRACT-GLOBAL-FACT+'].map(acl2);
 
 function checkEvaluator(evaluator: Sym, source: RuleSource, world: World): void {
-  const [facts, constraint] = [world.get(EVALUATOR, evaluator), world.get(CONSTRAINT, evaluator)];
-  if (!facts && constraint?.formulas?.length) throw new Unsupported(`Only evaluators made by DEFEVALUATOR are supported, unlike ${show(evaluator)}.`);
-  if (!facts || constraint?.origin !== evaluator || constraint.formulas?.length !== facts.constraints) {
-    illegal(source, `${show(evaluator)} is not an evaluator`);
-  }
-  const dependsOnIt = (fns: Iterable<Sym>): boolean => [...ancestorsOf(fns, world)].some((fn) => fn === evaluator || fn === facts.companion);
-  if (facts.within && source.constrained.includes(facts.within)) illegal(source, 'its evaluator belongs to an enclosing ENCAPSULATE with signatures');
+  const companion = companionOf(evaluator, world, source.effort) ?? illegal(source, `${show(evaluator)} is not an evaluator`);
+  if (source.outside && !source.outside.get(FUNCTION, evaluator)) illegal(source, 'its evaluator belongs to an enclosing ENCAPSULATE with signatures');
+  const dependsOnIt = (fns: Iterable<Sym>): boolean => [...ancestorsOf(fns, world)].some((fn) => fn === evaluator || fn === companion);
   if (dependsOnIt(functionsOf(...axiomFormulas(world)))) illegal(source, `an axiom depends on the evaluator ${show(evaluator)}`);
 }
 

@@ -3,14 +3,16 @@ import { Refusal, Unsupported } from '../../logic/errors';
 import { TABLE } from '../../logic/facts';
 import { isPackage } from '../../logic/packages';
 import { withSkippedEvent } from '../../logic/unknown-names';
-import { acl2, car, Cons, isKeyword, keyword, list, NIL, T, type Sym, type Value } from '../../logic/values';
+import { acl2, car, Cons, keyword, list, NIL, T, type Sym, type Value } from '../../logic/values';
 import { Property, type World } from '../../logic/world';
 import { formToValue } from '../../translate/read';
-import { cellsOf, parseEvent, refuse, show } from '../arguments';
-import type { EventContext, EventHandler } from '../context';
+import { parseEvent, refuse, show } from '../arguments';
+import { emptyLedger, type EventContext, type EventHandler, type FileRead, type Ledger } from '../context';
 import { DEFAULTS_TABLE, withDefaultsOf } from '../defaults';
 import { describeEvent, excuseFor, heads, keepsSettings, withoutEvent } from '../gaps';
-import type { BookRequest, BookSource, SourceFile } from '../host';
+import type { BookSource, SourceFile } from '../host';
+import { readCertificate, type Certificate } from './certificates';
+import { baseName, readNamedFile } from './files';
 
 /** Kept under the keyword whose name is the book's path. */
 const INCLUDED = new Property<boolean>('included', false);
@@ -36,77 +38,120 @@ export function packageNamedBy(command: Value, world: World): string {
   refuse(`There is no package named ${show(cell.car)}. Its DEFPKG belongs in the book's .acl2 file, or in cert.acl2.`, cell);
 }
 
-const baseName = (path: string): string => path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+/** It already says where it arose. */
+class BookRefusal extends Refusal {}
 
-function request(event: Cons, kind: BookRequest['kind'], context: EventContext): BookSource {
-  const [nameCell, ...rest] = cellsOf(event.cdr);
-  const dirCell = rest.find((_, i) => i % 2 === 1 && rest[i - 1].car === keyword('DIR'));
-  const dir = dirCell?.car ?? NIL;
-  if (typeof nameCell?.car !== 'string') refuse(`${show(event.car)} needs the name of a file, as a string.`, nameCell);
-  if (dir !== NIL && !isKeyword(dir)) refuse('The value of :DIR must be a keyword, such as :SYSTEM.', dirCell);
-  const wanted = { name: nameCell.car, kind, dir: dir === NIL ? undefined : (dir as Sym).name, directory: context.directory };
-  const source = context.host.readBook(wanted);
-  if ('missing' in source) throw source.undecided ? new Unsupported(source.missing) : new Refusal(source.missing, { cell: nameCell });
-  if (context.including.includes(source.path)) {
-    refuse(`These files include one another in a circle: ${[...context.including, source.path].map(baseName).join(', ')}.`, nameCell);
+/** Ends the loading of a file: what follows an event that was left out could mean something else without it. */
+class Abandoned extends Error {
+  constructor(readonly world: World) {
+    super();
   }
-  context.ledger.books.push(source.path, ...(source.portcullis ? [source.portcullis.path] : []));
-  return source;
+}
+
+/** Gives an event when its turn comes, since reading depends on the world and the package. */
+type EventReader = (world: World, packageName: string) => Value;
+
+function readersOf({ forms, encoding }: SourceFile, certificate?: Certificate): EventReader[] {
+  return forms.map(({ form, readable }, index) => (world, packageName) => {
+    if (!readable) refuse('The file has a syntax error.');
+    return certificate?.expansions.get(index) ?? formToValue(form, { packageName, encoding, world }).value;
+  });
 }
 
 class FileLoader {
-  private packageName = 'ACL2';
+  private context: EventContext;
 
   /** `trusted`: ACL2 is known to accept the file. `commands`: it is a portcullis, which may hold more than events. */
   constructor(
     private readonly file: SourceFile,
-    private readonly context: EventContext,
+    outer: EventContext,
     private readonly kind: { readonly trusted: boolean; readonly commands: boolean },
-  ) {}
+  ) {
+    const place = { directory: file.directory, packageName: 'ACL2', including: [...outer.including, file.path] };
+    const nesting = { inEncapsulate: false, local: undefined, expansions: undefined };
+    this.context = { ...outer, ...place, ...nesting, proofs: 'reload', recover: (error, event, world) => this.recover(error, event, world) };
+  }
 
-  load(initial: World): World {
-    let world = initial;
-    for (const form of this.file.forms) {
-      let event: Value = NIL;
-      try {
-        if (!form.readable) refuse('The file has a syntax error.');
-        event = formToValue(form.form, { packageName: this.packageName, encoding: this.file.encoding, world }).value;
-        world = this.run(event, world);
-      } catch (error) {
-        const cause = `${describeEvent(event)} in ${baseName(this.file.path)}`;
-        this.checkTolerable(error, event, cause, world);
-        this.context.ledger.omissions.push(`${cause}: ${(error as Error).message}`);
-        // What follows could mean something else without it.
-        if (!keepsSettings(event)) return withSkippedEvent(world, cause);
-        world = withoutEvent(event, cause, world);
-      }
+  load(readers: readonly EventReader[], initial: World): World {
+    try {
+      return readers.reduce((world, read) => this.step(read, world), initial);
+    } catch (error) {
+      if (error instanceof Abandoned) return error.world;
+      throw error;
     }
-    return world;
+  }
+
+  private step(read: EventReader, world: World): World {
+    let event: Value = NIL;
+    try {
+      event = read(world, this.context.packageName);
+      return this.run(event, world);
+    } catch (error) {
+      return this.recover(error, event, world);
+    }
   }
 
   private run(event: Value, world: World): World {
-    const { path, directory } = this.file;
-    const context: EventContext = { ...this.context, directory, packageName: this.packageName, including: [...this.context.including, path] };
-    if (car(event) === IN_PACKAGE) this.packageName = packageNamedBy(event, world);
-    else if (this.kind.commands && car(event) === LD) return loadCommands(request(event as Cons, 'ld', context), world, context, this.kind.trusted);
-    else if (!(this.kind.commands && LOOP_SETTINGS.has(car(event)))) return context.admit(event, world, context);
+    const { context, kind } = this;
+    if (car(event) === IN_PACKAGE) this.context = { ...context, packageName: packageNamedBy(event, world) };
+    else if (kind.commands && car(event) === LD) return loadCommands(readNamedFile(event as Cons, 'ld', world, context), world, context, kind.trusted);
+    else if (!(kind.commands && LOOP_SETTINGS.has(car(event)))) return context.admit(event, world, context);
     return world;
   }
 
-  /** Rethrows, unless the fault may be ours and not the file's. */
-  private checkTolerable(error: unknown, event: Value, cause: string, world: World): void {
-    if (error instanceof Unsupported) return;
-    if (!(error instanceof Refusal)) throw error;
-    if (this.kind.trusted || excuseFor(event, false, world)) return;
-    throw new Refusal(`${cause[0].toUpperCase()}${cause.slice(1)} fails. ${error.message}`);
+  /** Goes on without an event if the fault may be ours and not the file's. */
+  private recover(error: unknown, event: Value, world: World): World {
+    if (!(error instanceof Refusal || error instanceof Unsupported) || error instanceof BookRefusal) throw error;
+    const cause = `${describeEvent(event)} in ${baseName(this.file.path)}`;
+    if (error instanceof Refusal && !this.kind.trusted && !excuseFor(event, false, world)) {
+      throw new BookRefusal(`The included ${cause} fails. ${error.message}`);
+    }
+    this.context.ledger.omissions.push(`${cause}: ${error.message}`);
+    if (!keepsSettings(event)) throw new Abandoned(withSkippedEvent(world, cause));
+    return withoutEvent(event, cause, world);
   }
 }
 
-const reloading = (context: EventContext): EventContext => ({ ...context, proofs: 'reload', inEncapsulate: false, local: undefined, expansions: undefined });
-
 /** A portcullis, or a file that one loads. */
 export function loadCommands(file: SourceFile, world: World, context: EventContext, trusted: boolean): World {
-  return new FileLoader(file, reloading(context), { trusted, commands: true }).load(world);
+  return new FileLoader(file, context, { trusted, commands: true }).load(readersOf(file), world);
+}
+
+function loadBook(book: BookSource, world: World, context: EventContext): World {
+  const trusted = book.certified ?? false;
+  const certificate = book.certificate === undefined ? undefined : readCertificate(book.certificate);
+  let prepared = world.put(TABLE, DEFAULTS_TABLE, INITIAL_DEFAULTS);
+  if (certificate) {
+    prepared = new FileLoader(book, context, { trusted, commands: true }).load(certificate.portcullis.map((command) => () => command), prepared);
+  } else if (book.portcullis) prepared = loadCommands(book.portcullis, prepared, context, trusted);
+  const loader = new FileLoader(book, context, { trusted, commands: false });
+  const loaded = loader.load(readersOf(book, certificate), prepared.put(TABLE, DEFAULTS_TABLE, INITIAL_DEFAULTS));
+  return withDefaultsOf(world, loaded).put(INCLUDED, keyword(book.path), true);
+}
+
+/** What including a book did to a world. It holds while the host gives the same files. */
+interface Inclusion {
+  readonly book: BookSource;
+  readonly world: World;
+  readonly ledger: Ledger;
+  readonly introduced: readonly Sym[];
+}
+
+const inclusions = new WeakMap<World, Map<string, Inclusion>>();
+
+function cachedInclusion(book: BookSource, world: World, context: EventContext): Inclusion {
+  const isCurrent = ({ request, source }: FileRead): boolean => context.host.readBook(request) === source && !context.including.includes(source.path);
+  const known = inclusions.get(world)?.get(book.path);
+  if (known?.book === book && known.ledger.reads.every(isCurrent)) return known;
+  const [ledger, introduced] = [emptyLedger(), new Array<Sym>()];
+  try {
+    const inclusion = { book, world: loadBook(book, world, { ...context, ledger, introduced }), ledger, introduced };
+    inclusions.set(world, (inclusions.get(world) ?? new Map()).set(book.path, inclusion));
+    return inclusion;
+  } catch (error) {
+    context.ledger.reads.push(...ledger.reads);
+    throw error;
+  }
 }
 
 const INCLUDE_KEYWORDS = 'DIR LOAD-COMPILED-FILE UNCERTIFIED-OKP DEFAXIOMS-OKP SKIP-PROOFS-OKP TTAGS';
@@ -114,11 +159,12 @@ const INCLUDE_KEYWORDS = 'DIR LOAD-COMPILED-FILE UNCERTIFIED-OKP DEFAXIOMS-OKP S
 export const includeBook: EventHandler = (event, world, context) => {
   if (context.inEncapsulate && !context.local) refuse('An INCLUDE-BOOK inside an ENCAPSULATE must be local.');
   parseEvent(event, 1, INCLUDE_KEYWORDS);
-  const book = request(event, 'include-book', context);
+  const book = readNamedFile(event, 'include-book', world, context);
   if (world.get(INCLUDED, keyword(book.path))) return world;
-  const trusted = book.certified ?? false;
-  const afresh = (current: World): World => current.put(TABLE, DEFAULTS_TABLE, INITIAL_DEFAULTS);
-  const prepared = book.portcullis ? loadCommands(book.portcullis, afresh(world), context, trusted) : world;
-  const loaded = new FileLoader(book, reloading(context), { trusted, commands: false }).load(afresh(prepared));
-  return withDefaultsOf(world, loaded).put(INCLUDED, keyword(book.path), true);
+  if (context.proofs === 'reload') return loadBook(book, world, context);
+  const { world: loaded, ledger, introduced } = cachedInclusion(book, world, context);
+  context.ledger.reads.push(...ledger.reads);
+  context.ledger.omissions.push(...ledger.omissions);
+  for (const name of introduced) context.introduced.push(name);
+  return loaded;
 };

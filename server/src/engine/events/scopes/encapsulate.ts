@@ -30,7 +30,8 @@ export function constrain(event: Cons, signatures: readonly Signature[], events:
   const names = signatures.map(({ name }) => name);
   const declared = signatures.reduce((current, signature) => introduce(signature.name, 'function', event, declareConstrained(signature, current, context), context), world);
   const introduced: Sym[] = [];
-  const inner: EventContext = { ...context, proofs: 'reload', inEncapsulate: true, local: undefined, constrained: [...context.constrained, ...names], introduced };
+  const scope = { constrained: [...context.constrained, ...names], outside: context.outside ?? (names.length > 0 ? world : undefined) };
+  const inner: EventContext = { ...context, ...scope, proofs: 'reload', inEncapsulate: true, local: undefined, introduced };
   const exported = withDefaultsOf(world, admitEach(events, declared, inner));
   context.introduced.push(...introduced);
   if (names.length === 0) return exported;
