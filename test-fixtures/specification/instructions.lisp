@@ -63,7 +63,7 @@
 (builds (implies (and (p a) (not (consp (list a)))) (q a)) :promote (:contrapose 2) :s)
 (builds (implies (and (p a) (q a)) (q a)) :promote (:demote 2) :s)
 (builds (implies (and (implies (p a) (q a)) (p a)) (q a)) :promote (:forwardchain 1) :s)
-(builds (equal (triple a) (* 3 a)) (:use (:instance triple (x a))) :prove)
+(builds (equal (list (triple a)) (list (* 3 a))) (:use (:instance triple (x a))) :prove)
 (builds (p a) (:claim (p a)) :s) ; fails
 (leaves (implies (p (triple a)) (q (triple a))) :promote (:generalize ((triple a) w))) ; fails
 (builds (equal (triple a) a) (:generalize ((triple a) a)) :s) ; fails

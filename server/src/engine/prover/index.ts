@@ -13,8 +13,9 @@ import { Meter } from './rewrite/scope';
 import { adjusted, typeContext, type TypeContext } from './types/context';
 import { proofDefaults } from './waterfall/defaults';
 import { forcedGoals } from './waterfall/forcing-rounds';
+import type { Pushed } from './waterfall/goal';
 import { ProofFailure } from './waterfall/journal';
-import { Reversion, Waterfall, type Pushed } from './waterfall/waterfall';
+import { Reversion, Waterfall } from './waterfall/waterfall';
 
 export function prove(conjecture: Conjecture, world: WorldReader, effort: Effort): ProofAttempt {
   const defaults = proofDefaults(world);

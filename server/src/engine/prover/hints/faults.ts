@@ -42,3 +42,16 @@ export function readOptions(written: Value, names: readonly string[]): (Cons | u
   }
   return values;
 }
+
+/** A copied cell has no place in the text, so its blame goes to the original. */
+export function asCopiesOf<Result>(originals: readonly Cons[], copies: readonly Cons[], work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    error.culprits.forEach((culprit, i) => {
+      if ('cell' in culprit) error.culprits[i] = { cell: originals[copies.indexOf(culprit.cell)] ?? culprit.cell };
+    });
+    throw error;
+  }
+}

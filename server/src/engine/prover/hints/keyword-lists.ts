@@ -15,7 +15,7 @@ import { messageText } from '../../translate/theories/user-code';
 import { readBdd } from '../bdd';
 import { readInstructions } from '../builder';
 import { readClauseProcessor } from '../meta/clause-processors';
-import { badValue, cellsOf, mapElements, within } from './faults';
+import { asCopiesOf, badValue, cellsOf, mapElements, within } from './faults';
 import { formulaOfName, readLemma, readLemmas } from './lemma-instances';
 import { logicTerm, type HintScope } from './scope';
 import { SETTING_READERS } from './setting-values';
@@ -133,7 +133,9 @@ function readBranches(keywordList: Value, orCell: Cons, keywords: readonly strin
     mapElements(branches, 'a list of lists of hint keywords and values', (branch) => {
       if (branch === NIL) throw badValue('A branch of :or cannot be empty.');
       requireKeywordList(branch);
-      return nested.branch(listOf([...before, ...elements(branch)], valueCell.cdr));
+      const merged = listOf([...before, ...elements(branch)], valueCell.cdr);
+      const originals = [...cellsOf(keywordList).slice(0, before.length), ...cellsOf(branch)];
+      return asCopiesOf(originals, cellsOf(merged), () => nested.branch(merged));
     }),
   );
   return or.length === 1 ? or[0] : { keywords, settings: {}, or };

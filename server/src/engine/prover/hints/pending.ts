@@ -63,6 +63,10 @@ class HintList implements PendingHints {
     return selection && { hint: selection.hint, remaining: this };
   }
 
+  writtenFor(id: GoalId): Hint | undefined {
+    return this.entries.find((entry): entry is GoalHint => entry.goal !== undefined && sameGoal(entry.goal, id))?.hint;
+  }
+
   private offer(entry: Entry, goal: GoalView): Selection | undefined {
     if (entry.goal && entry.hint && !this.reader.hasOverrides) return { hint: entry.hint, replacement: NIL };
     const environment = goalEnvironment(goal);

@@ -79,6 +79,8 @@ export interface GoalView {
 export interface PendingHints {
   /** The first hint that applies, and what its descendants have pending. Throws a `Refusal` for `:error` or a bad computed hint. */
   select(goal: GoalView): { readonly hint: Hint; readonly remaining: PendingHints } | undefined;
+  /** The first hint that names this goal, leaving computed hints aside. */
+  writtenFor?(id: GoalId): Hint | undefined;
 }
 
 export const NO_HINTS: PendingHints = { select: () => undefined };

@@ -1,13 +1,10 @@
 /** Rewriting each literal of a clause in turn, and splitting on the `if`s that come out. */
-import { negateLiteral } from '../../logic/formulas';
-import { Rune } from '../../logic/runes';
-import { FALSE, type Clause, type Term } from '../../logic/terms';
+import { FALSE, type Clause } from '../../logic/terms';
 import type { Inequalities } from '../arithmetic';
 import { isBuiltInClause, isTrivialClause } from '../built-in';
 import { clausify } from '../clauses/clausify';
 import { distinctClauses, isTrueClause, joinClauses } from '../clauses/literals';
 import { Scope, type GoalSetting } from '../rewrite/scope';
-import { isAssumption } from '../trail';
 import { assumeAllFalse, CONTRADICTION, plainLiterals, type Literal } from '../types/clause-types';
 import { withoutForcing, type TypeContext } from '../types/context';
 import { rewriteLiteral } from './literal';
@@ -49,12 +46,9 @@ class ClauseRewriter {
     if (cases > (goal.hints.caseSplitLimits?.cases ?? DEFAULT_CASE_LIMIT)) return [joinClauses(done, this.clause.slice(index))];
     const scope = this.scopeFor([...done, ...rest], [...dropped, index]);
     if (!scope) return [];
-    const mark = types.trail.mark();
     const rewritten = rewriteLiteral(this.clause[index], scope);
-    const splits = takeCaseSplits(mark, types);
     const options = { beside: [...rest, ...done], subsumptionLimit: goal.hints.caseSplitLimits?.subsumption };
-    const branches = clausify(rewritten, types, options).map((branch) => joinClauses(splits.map(negateLiteral), branch));
-    const segments = [...splits.map((split) => [split, this.clause[index]]), ...branches];
+    const segments = clausify(rewritten, types, options);
     const nowDropped = rewritten === FALSE ? [...dropped, index] : dropped;
     return segments.flatMap((segment) => this.from(index + 1, joinClauses(done, segment), nowDropped, cases * segments.length));
   }
@@ -67,14 +61,4 @@ class ClauseRewriter {
     const typeAlist = assumeAllFalse([...plainLiterals(others), ...usable], withoutForcing(scope.linearTypes));
     return typeAlist === CONTRADICTION ? undefined : scope.assuming(typeAlist);
   }
-}
-
-/** Takes the `case-split` hypotheses added since `mark` off the trail: the caller must prove the goal without each. */
-export function takeCaseSplits(mark: number, { trail }: TypeContext): Term[] {
-  const basis = trail.since(mark);
-  const splits = basis.assumptions().filter(({ timing }) => timing === 'case-split');
-  if (splits.length === 0) return [];
-  trail.undo(mark);
-  for (const leaf of basis.leaves()) if (leaf instanceof Rune || !isAssumption(leaf) || leaf.timing !== 'case-split') trail.add(leaf);
-  return [...new Set(splits.map(({ term }) => term))];
 }

@@ -1,49 +1,62 @@
 /** From forced assumptions to the goals of the next round. */
-import { makeNot, negateLiteral, conjunctsOf } from '../../logic/formulas';
-import { variablesOf } from '../../logic/term-queries';
+import { makeNot, negateLiteral } from '../../logic/formulas';
 import type { Clause, Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
-import { clauseOf } from '../clauses/literals';
+import { addLiteral, clauseOf, distinctClauses, underHypotheses } from '../clauses/literals';
 import type { Assumption } from '../trail';
 import type { TypeContext } from '../types/context';
 import { entriesOf, entryFor, type TypeEntry } from '../types/type-alist';
 import { typeSet } from '../types/type-set';
 import { typeSetToTerm } from '../types/type-terms';
-import type { Forced } from './waterfall';
+import type { Forced } from './goal';
 
 export interface ForcedGoal {
   readonly clause: Clause;
   readonly origins: readonly Forced[];
 }
 
-/** The assumptions linked to the forced term by shared variables, oldest first. */
-function relevantEntries({ term, typeAlist }: Assumption): TypeEntry[] {
-  const entries = entriesOf(typeAlist).filter((entry) => entryFor(entry.term, typeAlist) === entry);
-  const linked = new Set<Term>(variablesOf(term));
-  const isRelevant = (entry: TypeEntry): boolean => entry.term.variableCount === 0 || variablesOf(entry.term).some((each) => linked.has(each));
-  for (let size = -1; size < linked.size; ) {
-    size = linked.size;
-    for (const entry of entries.filter(isRelevant)) for (const each of variablesOf(entry.term)) linked.add(each);
-  }
-  return entries.filter(isRelevant).reverse();
+/** The entries that no later one shadows, oldest first. */
+const contextOf = ({ typeAlist }: Assumption): TypeEntry[] => entriesOf(typeAlist).filter((entry) => entryFor(entry.term, typeAlist) === entry).reverse();
+
+function hypothesisOf({ term, type }: TypeEntry, context: TypeContext): Term {
+  if (type === TS.NIL) return makeNot(term);
+  if (type === TS.NON_NIL || (type === TS.T && TS.isSubset(typeSet(term, undefined, context), TS.BOOLEAN))) return term;
+  return typeSetToTerm(term, type, context);
 }
 
-function hypothesesOf({ term, type }: TypeEntry, context: TypeContext): Term[] {
-  if (type === TS.NIL) return [makeNot(term)];
-  if (type === TS.NON_NIL || (type === TS.T && TS.isSubset(typeSet(term, undefined, context), TS.BOOLEAN))) return [term];
-  return conjunctsOf(typeSetToTerm(term, type, context));
+/** That the assumption holds wherever it was made. */
+function clauseOfAssumption(assumption: Assumption, context: TypeContext): Clause {
+  return clauseOf([...contextOf(assumption).map((entry) => negateLiteral(hypothesisOf(entry, context))), assumption.term]);
 }
 
-/** One goal for each assumption, less those that another with fewer hypotheses covers. */
+/** The same term, in a context that says no more of any term. */
+function covers(general: Assumption, specific: Assumption): boolean {
+  const isImplied = ({ term, type }: TypeEntry): boolean => TS.isSubset(entryFor(term, specific.typeAlist)?.type ?? TS.UNKNOWN, type);
+  return general.term === specific.term && contextOf(general).every(isImplied);
+}
+
+/** One goal for each assumption that no other covers, the latest first. */
 export function forcedGoals(forced: readonly Forced[], context: TypeContext): ForcedGoal[] {
-  const goals: { clause: Clause; origins: Forced[] }[] = [];
-  const covers = (general: Clause, specific: Clause): boolean => general.every((literal) => specific.includes(literal));
-  for (const origin of forced) {
-    const hypotheses = relevantEntries(origin.assumption).flatMap((entry) => hypothesesOf(entry, context));
-    const clause = clauseOf([...hypotheses.map(negateLiteral), origin.assumption.term]);
-    const related = goals.find((goal) => covers(goal.clause, clause) || covers(clause, goal.clause));
-    if (!related) goals.push({ clause, origins: [origin] });
-    else Object.assign(related, { clause: covers(related.clause, clause) ? related.clause : clause, origins: [...related.origins, origin] });
+  const groups: { assumption: Assumption; origins: Forced[] }[] = [];
+  for (const origin of forced.toReversed()) {
+    const { assumption } = origin;
+    const related = groups.find((group) => covers(group.assumption, assumption) || covers(assumption, group.assumption));
+    related?.origins.push(origin);
+    if (!related) groups.push({ assumption, origins: [origin] });
+    else if (!covers(related.assumption, assumption)) related.assumption = assumption;
   }
-  return goals;
+  return groups.map(({ assumption, origins }) => ({ clause: clauseOfAssumption(assumption, context), origins }));
+}
+
+/** An assumption that cannot wait becomes a subgoal at once. One from `case-split` is also a hypothesis of the other subgoals. */
+export function splitOnAssumptions(clauses: readonly Clause[], forced: readonly Forced[], context: TypeContext): readonly Clause[] {
+  const timed = (timing: Assumption['timing']): Forced[] => forced.filter(({ assumption }) => assumption.timing === timing);
+  const [immediate, splits] = [timed('immediate'), timed('case-split')];
+  if (immediate.length + splits.length === 0) return clauses;
+  const terms = [...new Set(splits.map(({ assumption }) => assumption.term))];
+  return distinctClauses([
+    ...forcedGoals(immediate, context).map(({ clause }) => clause),
+    ...terms.toReversed().map((term) => addLiteral(term, splits[0].goal.clause, 'front')),
+    ...clauses.map((clause) => underHypotheses(terms, clause)),
+  ]);
 }

@@ -14,6 +14,7 @@ export class Journal {
   /** How many things each goal still waits for: its own step, and each of its subgoals. */
   private readonly owed: number[] = [];
   private readonly stuck = new Set<number>();
+  private readonly excused = new Set<number>();
 
   open(id: GoalId, clause: Clause, parent: number | undefined): number {
     this.owed.push(1);
@@ -72,8 +73,39 @@ export class Journal {
     this.stuck.add(index);
   }
 
+  /** The goal is not proved, but is no reason for a checkpoint: it got a bye, or another goal in the pool subsumes it. */
+  excuse(index: number): void {
+    this.excused.add(index);
+  }
+
+  /** The goal, which is the one being worked on, takes the place of the checkpoints below it. */
+  replaceCheckpoints(index: number): void {
+    for (const stuck of this.stuck) if (stuck > index) this.stuck.delete(stuck);
+    this.noteStuck(index);
+  }
+
+  forgetCheckpoints(): void {
+    this.stuck.clear();
+  }
+
+  /** The goals above which something is really left to do. */
+  private unfinished(): Set<number> {
+    const unfinished = new Set<number>();
+    const waitsForSubgoal = new Set<number>();
+    for (let index = this.goals.length - 1; index >= 0; index--) {
+      const { outcome, parent } = this.goals[index];
+      if (outcome === 'proved') continue;
+      if (!waitsForSubgoal.has(index) && !this.excused.has(index)) unfinished.add(index);
+      if (parent === undefined) continue;
+      waitsForSubgoal.add(parent);
+      if (unfinished.has(index)) unfinished.add(parent);
+    }
+    return unfinished;
+  }
+
   checkpoints(): Checkpoint[] {
-    const all = [...this.stuck].filter((index) => this.goals[index].outcome !== 'proved');
+    const unfinished = this.unfinished();
+    const all = [...this.stuck].filter((index) => unfinished.has(index));
     return all.map((goal) => ({ goal, underInduction: this.goals[goal].id.pool.length > 0 })).sort((a, b) => Number(a.underInduction) - Number(b.underInduction));
   }
 }

@@ -1,0 +1,29 @@
+/** A goal on its way through the waterfall. */
+import type { GoalId } from '../../../../../shared/src/goal-spec';
+import type { Clause, Term } from '../../logic/terms';
+import type { HintSettings, PendingHints } from '../hints/settings';
+import type { InductionTerms, Step } from '../processes/process';
+import type { Assumption } from '../trail';
+
+export interface Goal {
+  readonly id: GoalId;
+  readonly clause: Clause;
+  readonly history: readonly Step[];
+  readonly settings: HintSettings;
+  readonly pending: PendingHints;
+  readonly induction: InductionTerms | undefined;
+  /** From a `:reorder` hint, for the next step. */
+  readonly reorder?: readonly number[];
+  /** Its place in the journal. */
+  readonly record: number;
+}
+
+export interface Pushed extends Goal {
+  /** From an `:induct` hint. */
+  readonly guide?: Term;
+}
+
+export interface Forced {
+  readonly assumption: Assumption;
+  readonly goal: Goal;
+}
