@@ -62,3 +62,6 @@ export const UNIVERSAL_THEORY = new Global<Theory>('universal-theory', Theory.EM
 
 /** A table as an association list, newest key first. */
 export const TABLE = new Property<Value | undefined>('table', undefined);
+
+/** True of a function that ACL2 would open, where we have only its values. A proof that is stuck on one says nothing. */
+export const DEFINITION_WITHHELD = new Property<boolean>('definition-withheld', false);

@@ -2,7 +2,7 @@
 import { withRunes } from '../events/names';
 import { WELL_FOUNDED_DOMAIN } from '../events/rules/relations';
 import type { Effort } from '../logic/effort';
-import { FUNCTION, LEVEL, type FunctionFacts } from '../logic/facts';
+import { DEFINITION_WITHHELD, FUNCTION, LEVEL, type FunctionFacts } from '../logic/facts';
 import { disjoin, makeEqual } from '../logic/formulas';
 import { BUILT_IN_CLAUSES, REWRITE_RULES, TYPE_PRESCRIPTIONS, type TypePrescription } from '../logic/rules';
 import { counterpartRune, definitionRune, Rune } from '../logic/runes';
@@ -49,6 +49,8 @@ const setStateSignature: Directive = ([fn, outputs], world) => {
   });
 };
 
+const DISABLED_IN_ACL2 = acl2('STATE-P1');
+
 const TYPES: Readonly<Record<string, TS.TypeSet>> = {
   BOOLEAN: TS.BOOLEAN,
   NATURAL: TS.NATURAL,
@@ -76,7 +78,8 @@ const callableFromLogic: Directive = (entries, initial, effort) =>
     const facts = { ...factsOf(fn, world), guard: translateTerm(guard, world, effort), mode: 'logic', guardsVerified: true } as const;
     const types = type.length > 0 ? [typeRule(fn, type, world, effort)] : [];
     const rules = [{ rune: definitionRune(fn) }, { rune: counterpartRune(fn) }, ...types.map(({ rune, corollary }) => ({ rune, corollary }))];
-    return withRunes(fn, rules, world.put(FUNCTION, fn, facts).put(LEVEL, fn, level).put(TYPE_PRESCRIPTIONS, fn, types));
+    const known = world.put(FUNCTION, fn, facts).put(LEVEL, fn, level).put(TYPE_PRESCRIPTIONS, fn, types);
+    return withRunes(fn, rules, known.put(DEFINITION_WITHHELD, fn, fn !== DISABLED_IN_ACL2));
   }, initial);
 
 /** `(drop-rules class fn ...)`: ACL2 has the runes of these new functions' rules of that class, but not the rules. */
