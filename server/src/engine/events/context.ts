@@ -19,8 +19,6 @@ export interface ProofRequest {
   readonly name?: Sym;
   /** A formula, or the clauses of a measure or guard conjecture. Without clauses, the hints are only checked. */
   readonly conjecture: (world: World, effort: Effort) => Term | Clause[];
-  /** The formula as the user wrote it. */
-  readonly written?: Value;
   readonly hints: Value;
   /** The cell that holds the hints as they were written. */
   readonly hintsCell?: Cons;

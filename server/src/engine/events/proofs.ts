@@ -41,7 +41,7 @@ export function runProof(task: ProofTask, world: World, effort: Effort): ProofRu
   const conjecture = task.conjecture(world, effort);
   if (Array.isArray(conjecture) && conjecture.length === 0) return undefined;
   const formula = Array.isArray(conjecture) ? conjoinClauses(conjecture) : conjecture;
-  const attempt = prove({ formula, written: task.written, hints, onward: task.onward, stepLimit: task.stepLimit }, world, effort);
+  const attempt = prove({ formula, fromClauses: Array.isArray(conjecture), hints, onward: task.onward, stepLimit: task.stepLimit }, world, effort);
   if (attempt.proved) confirmInstances(task.claims, attempt, world, effort);
   return { conjecture, attempt };
 }

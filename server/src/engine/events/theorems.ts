@@ -38,7 +38,7 @@ function admitFormula(event: Cons, isAxiom: boolean, world: World, context: Even
   if (isRedundant(name, formula, classes, world)) return world;
   checkNewName(name, 'theorem', cells[0], world, context);
   const stated = addRules(name, classes, world.put(THEOREM, name, formula), context);
-  const claims = isAxiom ? [] : requestProof({ purpose: 'theorem', name, conjecture: () => formula, written: cells[1].car, ...advice(options) }, world, context);
+  const claims = isAxiom ? [] : requestProof({ purpose: 'theorem', name, conjecture: () => formula, ...advice(options) }, world, context);
   for (const ruleClass of classes) requestCorollary(name, formula, ruleClass, world, context);
   return introduce(name, 'theorem', event, recordInstances(claims, stated), context);
 }
@@ -63,6 +63,6 @@ export const thm: EventHandler = (event, world, context) => {
   const { cells, options } = parseEvent(event, 1, PROOF_KEYWORDS);
   if (context.proofs === 'reload') return world;
   const formula = formulaAt(cells[0], world, context.effort);
-  requestProof({ purpose: 'theorem', conjecture: () => formula, written: cells[0].car, ...advice(options) }, world, context);
+  requestProof({ purpose: 'theorem', conjecture: () => formula, ...advice(options) }, world, context);
   return world;
 };

@@ -5,7 +5,6 @@ import { LimitReached, Refusal, Unsupported } from '../logic/errors';
 import { TRUE, type Clause } from '../logic/terms';
 import { NIL } from '../logic/values';
 import type { WorldReader } from '../logic/world';
-import { removeGuardHolders } from '../translate/guard-holders';
 import { subsumes } from './clauses/subsumption';
 import { induct } from './induction/induct';
 import type { Conjecture, ProofAttempt } from './proof';
@@ -69,7 +68,7 @@ class Rounds {
     const { waterfall, types } = this;
     const { formula, hints } = this.conjecture;
     const { settings } = waterfall.defaults;
-    const goal = { id: TOP_GOAL, clause: [removeGuardHolders(formula, types.world)], history: [], settings, pending: hints, induction: undefined };
+    const goal = { id: TOP_GOAL, clause: [formula], history: [], settings, pending: hints, induction: undefined };
     try {
       waterfall.start(goal);
     } catch (error) {

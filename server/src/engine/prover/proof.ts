@@ -12,8 +12,8 @@ export interface Conjecture {
   /** `:otf-flg`: never go back to prove the original conjecture by induction. */
   readonly onward?: boolean;
   readonly stepLimit?: number;
-  /** The formula as the user wrote it. A first step that leads to a goal printed just like it is not shown. */
-  readonly written?: Value;
+  /** The formula is a conjunction of clauses, and is shown as such. A first step to a goal that is shown the same is left out. */
+  readonly fromClauses?: boolean;
 }
 
 export interface GoalRecord {

@@ -6,7 +6,7 @@ import type { Effort } from '../../logic/effort';
 import { LimitReached } from '../../logic/errors';
 import { makeNot } from '../../logic/formulas';
 import { betaReduce } from '../../logic/substitution';
-import { EQUAL, HIDE, IF, INTEGERP, NOT, RATIONALP } from '../../logic/symbols';
+import { EQUAL, HIDE, IF, INTEGERP, LESS, NOT, RATIONALP } from '../../logic/symbols';
 import { FALSE, foldedCall, Lambda, TRUE, type Call, type Clause, type Term } from '../../logic/terms';
 import { sameUpToSymmetry } from '../equivalences';
 import { hasClause } from './literals';
@@ -65,7 +65,7 @@ function hasBranches(term: Term): boolean {
 }
 
 function simplifiedCall(fn: Call['fn'], args: readonly Term[]): Term {
-  if (fn === EQUAL && args[0] === args[1]) return TRUE;
+  if ((fn === EQUAL || fn === LESS) && args[0] === args[1]) return fn === EQUAL ? TRUE : FALSE;
   if (fn === EQUAL && args.includes(TRUE)) return args.find((arg) => arg.fn === EQUAL) ?? foldedCall(fn, args);
   return foldedCall(fn, args);
 }
@@ -98,7 +98,7 @@ class Explorer {
     if (values.length < args.length) {
       return this.explore(args[values.length], path, (value, here) => this.exploreArguments(term, [...values, value], here, visit), fn === NOT);
     }
-    const operand = fn === NOT ? truthOn(path, values[0]) : undefined;
+    const operand = fn === NOT && hasBranches(term) ? truthOn(path, values[0]) : undefined;
     if (operand !== undefined) return visit(operand ? FALSE : TRUE, path);
     return this.openLambdas && fn instanceof Lambda ? this.explore(betaReduce(fn, values), path, visit) : visit(simplifiedCall(fn, values), path);
   }

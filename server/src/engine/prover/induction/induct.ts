@@ -31,7 +31,7 @@ function clausesFor({ tests, instantiations }: SchemeCase, clause: Clause, { eff
       }),
     [[]],
   );
-  return choices.map((hypotheses) => joinClauses(clauseOf([...tests.map(negateLiteral), ...hypotheses]), clause));
+  return choices.map((hypotheses) => joinClauses(joinClauses(tests.map(negateLiteral), clauseOf(hypotheses)), clause));
 }
 
 /** `guide` suggests the induction in the goal's place. `undefined` when nothing suggests one. */

@@ -2,13 +2,14 @@
 import { evaluateCall } from '../../eval';
 import { makeIf } from '../../logic/formulas';
 import { BODY, REWRITE_RULES } from '../../logic/rules';
-import { counterpartRune } from '../../logic/runes';
+import { counterpartRune, definitionRune } from '../../logic/runes';
 import { bindAll, lookUp, substitute, type Bindings } from '../../logic/substitution';
 import { EQUAL, HIDE, IF, IFF, IMPLIES, NOT, RETURN_LAST } from '../../logic/symbols';
 import { someSubterm } from '../../logic/term-queries';
 import { allConstant, call, constant, FALSE, foldedCall, Lambda, TRUE, type Term } from '../../logic/terms';
 import { acl2, type Sym } from '../../logic/values';
 import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, permits, type Latitude } from '../equivalences';
+import { ALWAYS_OPENED } from '../expansion';
 import { match } from '../match';
 import type { Task } from './process';
 
@@ -102,7 +103,8 @@ export function openConnective(term: Term, disjunction: boolean, expander: Expan
   if (fn instanceof Lambda) return isConnective(fn.body, disjunction) ? expand(fn.body, bindAll(fn.formals, args)) : undefined;
   for (const rule of types.world.get(REWRITE_RULES, fn)) {
     if (rule.kind === 'meta' || rule.hyps.length > 0 || rule.recursion || rule.loopStoppers.length > 0) continue;
-    if (!types.theory.has(rule.rune) || (rule.equivalence !== EQUAL && rule.equivalence !== IFF) || !isConnective(rule.rhs, disjunction)) continue;
+    const enabled = types.theory.has(rule.rune) || (ALWAYS_OPENED.has(fn) && rule.rune === definitionRune(fn));
+    if (!enabled || (rule.equivalence !== EQUAL && rule.equivalence !== IFF) || !isConnective(rule.rhs, disjunction)) continue;
     const bindings = match(rule.lhs, term);
     if (bindings === false) continue;
     types.trail.add(rule.rune);

@@ -1,10 +1,11 @@
 /** Preprocessing: simple rules, the outermost `and`s and `or`s, and the tau system. */
 import { disjoin, negateLiteral } from '../../logic/formulas';
-import { IF } from '../../logic/symbols';
+import { IF, IMPLIES } from '../../logic/symbols';
 import { FALSE, sameTerms, TRUE, type Clause, type Term } from '../../logic/terms';
-import { isObviousClause, isTrivialClause } from '../built-in';
+import { isObviousClause } from '../built-in';
 import { addLiteral, distinctClauses, joinClauses } from '../clauses/literals';
 import { KEEP_TRUTH } from '../equivalences';
+import { expandFunctions } from '../expansion';
 import { tauProves } from '../tau';
 import { expandAbbreviations, openConnective, type Expander } from './abbreviations';
 import type { Outcome, Task } from './process';
@@ -39,7 +40,8 @@ export function preprocess(task: Task): Outcome | undefined {
   const { clause, history, types } = task;
   const last = history[0]?.process;
   if (last !== 'simplify' && last !== 'settle' && isObviousClause(clause, types)) return { clauses: [] };
-  const split = preprocessFormula(disjoin(clause), task).filter((each) => !isTrivialClause(each, types));
+  // An implication among the hypotheses stays whole, so that the rewriter sees both its sides at once.
+  const split = preprocessFormula(disjoin(clause.with(-1, expandFunctions(clause.at(-1)!, [IMPLIES], types.world))), task);
   const clauses = history.length <= STEPS_WITH_TAU || last === 'settle' ? split.filter((each) => !tauProves(each, types)) : split;
   return clauses.length === 1 && sameTerms(clauses[0], clause) ? undefined : { clauses };
 }

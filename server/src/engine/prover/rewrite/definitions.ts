@@ -42,6 +42,7 @@ export function openDefinition(rule: RewriteRule, term: Call, matched: Bindings,
 }
 
 function isProgress(before: Call, after: Call, { controllers }: RecursionShape, { goal }: Scope): boolean {
+  if (after === before) return false;
   if (after.args.every((arg) => occursInAny(arg, goal.topClause)) || occursInAny(after, goal.currentClause)) return true;
   const measuredBefore = controllers.get(before.fn as Sym);
   const measuredAfter = controllers.get(after.fn as Sym);
@@ -100,5 +101,5 @@ function multipliesIfs(args: readonly Term[], copies: (arg: Term, index: number)
 }
 
 function spreadsIfs({ lhs, rhs }: RewriteRule, { args }: Call, body: Term): boolean {
-  return multipliesIfs(args, (_, i) => usesOnABranch(lhs.args[i], rhs)) && multipliesIfs(args, (arg) => occurrences(arg, body));
+  return multipliesIfs(args, (_, i) => usesOnABranch(lhs.args[i], rhs)) || multipliesIfs(args, (arg) => occurrences(arg, body));
 }

@@ -1,10 +1,10 @@
 /** Using hypotheses that equate a variable with a term, or a term with a constant, by substituting them. */
 import { negated } from '../../logic/formulas';
 import { replaceTerm } from '../../logic/substitution';
-import { EQUAL } from '../../logic/symbols';
+import { EQUAL, IFF } from '../../logic/symbols';
 import { compareTerms } from '../../logic/term-order';
 import { occursIn, occursInAny } from '../../logic/term-queries';
-import { FALSE, type Clause, type Term } from '../../logic/terms';
+import { FALSE, TRUE, type Clause, type Term } from '../../logic/terms';
 import { evaluateGroundParts } from '../arithmetic/ground';
 import { clauseOf, isTrueClause } from '../clauses/literals';
 import { isEquivalence } from '../equivalences';
@@ -14,6 +14,7 @@ import type { TypeContext } from '../types/context';
 function replacementFrom(literal: Term, context: TypeContext): Replacement | undefined {
   if (literal.kind === 'variable') return { relation: EQUAL, old: literal, fresh: FALSE };
   const atom = negated(literal);
+  if (atom?.kind === 'variable') return { relation: IFF, old: atom, fresh: TRUE };
   if (!atom || !isEquivalence(atom.fn, context.world)) return undefined;
   const [left, right] = atom.args;
   const relation = atom.fn;

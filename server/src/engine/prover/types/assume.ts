@@ -9,7 +9,7 @@ import type { Sym } from '../../logic/values';
 import { isEquivalence } from '../equivalences';
 import { Basis, TYPE_REASONING } from '../trail';
 import { narrowByComparison } from './arithmetic-types';
-import type { TypeContext } from './context';
+import { adjusted, type TypeContext } from './context';
 import { isIntegerLike, isSingleton, MINUS_ONE, TWO } from './primitive-types';
 import { entriesOf, entryFor, knownRelation, representative, withRelation, withType, type TypeAlist } from './type-alist';
 import { hasType, knownTruth, recognizerOf, reconsideredType, typeSet } from './type-set';
@@ -158,7 +158,7 @@ function oppositeWithoutShift({ args: [left, right] }: Call, { typeAlist, contex
 
 function assumeLess(term: Call, situation: Situation): Split {
   const { typeAlist, context, basis } = situation;
-  const known = knownTruth(term, typeAlist, context);
+  const known = knownTruth(term, typeAlist, context.inequalities ? adjusted(context, { inequalities: undefined }) : context);
   if (known !== undefined) return decided(known, situation);
   const [left, right] = term.args;
   const shifted = oppositeWithoutShift(term, situation);

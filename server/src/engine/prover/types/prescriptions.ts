@@ -1,9 +1,8 @@
 /** Type prescription rules. Their hypotheses are relieved by type reasoning alone. */
-import { atomOf, negated } from '../../logic/formulas';
 import { TYPE_PRESCRIPTIONS, type TypePrescription } from '../../logic/rules';
 import { bind, isFullyBound, lookUp, substitute, type Bindings } from '../../logic/substitution';
 import { EQUAL, SYNP } from '../../logic/symbols';
-import type { Call, Term } from '../../logic/terms';
+import type { Call } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
 import { match } from '../match';
@@ -66,15 +65,10 @@ function relieveBound(index: number, bindings: Bindings, { rule, term, typeAlist
   if (!ancestry && depth < context.backchainLimit) {
     const backchainLimit = Math.min(context.backchainLimit, depth + 1 + (rule.backchainLimits?.[index] ?? Infinity));
     const inner = adjusted(context, { ancestors: pushAncestor(instance, rule.rune, context.ancestors), backchainLimit });
-    const known = knownTruth(instance, typeAlist, inner) ?? byArithmetic(instance, typeAlist, inner);
+    const known = knownTruth(instance, typeAlist, inner);
     if (known !== undefined) return known;
   }
   if (!context.mayForce || !isForced(hypothesis)) return false;
   takeOnCredit({ hypothesis, instance, rune: rule.rune, target: term, rewritten: false }, typeAlist, context);
   return true;
-}
-
-function byArithmetic(hypothesis: Term, typeAlist: TypeAlist, context: TypeContext): boolean | undefined {
-  const known = context.inequalities?.(atomOf(hypothesis), typeAlist, context);
-  return known === undefined || !negated(hypothesis) ? known : !known;
 }

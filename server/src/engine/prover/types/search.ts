@@ -1,9 +1,11 @@
 /** Binding the free variables of a hypothesis from what is assumed. */
 import { negated } from '../../logic/formulas';
 import type { Bindings } from '../../logic/substitution';
+import { EQUAL } from '../../logic/symbols';
 import type { Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
-import { match } from '../match';
+import { isEquivalence } from '../equivalences';
+import { match, matchAll } from '../match';
 import { recognizerOf } from './type-set';
 import type { TypeContext } from './context';
 import type { TypeAlist } from './type-alist';
@@ -26,8 +28,11 @@ export function searchAssumptions(
   const exact = recognizer && TS.areDisjoint(recognizer.trueType, recognizer.falseType) ? recognizer : undefined;
   const pattern = exact ? atom.args[0] : atom;
   const wanted = exact ? (positive ? exact.trueType : exact.falseType) : positive ? TS.NON_NIL : TS.NIL;
+  const symmetric = pattern.fn !== EQUAL && isEquivalence(pattern.fn, context.world);
   for (let entry = typeAlist; entry; entry = entry.rest) {
-    const extended = TS.isSubset(entry.type, wanted) && match(pattern, entry.term, bindings);
+    if (!TS.isSubset(entry.type, wanted)) continue;
+    let extended = match(pattern, entry.term, bindings);
+    if (extended === false && symmetric && entry.term.fn === pattern.fn) extended = matchAll(pattern.args, entry.term.args.toReversed(), bindings);
     if (extended === false) continue;
     const mark = trail.mark();
     trail.add(entry.basis);

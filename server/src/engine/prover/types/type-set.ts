@@ -116,6 +116,6 @@ function primitiveType(term: Call, typeAlist: TypeAlist, context: TypeContext): 
   if (type === TS.UNKNOWN) return type;
   context.trail.add(TYPE_REASONING);
   if (fn !== LESS || type !== TS.BOOLEAN) return type;
-  const decided = byAssumedBounds(args, typeAlist, context.trail);
+  const decided = byAssumedBounds(args, typeAlist, context.trail) ?? context.inequalities?.(term, typeAlist, context);
   return decided === undefined ? type : decided ? TS.T : TS.NIL;
 }

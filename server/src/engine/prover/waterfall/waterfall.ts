@@ -4,9 +4,10 @@
  */
 import type { GoalCase, GoalId } from '../../../../../shared/src/goal-spec';
 import type { ProcessName } from '../../../../../shared/src/results';
+import { disjoin } from '../../logic/formulas';
 import type { Clause } from '../../logic/terms';
 import { equal, keyword, NIL, Sym, T } from '../../logic/values';
-import { clauseToFormula } from '../../translate/untranslate';
+import { clauseToFormula, untranslate } from '../../translate/untranslate';
 import { distinctClauses, hasClause } from '../clauses/literals';
 import type { GoalView, Hint } from '../hints/settings';
 import { eliminateDestructors } from '../processes/eliminate-destructors';
@@ -154,10 +155,12 @@ export class Waterfall {
   /** Turning `(implies p q)` into a clause that prints the same is no step to show. */
   private preprocessQuietly(task: Task): Outcome | undefined {
     const outcome = preprocess(task);
-    const { written } = this.conjecture;
+    const { formula, fromClauses } = this.conjecture;
+    const { world } = this.types;
     const isFirst = task.history.every(({ silent, process }) => silent || process === 'settle');
-    if (outcome?.clauses.length !== 1 || outcome.clauses[0].length === 0 || !isFirst || written === undefined) return outcome;
-    return { ...outcome, silent: equal(clauseToFormula(outcome.clauses[0], this.types.world), written) };
+    if (outcome?.clauses.length !== 1 || outcome.clauses[0].length === 0 || !isFirst) return outcome;
+    const [clause] = outcome.clauses;
+    return { ...outcome, silent: fromClauses ? disjoin(clause) === formula : equal(clauseToFormula(clause, world), untranslate(formula, true, world)) };
   }
 
   /** Runs one process and, if it applies, all that follows from it. */
@@ -239,9 +242,10 @@ export class Waterfall {
       else if (branch && (!best || branch.cost <= best.cost)) best = branch;
     }
     if (!best) {
-      journal.replaceCheckpoints(goal.record);
-      if (reversion) throw reversion;
-      this.fail(goal, 'No alternative of the :or hint succeeded.');
+      journal.forgetCheckpoints(goal.record);
+      if (!reversion) this.fail(goal, 'No alternative of the :or hint succeeded.');
+      journal.noteStuck(goal.record);
+      throw reversion;
     }
     ({ pushed: this.pushed, forced: this.forced, byes: this.byes } = best);
     journal.keepBranch(goal.record, best.record, records);
