@@ -1,6 +1,9 @@
 import { parseArgs } from 'node:util';
 import { DEFAULT_SETTINGS, MOST_SECONDS_PER_EVENT, PROVER_CHOICES, type ProverChoice } from '../../../shared/src/settings';
 
+/** The library that only the installed ACL2 runs has proofs that take minutes. */
+export const DEFAULT_SECONDS = { builtin: DEFAULT_SETTINGS.secondsPerEvent, acl2: 900 };
+
 export const USAGE = `Usage:
   acl2-lsp check [options] FILE...   check books; errors as FILE:LINE:COLUMN: message
   acl2-lsp --stdio                   run the language server
@@ -9,7 +12,7 @@ export const USAGE = `Usage:
 Options of check:
   --prover auto|builtin|acl2|none    auto: the installed ACL2 if found, else builtin; none: static checks only
   --json                             one line of JSON for each file
-  --timeout SECONDS                  the time limit for one event (default ${DEFAULT_SETTINGS.secondsPerEvent})
+  --timeout SECONDS                  the time limit for one event (default ${DEFAULT_SECONDS.builtin}; ${DEFAULT_SECONDS.acl2} with the installed ACL2)
 
 ACL2 names the installed ACL2, and ACL2_SYSTEM_BOOKS the :dir :system folder.
 Exit status: 0 no error, 1 an error in a book, 2 wrong call or unreadable file, 3 no error but something unsupported.`;
@@ -19,7 +22,7 @@ export interface CheckCommand {
   readonly files: readonly string[];
   readonly prover: ProverChoice;
   readonly json: boolean;
-  readonly secondsPerEvent: number;
+  readonly secondsPerEvent?: number;
 }
 
 export type Command = CheckCommand | { readonly kind: 'serve' | 'help' | 'version' };
@@ -29,7 +32,7 @@ export class UsageError extends Error {}
 const OPTIONS = {
   prover: { type: 'string', default: 'auto' },
   json: { type: 'boolean', default: false },
-  timeout: { type: 'string', default: String(DEFAULT_SETTINGS.secondsPerEvent) },
+  timeout: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
   stdio: { type: 'boolean' },
@@ -56,8 +59,8 @@ export function parseCommand(args: readonly string[]): Command {
   if (files.length === 0) throw new UsageError('Name at least one file to check');
   const prover = PROVER_CHOICES.find((choice) => choice === values.prover);
   if (!prover) throw new UsageError(`--prover takes one of ${PROVER_CHOICES.join(', ')}, not '${values.prover}'`);
-  const secondsPerEvent = Number(values.timeout);
-  if (!(secondsPerEvent > 0 && secondsPerEvent <= MOST_SECONDS_PER_EVENT)) {
+  const secondsPerEvent = values.timeout === undefined ? undefined : Number(values.timeout);
+  if (secondsPerEvent !== undefined && !(secondsPerEvent > 0 && secondsPerEvent <= MOST_SECONDS_PER_EVENT)) {
     throw new UsageError(`--timeout takes a number of seconds above 0 and up to ${MOST_SECONDS_PER_EVENT}, not '${values.timeout}'`);
   }
   return { kind: 'check', files, prover, json: values.json, secondsPerEvent };

@@ -7,7 +7,7 @@ import { type StaticProblem, staticProblems } from '../features/static-checks';
 import { readBookFile, systemBooksDirectory } from '../provers/books';
 import { chooseProver, createProver } from '../provers/choice';
 import { type Book, type Prover, ProverUnavailable } from '../provers/prover';
-import type { CheckCommand } from './arguments';
+import { type CheckCommand, DEFAULT_SECONDS } from './arguments';
 import { ProgressLine } from './progress';
 import { type BookReport, jsonReport, summaryOf, textReport } from './report';
 
@@ -21,6 +21,9 @@ const FILE_FAULTS: Readonly<Record<string, string>> = {
   EISDIR: 'it is a folder',
   EACCES: 'permission denied',
 };
+
+/** Set when the run is being ended from outside: what has been checked so far is then no verdict on a book. */
+let cutShort = false;
 
 function readOrComplain(file: string): Book | undefined {
   try {
@@ -36,11 +39,12 @@ async function prove(prover: Prover, file: string, book: Book, command: CheckCom
   const absolute = path.resolve(file);
   const session = prover.open({ path: absolute, directory: path.dirname(absolute) });
   const progress = new ProgressLine(file, book);
+  const secondsPerEvent = command.secondsPerEvent ?? DEFAULT_SECONDS[prover.name === 'acl2' ? 'acl2' : 'builtin'];
   const results: EventResult[] = [];
   try {
     await session.check(
       book,
-      { afterFailure: 'drop', formulas: command.json, secondsPerEvent: command.secondsPerEvent },
+      { afterFailure: 'drop', formulas: command.json, secondsPerEvent },
       { started: (index) => progress.show(index), finished: (index, result) => (results[index] = result) },
       new AbortController().signal,
     );
@@ -69,6 +73,7 @@ async function checkFile(prover: Prover, file: string, command: CheckCommand): P
   const book = readOrComplain(file);
   if (!book) return ExitStatus.cannotCheck;
   const [results, found] = await Promise.all([prove(prover, file, book, command), staticProblemsOfFile(file, book)]);
+  if (cutShort) return ExitStatus.cannotCheck;
   const problems = mergeProblems(book, found, results, prover.name);
   const report: BookReport = { file, prover: prover.name, book, results, problems };
   process.stdout.write(command.json ? jsonReport(report) : textReport(report));
@@ -78,7 +83,10 @@ async function checkFile(prover: Prover, file: string, command: CheckCommand): P
 
 /** Prover processes must not outlive a run that is cut short, by Ctrl-C or by a reader such as `head`. */
 function disposeOnEarlyExit(prover: Prover): void {
-  const exit = (status: number): void => void prover.dispose().finally(() => process.exit(status));
+  const exit = (status: number): void => {
+    cutShort = true;
+    void prover.dispose().finally(() => process.exit(status));
+  };
   process.once('SIGINT', () => exit(130)).once('SIGTERM', () => exit(143));
   process.stdout.on('error', () => exit(ExitStatus.cannotCheck));
 }
@@ -88,7 +96,7 @@ export async function runCheck(command: CheckCommand): Promise<number> {
   const prover = createProver(chooseProver({ ...DEFAULT_SETTINGS, prover: command.prover }));
   disposeOnEarlyExit(prover);
   try {
-    for (const file of command.files) statuses.add(await checkFile(prover, file, command));
+    for (const file of command.files) if (!cutShort) statuses.add(await checkFile(prover, file, command));
   } catch (error) {
     if (!(error instanceof ProverUnavailable)) throw error;
     console.error(`acl2-lsp: ${error.message}`);

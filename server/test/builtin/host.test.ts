@@ -112,6 +112,18 @@ describe('the host of the builtin prover', () => {
     assert.deepEqual((await check(session, text)).statuses, ['ok', 'failed']);
   });
 
+  it('attempts a form in the world at a given place, which stays as it was', async () => {
+    const session = open();
+    const attempt = (index: number, text: string) =>
+      session.attempt!(bookOf(BOOK), index, bookOf(text), 5, new AbortController().signal);
+    const trial = '(defthm again (equal (car (f y)) y))';
+    assert.deepEqual(
+      [(await attempt(3, trial))!.status, (await attempt(4, trial))!.status, (await attempt(4, trial))!.proofs.length],
+      ['failed', 'ok', 1],
+    );
+    assert.equal((await attempt(1, '(f 1)'))!.value, '(1 . 1)');
+  });
+
   it('checks more books at once than it has workers', async () => {
     const prover = start();
     const outcomes = await Promise.all([1, 2, 3, 4, 5].map((n) => check(prover.open({ directory: ROOT }), `(defun n () ${n}) (n)`)));

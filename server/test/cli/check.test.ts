@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import path from 'node:path';
 import { ENDLESS } from '../support/books';
 import { findProgram, requireAcl2, requireOptional } from '../support/optional';
@@ -55,6 +56,15 @@ describe('acl2-lsp check', () => {
         const { status, stdout } = run({ 'a.lisp': TYPO }, ['check', '--prover', prover, 'a.lisp']);
         assert.equal(status, 1);
         assert.match(stdout, /^a\.lisp:1:40: .*:in-theory.*\n$/);
+      });
+
+      it('gives no verdict on a book when it is interrupted', async () => {
+        const cwd = scratchFolder({ 'a.lisp': GOOD, 'b.lisp': ENDLESS });
+        const child = spawn(process.execPath, [CLI, 'check', '--prover', prover, 'a.lisp', 'b.lisp', 'a.lisp'], { cwd });
+        let printed = '';
+        child.stderr.on('data', (data) => (printed += data)).once('data', () => child.kill('SIGINT'));
+        const [status] = await once(child, 'close');
+        assert.deepEqual([status, printed], [130, `a.lisp: 3 ok (prover: ${prover})\n`]);
       });
 
       it('ends an endless evaluation at the time limit, and goes on', () => {

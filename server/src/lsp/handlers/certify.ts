@@ -52,7 +52,7 @@ async function withProgress(
 
 function announce({ connection }: Server, file: string, { status, message, output }: Certification): void {
   connection.console.log(output);
-  const [type, text] =
+  const [type, text]: [MessageType, string] =
     status === 'failed' ? [MessageType.Error, `${path.basename(file)} is not certified. ${message}`] : [MessageType.Info, message];
   void connection.sendNotification(ShowMessageNotification.type, { type, message: plainMessage(text) });
 }

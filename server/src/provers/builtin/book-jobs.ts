@@ -46,6 +46,13 @@ export class BookJobs {
     );
   }
 
+  attempt(index: number, text: string, seconds: number): Promise<FormResult> {
+    return this.retrying(
+      () => this.worker.run('attempt', { index, text, seconds }, this.context),
+      (verdict) => verdict,
+    );
+  }
+
   describe(offset: number, symbol: SymbolForm): Promise<NameInfo | undefined> {
     return this.retrying(() => this.worker.run('describe', { offset, symbol }, this.context));
   }

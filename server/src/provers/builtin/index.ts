@@ -10,14 +10,15 @@ const MOST_BOOKS_PROVED_AT_ONCE = 3;
 /** The worker's bundle lies beside the running one, unless `workerFile` names it. */
 export function createBuiltinProver(options: Partial<WorkerOptions> = {}): Prover {
   const settled = { workerFile: path.join(__dirname, 'worker.js'), ...options };
-  const pools = { provers: new WorkerPool(MOST_BOOKS_PROVED_AT_ONCE, settled), readers: new WorkerPool(1, settled) };
+  const pools = {
+    provers: new WorkerPool(MOST_BOOKS_PROVED_AT_ONCE, settled),
+    readers: new WorkerPool(1, settled),
+    triers: new WorkerPool(1, settled),
+  };
   pools.provers.warm();
   return {
     name: 'builtin',
     open: (location) => new BuiltinSession(pools, location),
-    dispose: async () => {
-      pools.provers.dispose();
-      pools.readers.dispose();
-    },
+    dispose: async () => Object.values(pools).forEach((pool) => pool.dispose()),
   };
 }

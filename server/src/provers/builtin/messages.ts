@@ -49,6 +49,8 @@ export interface Jobs {
   prove: { ask: { index: number; formulas: boolean }; answer: FormResult };
   /** Runs `count` forms as ACL2's loop would, and reports each. The first ones have the `settled` verdicts already. */
   runInOrder: { ask: { count: number; settled: readonly EventStatus[]; formulas: boolean }; answer: void };
+  /** Runs the first form of `text` in the world before the form at `index`, and keeps nothing of it. */
+  attempt: { ask: { index: number; text: string; seconds: number }; answer: FormResult };
   /** Looks a symbol up in the world as it is at `offset`. */
   describe: { ask: { offset: number; symbol: SymbolForm }; answer: NameInfo | undefined };
 }

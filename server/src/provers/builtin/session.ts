@@ -1,4 +1,4 @@
-import type { NameInfo } from '../../../../shared/src/results';
+import type { EventResult, NameInfo } from '../../../../shared/src/results';
 import { locate } from '../../engine/form-result';
 import type { SymbolForm } from '../../syntax/forms';
 import type { Book, BookLocation, CheckObserver, CheckOptions, ProverSession } from '../prover';
@@ -9,11 +9,13 @@ import type { BookText } from './messages';
 import { ResultCache } from './result-cache';
 import type { WorkerPool } from './worker-pool';
 
-export interface Pools {
+export type Pools = {
   readonly provers: WorkerPool;
   /** These only admit, so that questions are answered while a proof runs. */
   readonly readers: WorkerPool;
-}
+  /** These run attempts, which must delay neither checks nor questions. */
+  readonly triers: WorkerPool;
+};
 
 /** The time limit for admitting a form, until a check gives one. */
 const FIRST_SECONDS = 60;
@@ -66,6 +68,13 @@ export class BuiltinSession implements ProverSession {
     );
   }
 
+  async attempt(book: Book, index: number, trial: Book, seconds: number, signal: AbortSignal): Promise<EventResult | undefined> {
+    const [form] = trial.forms;
+    if (!form?.readable) return { status: 'failed', proofs: [], problems: trial.problems, milliseconds: 0 };
+    const result = await this.withJobs(this.pools.triers, book, signal, (jobs) => jobs.attempt(index, trial.text, seconds));
+    return result && locate(result, form);
+  }
+
   reset(): void {
     this.forgetAdmissions(this.seconds);
     this.cache = new ResultCache();
@@ -74,8 +83,7 @@ export class BuiltinSession implements ProverSession {
   async dispose(): Promise<void> {
     this.checking.abort();
     this.asking.abort();
-    this.pools.provers.leave(this);
-    this.pools.readers.leave(this);
+    for (const pool of Object.values(this.pools)) pool.leave(this);
   }
 
   private forgetAdmissions(seconds: number): void {

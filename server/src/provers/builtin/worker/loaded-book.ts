@@ -77,6 +77,16 @@ export class LoadedBook {
     return this.proveAt(index, this.steps[index].admission, formulas);
   }
 
+  attempt({ index, text, seconds }: Jobs['attempt']['ask']): FormResult {
+    const { engine, begin } = this.tools;
+    const { location, encoding } = this.book;
+    const { state } = this.pointAfter(index);
+    // All of it counts as proving, so that a lost worker is not blamed on the book's own form.
+    begin(index, true);
+    const admission = engine.admit(state, readText(text, encoding).forms[0], { ...location, encoding, seconds });
+    return engine.prove(admission, { formulas: true, seconds });
+  }
+
   /** A name that the event at `offset` introduces is known only after it; any other is described as that event sees it. */
   describe({ offset, symbol }: Jobs['describe']['ask']): NameInfo | undefined {
     const { engine } = this.tools;

@@ -43,6 +43,7 @@ const tools: WorkerTools = {
 const JOBS: { [Kind in JobKind]: (book: LoadedBook, ask: Jobs[Kind]['ask']) => Jobs[Kind]['answer'] } = {
   admit: (book, ask) => book.admit(ask),
   prove: (book, ask) => book.prove(ask),
+  attempt: (book, ask) => book.attempt(ask),
   describe: (book, ask) => book.describe(ask),
   runInOrder: (book, ask) => book.runInOrder(ask, (result) => post({ type: 'verdict', result })),
 };
