@@ -4,7 +4,7 @@ import tseslint from 'typescript-eslint';
 
 // Each folder may import only from those before it in its list.
 const SERVER_LAYERS = ['syntax', 'engine', 'provers', 'workspace', 'features', 'lsp', 'cli'];
-const ENGINE_LAYERS = ['logic', 'eval', 'translate', 'prover', 'events', 'prelude'];
+const ENGINE_LAYERS = ['logic', 'eval', 'translate', 'prover', 'events', 'advice', 'prelude'];
 
 const after = (layers, layer) => layers.slice(layers.indexOf(layer) + 1);
 const folders = (names, message) => (names.length ? [{ regex: `^(\\.\\./)+(${names.join('|')})(/|$)`, message }] : []);

@@ -1,4 +1,5 @@
 /** What a prover says about a book, as plain data. Both provers give these same shapes. */
+import type { Counterexample } from './advice';
 
 /** Offsets into a book's text, in UTF-16 code units; `end` is exclusive. */
 export interface Span {
@@ -89,6 +90,7 @@ export interface Proof {
   /** The key checkpoints of a failed proof. */
   readonly checkpoints: readonly Checkpoint[];
   readonly runes: readonly string[];
+  readonly counterexample?: Counterexample;
 }
 
 /** The verdict on one top-level form. */
