@@ -29,6 +29,10 @@ describe('non-linear arithmetic', () => {
     assert.ok(!proves(`(implies ${rationals('x', '(< x 5)')} (< 1/5 (/ x)))`));
   });
 
+  it('does not get the sign of a reciprocal wrong, as ACL2 8.5 does here', () => {
+    assert.ok(!proves('(implies (and (integerp x) (< y x) (< 3 y)) (< (/ x) -1))'));
+  });
+
   it('cancels divisions with the rules of the arithmetic theory', () => {
     const rules = `(defaxiom swap (equal (* y x) (* x y)))
       (defaxiom undivide (equal (* x (/ x) y) (if (equal (fix x) 0) 0 (fix y))))

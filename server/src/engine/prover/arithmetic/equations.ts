@@ -7,7 +7,7 @@ import { typeSet } from '../types/type-set';
 import type { TypeScope } from './host';
 import { forceNumber } from './linearize';
 import { areOpposite, lowerBoundTerm, type Inequality } from './polynomial';
-import type { Inequalities } from './pots';
+import type { Inequalities, Pot } from './pots';
 
 export interface Equation {
   readonly left: Term;
@@ -37,17 +37,16 @@ function equate(lower: Inequality, upper: Inequality, scope: TypeScope): Equatio
   return { left, right, basis: types.trail.take(mark), source };
 }
 
-/** Lightest unknown first. The trail is left as it was. */
-export function impliedEquations(known: Inequalities, scope: TypeScope): Equation[] {
-  const equations: Equation[] = [];
-  for (const pot of known) {
-    if (pot.upper.length === 0) continue;
-    const uppers = pot.upper.filter(isCandidate).reverse();
-    for (const lower of pot.lower.filter(isCandidate).reverse()) {
-      const upper = uppers.find((other) => areOpposite(lower, other));
-      const equation = upper && equate(lower, upper, scope);
-      if (equation && !equations.some(({ source }) => source === equation.source)) equations.push(equation);
-    }
+function equationOf({ lower, upper }: Pot, scope: TypeScope, wasUsed: (source: Term) => boolean): Equation | undefined {
+  for (const below of lower.filter(isCandidate).reverse()) {
+    const above = upper.findLast((other) => isCandidate(other) && areOpposite(below, other));
+    const equation = above && equate(below, above, scope);
+    if (equation && !wasUsed(equation.source)) return equation;
   }
-  return equations;
+  return undefined;
+}
+
+/** One at most for each unknown, lightest first. The trail is left as it was. */
+export function impliedEquations(known: Inequalities, scope: TypeScope, wasUsed = (_source: Term): boolean => false): Equation[] {
+  return known.flatMap((pot) => (pot.upper.length > 0 && equationOf(pot, scope, wasUsed)) || []);
 }

@@ -89,11 +89,15 @@ function store(inequality: Inequality, pots: Pot[], consequences: Inequality[], 
   return undefined;
 }
 
-function withoutWeaker(inequalities: readonly Inequality[]): Inequality[] {
-  let kept: Inequality[] = [];
-  for (const inequality of inequalities) {
+/** The shortest of a large generation, without those that others make redundant. */
+function pruned(generation: Inequality[], effort: Effort): Inequality[] {
+  const kept: Inequality[] = [];
+  for (const inequality of generation.sort((a, b) => a.unknowns.length - b.unknowns.length)) {
+    effort.tick();
     if (isRedundant(inequality, kept)) continue;
-    kept = [...kept.filter((other) => !isRedundant(other, [inequality])), inequality];
+    const weaker = kept.findIndex((other) => isRedundant(other, [inequality]));
+    if (weaker >= 0) kept[weaker] = inequality;
+    else if (kept.push(inequality) === LARGE_GENERATION) break;
   }
   return kept;
 }
@@ -114,7 +118,7 @@ export function addInequalities(added: readonly Inequality[], known: Inequalitie
       if (contradiction) return contradiction;
     }
     consequences.reverse();
-    generation = how.frugal && consequences.length > LARGE_GENERATION ? withoutWeaker(consequences) : consequences;
+    generation = how.frugal && consequences.length > LARGE_GENERATION ? pruned(consequences, how.effort) : consequences;
   }
   return pots.length === known.length && pots.every((pot, i) => pot === known[i]) ? known : pots;
 }
