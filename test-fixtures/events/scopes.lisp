@@ -31,6 +31,17 @@
   (local (defun both (x y) (declare (xargs :measure (acl2-count y))) (if (and x (consp y)) (both (list x) (cdr y)) x)))
   (defun both (x y) (if (and x (consp y)) (both (list x) (cdr y)) x)))
 
+; Nor can it be told that guards were verified.
+; refused: without verified guards
+(encapsulate ()
+  (local (defun two-faced (x) (declare (xargs :guard t :verify-guards nil)) (mbe :logic x :exec 2)))
+  (defun two-faced (x) (declare (xargs :guard t)) (mbe :logic x :exec 2)))
+; refused: with a different guard
+(encapsulate ()
+  (local (defun two-faced (x) (declare (xargs :guard (equal x 2))) (mbe :logic x :exec 2)))
+  (defun two-faced (x) (declare (xargs :verify-guards nil)) (mbe :logic x :exec 2))
+  (verify-guards two-faced))
+
 ; Settings end with their encapsulate.
 (encapsulate () (set-ignore-ok t) (set-irrelevant-formals-ok t) (defun first-of (x y) x))
 ; refused: Y is not used

@@ -54,7 +54,10 @@ function undo(descriptor: Value, inclusive: boolean, state: State): State {
   return { ...state, world: first.worldBefore, lastCommand: first.previous };
 }
 
-const undoing = (inclusive: boolean): LoopCommand => (form, state) => undo(argumentOf(form), inclusive, state);
+const undoing =
+  (inclusive: boolean): LoopCommand =>
+  (form, state) =>
+    undo(argumentOf(form), inclusive, state);
 
 type LoopCommand = (form: Cons, state: State) => State;
 
@@ -62,7 +65,16 @@ const LOOP_COMMANDS = new Map<string | undefined, LoopCommand>([
   ['IN-PACKAGE', (form, state) => ({ ...state, packageName: packageNamedBy(form, state.world) })],
   [
     'SET-GUARD-CHECKING',
-    (form, state) => ({ ...state, guardChecking: GUARD_CHECKING.get(argumentOf(form)) ?? refuse('Guard checking is T, NIL, :NOWARN, :ALL or :NONE.') }),
+    (form, state) => ({
+      ...state,
+      guardChecking: GUARD_CHECKING.get(argumentOf(form)) ?? refuse('Guard checking is T, NIL, :NOWARN, :ALL or :NONE.'),
+    }),
+  ],
+  [
+    'Q',
+    () => {
+      throw new Unsupported("This leaves ACL2's loop for the host Lisp.");
+    },
   ],
   ['U', (_form, state) => undo(keyword('X'), true, state)],
   ['UBT', undoing(true)],
@@ -71,7 +83,9 @@ const LOOP_COMMANDS = new Map<string | undefined, LoopCommand>([
   ['UBU!', undoing(false)],
 ]);
 
-export const SUPPORTED_COMMANDS: readonly string[] = [...(LOOP_COMMANDS.keys() as Iterable<string>), ...QUERIES.keys()];
+export const SUPPORTED_COMMANDS: readonly string[] = [...(LOOP_COMMANDS.keys() as Iterable<string>), ...QUERIES.keys()].filter(
+  (name) => name !== 'Q',
+);
 
 function evaluation(form: Value, state: State, { effort }: EventContext): EvaluationTask['run'] {
   const code = runnable(form, state.guardChecking, state.world, effort);
@@ -83,7 +97,11 @@ function evaluation(form: Value, state: State, { effort }: EventContext): Evalua
       return car(cdr(result)) === keyword('INVISIBLE') ? undefined : print(car(cdr(result)));
     }
     if (!code.outputs.some(Boolean)) return print(result);
-    return code.outputs.length === 1 ? '<state>' : `(${elements(result).map((value, i) => (code.outputs[i] ? '<state>' : print(value))).join(' ')})`;
+    return code.outputs.length === 1
+      ? '<state>'
+      : `(${elements(result)
+          .map((value, i) => (code.outputs[i] ? '<state>' : print(value)))
+          .join(' ')})`;
   };
 }
 
@@ -99,14 +117,17 @@ export function runCommand(form: Value, state: State, context: EventContext): St
   if (name === 'ASSIGN' && car(cdr(form)) === acl2('EVISCERATE-HIDE-TERMS')) {
     return { ...state, elidesHidden: valueAt(parseEvent(form as Cons, 2).cells[1], world, context.effort) !== NIL };
   }
-  const isSequence = SEQUENCES.has(head) && cellsOf(cdr(form)).every((cell) => isEvent(expandHead(cell.car, world, context.effort)));
+  const isSequence =
+    SEQUENCES.has(head) && cellsOf(cdr(form)).every((cell) => isEvent(expandHead(cell.car, world, context.effort)));
   const query = QUERIES.get(name ?? '');
   if (!query && (isSequence || isEvent(expandHead(form, world, context.effort)))) {
     const next = admitEvent(isSequence ? new Cons(acl2('PROGN'), cdr(form)) : form, world, context);
     const lastCommand = { form, names: context.introduced, worldBefore: world, previous: state.lastCommand };
     return next === world ? state : { ...state, world: next, lastCommand };
   }
-  const run: EvaluationTask['run'] = query ? (_world, effort) => query(argumentOf(form as Cons), state, effort) : evaluation(form, state, context);
+  const run: EvaluationTask['run'] = query
+    ? (_world, effort) => query(argumentOf(form as Cons), state, effort)
+    : evaluation(form, state, context);
   context.ledger.tasks.push({ kind: 'evaluation', forms: form instanceof Cons ? [form] : [], world, run });
   return state;
 }

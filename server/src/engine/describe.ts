@@ -37,11 +37,21 @@ export function describeName(symbol: Sym, state: State): NameInfo | undefined {
   const parameters = macroParameters(symbol, world);
   if (parameters !== undefined) {
     const alias = dereferenceAlias(symbol, world);
-    return { kind: 'macro', name, lambdaList: print(parameters), aliasOf: world.get(FUNCTION, alias) && describeName(alias, state) };
+    return {
+      kind: 'macro',
+      name,
+      lambdaList: print(parameters),
+      aliasOf: world.get(FUNCTION, alias) && describeName(alias, state),
+    };
   }
   const theorem = world.get(THEOREM, symbol);
   if (theorem) {
-    return { kind: 'theorem', name, formula: formula(theorem), runes: rules.map(({ rune }) => ({ rune: print(rune.toValue()), enabled: theory.has(rune) })) };
+    return {
+      kind: 'theorem',
+      name,
+      formula: formula(theorem),
+      runes: rules.map(({ rune }) => ({ rune: print(rune.toValue()), enabled: theory.has(rune) })),
+    };
   }
   const constant = world.get(CONSTANT, symbol);
   if (!constant) return undefined;

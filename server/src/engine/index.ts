@@ -9,7 +9,6 @@ import type { EngineHost, SourceFile } from './events/host';
 import { loadCommands } from './events/scopes/books';
 import type { FormResult } from './form-result';
 import { Effort } from './logic/effort';
-import { Refusal } from './logic/errors';
 import { FUNCTION } from './logic/facts';
 import { withSkippedEvent } from './logic/unknown-names';
 import { car, Cons, NIL, Sym, type Value } from './logic/values';
@@ -17,7 +16,7 @@ import { initialWorld } from './prelude';
 import type { Admission, State } from './state';
 import { printValue } from './translate/printer';
 import { formToValue, type ReadValue } from './translate/read';
-import { asFailure, Verdict, type ProveOptions } from './verdict';
+import { asFailure, statusOf, Verdict, type ProveOptions } from './verdict';
 
 export { SUPPORTED_COMMANDS } from './commands';
 export { SUPPORTED_EVENTS, SUPPORTED_RULE_CLASSES } from './events';
@@ -78,14 +77,19 @@ export class Engine {
     }
     const { ledger, introduced } = context;
     const head = car(form);
-    const harmless = refusal ? read !== UNREAD && (!(form instanceof Cons) || (head instanceof Sym && !!before.world.get(FUNCTION, head))) : next === before;
-    const isJudged = refusal instanceof Refusal && !excuseFor(form, false, before.world);
+    const harmless = refusal
+      ? read !== UNREAD && (!(form instanceof Cons) || (head instanceof Sym && !!before.world.get(FUNCTION, head)))
+      : next === before;
+    const isJudged =
+      refusal && statusOf(refusal) === 'failed' && ledger.omissions.length === 0 && !excuseFor(form, false, before.world);
     return {
       before,
       next: !refusal || harmless || isJudged ? next : withoutVerdict(form, before),
       tasks: ledger.tasks,
       hasWork: ledger.tasks.length > 0,
-      books: [...new Set(ledger.reads.flatMap(({ source }) => [source.path, ...(source.portcullis ? [source.portcullis.path] : [])]))],
+      books: [
+        ...new Set(ledger.reads.flatMap(({ source }) => [source.path, ...(source.portcullis ? [source.portcullis.path] : [])])),
+      ],
       name: introduced.length > 0 ? printValue(introduced[0], before.packageName, before.world) : undefined,
       form,
       readable: written.readable,
@@ -130,10 +134,21 @@ export class Engine {
 
   private effort(seconds: number | undefined): Effort {
     const { host } = this;
-    return new Effort({ seconds, isInterrupted: () => host.isInterrupted?.() ?? false, isOutOfMemory: () => host.isOutOfMemory?.() ?? false });
+    return new Effort({
+      seconds,
+      isInterrupted: () => host.isInterrupted?.() ?? false,
+      isOutOfMemory: () => host.isOutOfMemory?.() ?? false,
+    });
   }
 
   private contextFor({ packageName, guardChecking }: State, { directory, path, seconds }: AdmitOptions): EventContext {
-    return topLevelContext({ effort: this.effort(seconds), host: this.host, directory, packageName, guardChecking, including: path ? [path] : [] });
+    return topLevelContext({
+      effort: this.effort(seconds),
+      host: this.host,
+      directory,
+      packageName,
+      guardChecking,
+      including: path ? [path] : [],
+    });
   }
 }

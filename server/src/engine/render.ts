@@ -48,7 +48,11 @@ export class Renderer {
     });
   }
 
-  private goal({ id, parent, process, outcome, runes, hint, induction, forcedBy }: GoalRecord, formula: string, schemes: boolean): Goal {
+  private goal(
+    { id, parent, process, outcome, runes, hint, induction, forcedBy }: GoalRecord,
+    formula: string,
+    schemes: boolean,
+  ): Goal {
     return {
       name: formatGoalSpec(id),
       parent,
@@ -57,7 +61,10 @@ export class Renderer {
       outcome,
       runes: runes.map((rune) => this.rune(rune)),
       hint,
-      induction: induction && { name: induction.name, scheme: schemes && induction.scheme ? this.conjunction(induction.scheme) : undefined },
+      induction: induction && {
+        name: induction.name,
+        scheme: schemes && induction.scheme ? this.conjunction(induction.scheme) : undefined,
+      },
       forcedBy: forcedBy?.map((origin) => ({
         goal: formatGoalSpec(origin.goal),
         rune: this.rune(origin.rune),
@@ -67,7 +74,9 @@ export class Renderer {
   }
 
   private conjunction(clauses: readonly Clause[]): string {
-    const conjuncts = clauses.map((clause) => clauseToFormula(this.state.elidesHidden ? clause.map(withoutHidden) : clause, this.world));
+    const conjuncts = clauses.map((clause) =>
+      clauseToFormula(this.state.elidesHidden ? clause.map(withoutHidden) : clause, this.world),
+    );
     const formula = conjuncts.length > 1 ? lisp`(and ${conjuncts})` : (conjuncts[0] ?? T);
     return fromBytes(prettyPrint(formula, this.state.packageName, this.world), this.encoding);
   }

@@ -4,7 +4,7 @@ import { fromBytes } from '../syntax/encoding';
 import type { FormPath } from '../syntax/form-queries';
 import type { EvaluationTask, ProofTask, Task } from './events/context';
 import { excuseFor, mayLackRules } from './events/gaps';
-import { runProof } from './events/proofs';
+import { runProof, unmatchedExpansions } from './events/proofs';
 import type { FormProblem, FormProof, FormResult } from './form-result';
 import type { Effort } from './logic/effort';
 import { Interrupted, LimitReached, Refusal, Unsupported, type Culprit } from './logic/errors';
@@ -29,9 +29,12 @@ export interface ProveOptions {
 export function asFailure(error: unknown): Error {
   if (error instanceof Interrupted) throw error;
   if (error instanceof Refusal || error instanceof Unsupported || error instanceof LimitReached) return error;
-  if (error instanceof RangeError && /stack/.test(error.message)) return new LimitReached('depth', 'The recursion went too deep.');
+  if (error instanceof RangeError && /stack/.test(error.message))
+    return new LimitReached('depth', 'The recursion went too deep.');
   if (error instanceof RangeError) return new LimitReached('size', `An object grew too large: ${error.message}.`);
-  return new Unsupported(`The builtin prover met a fault of its own: ${error instanceof Error ? error.stack?.split('\n', 3).join(' ') : String(error)}`);
+  return new Unsupported(
+    `The builtin prover met a fault of its own: ${error instanceof Error ? error.stack?.split('\n', 3).join(' ') : String(error)}`,
+  );
 }
 
 /** A rewrite loop or an endless recursion is an error in ACL2 too; with more time or memory the others might not be. */
@@ -41,7 +44,7 @@ function lackedDefinition({ proved, goals, checkpoints }: ProofAttempt, world: W
   return fn && new Unsupported(`This proof may need the definition of ${fn.name}, which the builtin prover can only evaluate.`);
 }
 
-function statusOf(failure: Error): EventStatus {
+export function statusOf(failure: Error): EventStatus {
   if (failure instanceof Unsupported) return 'unsupported';
   return failure instanceof LimitReached && failure.limit !== 'depth' ? 'timeout' : 'failed';
 }
@@ -75,6 +78,7 @@ interface Failure {
 
 export class Verdict {
   private readonly proofs: FormProof[] = [];
+  private readonly warnings: FormProblem[] = [];
   private value: string | undefined;
   private output = '';
 
@@ -93,12 +97,13 @@ export class Verdict {
       const { status, code, message, place } = failure;
       problems.push({ code, severity: status === 'unsupported' ? 'information' : 'error', message, place });
     } else {
-      for (const { message, forms } of ledger.unproved) problems.push({ code: 'unproved', severity: 'warning', message, place: this.place(forms) });
+      for (const { message, forms } of ledger.unproved)
+        problems.push({ code: 'unproved', severity: 'warning', message, place: this.place(forms) });
     }
     return {
       status: failure?.status ?? (readable ? 'ok' : 'failed'),
       proofs: this.proofs,
-      problems,
+      problems: [...problems, ...this.warnings],
       milliseconds: Math.round(this.admission.milliseconds + performance.now() - started),
       value: this.value && fromBytes(this.value, encoding),
       output: this.output ? fromBytes(this.output, encoding) : undefined,
@@ -152,6 +157,11 @@ export class Verdict {
       runes: runes.map((rune) => renderer.rune(rune)),
     };
     this.proofs.push(proof);
+    for (const term of stop ? [] : unmatchedExpansions(task.hints, run.attempt)) {
+      const place = this.admission.placeOf({ list: term });
+      const message = `This :expand term matched nothing: ${renderer.name(term)} never came up in its goal or below it.`;
+      if (place) this.warnings.push({ code: 'hint-unused', severity: 'warning', message, place });
+    }
     if (proved) return undefined;
     if (stop && !(stop instanceof LimitReached)) return this.failureOf(stop, task.forms, task.hintsCell);
     const outcome = status === 'timeout' ? 'was stopped' : 'failed';
@@ -162,7 +172,8 @@ export class Verdict {
   private failureOf(error: Error, forms: readonly Cons[], cell?: Cons): Failure {
     const status = statusOf(error);
     const message = fromBytes(error.message, this.admission.encoding);
-    if (status === 'unsupported') return { status, code: 'unsupported', message: `${message} ${POINTER}`, place: this.place(forms) };
+    if (status === 'unsupported')
+      return { status, code: 'unsupported', message: `${message} ${POINTER}`, place: this.place(forms) };
     if (!(error instanceof Refusal)) return { status, code: 'event-failed', message, place: this.place(forms) };
     const place = error instanceof ReadRefusal ? error.path : this.place(forms, [...error.culprits, ...(cell ? [{ cell }] : [])]);
     return { status, code: error.code, message, place };
@@ -170,7 +181,14 @@ export class Verdict {
 
   /** A failure that a skipped event may have caused is not the book's. */
   private excused(failure: Failure, world: World): Failure {
-    const excuse = failure.status === 'unsupported' ? undefined : excuseFor(this.admission.form, failure.code === 'proof-failed', world);
+    const omitted =
+      world === this.admission.before.world && this.admission.ledger.omissions.length > 0
+        ? 'part of an included book'
+        : undefined;
+    const excuse =
+      failure.status === 'unsupported'
+        ? undefined
+        : (excuseFor(this.admission.form, failure.code === 'proof-failed', world) ?? omitted);
     if (!excuse) return failure;
     const last = this.proofs.at(-1);
     if (last && last.status !== 'proved') this.proofs[this.proofs.length - 1] = { ...last, status: 'unsupported' };

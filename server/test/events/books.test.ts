@@ -15,7 +15,11 @@ const book = (events: string) => `(in-package "ACL2") ${events}`;
 describe('include-book', () => {
   it('takes the theorems without their proofs, and drops local events', () => {
     const files = { 'lib.lisp': book('(local (defun hidden (x) x)) (defstub f (x) t) (defthm f-is-one (equal (f x) 1))') };
-    assert.deepEqual(statuses('(include-book "lib") (thm (equal (f a) 1)) (defun hidden (x y) (cons x y))', { files }), ['ok', 'ok', 'ok']);
+    assert.deepEqual(statuses('(include-book "lib") (thm (equal (f a) 1)) (defun hidden (x y) (cons x y))', { files }), [
+      'ok',
+      'ok',
+      'ok',
+    ]);
   });
 
   it('loads a book once, relative to the book that names it', () => {
@@ -34,13 +38,24 @@ describe('include-book', () => {
       'package.lsp': '(defpkg "GEO" \'(defun program))',
       'geo.lisp': '(in-package "GEO") (program) (defun origin () 0)',
     };
-    assert.deepEqual(statuses('(include-book "geo") (geo::origin) (defun liar (x) (not (liar x)))', { files }), ['ok', 'ok', 'failed']);
+    assert.deepEqual(statuses('(include-book "geo") (geo::origin) (defun liar (x) (not (liar x)))', { files }), [
+      'ok',
+      'ok',
+      'failed',
+    ]);
   });
 
   it('refuses a circle, a missing book and a book that fails, naming the cause', () => {
-    const files = { 'a.lisp': book('(include-book "b")'), 'b.lisp': book('(include-book "a")'), 'bad.lisp': book('(defun f (x) y)') };
+    const files = {
+      'a.lisp': book('(include-book "b")'),
+      'b.lisp': book('(include-book "a")'),
+      'bad.lisp': book('(defun f (x) y)'),
+    };
     const results = check('(include-book "a") (include-book "none") (include-book "bad")', { files });
-    assert.deepEqual(results.map(({ status }) => status), ['failed', 'failed', 'failed']);
+    assert.deepEqual(
+      results.map(({ status }) => status),
+      ['failed', 'failed', 'failed'],
+    );
     [/circle: a.lisp, b.lisp, a.lisp/, /no book none/, /\(DEFUN F \.\.\.\) in bad.lisp fails.* Y is free/].forEach((pattern, i) =>
       assert.match(results[i].problems[0].message, pattern),
     );
@@ -54,19 +69,33 @@ describe('include-book', () => {
 
   it('stops at an event that may change what the rest means', () => {
     const files = { 'lib.lisp': book('(progn! (program)) (defun liar (x) (declare (xargs :measure 0)) (not (liar x)))') };
-    assert.deepEqual(statuses('(include-book "lib") (thm nil :hints (("Goal" :use liar)))', { files }), ['unsupported', 'unsupported']);
+    assert.deepEqual(statuses('(include-book "lib") (thm nil :hints (("Goal" :use liar)))', { files }), [
+      'unsupported',
+      'unsupported',
+    ]);
   });
 
   it('keeps no part of a constraint that it cannot admit whole', () => {
-    const files = { 'lib.lisp': book('(encapsulate (((f *) => *)) (defthm unusual (equal (f x) (loop$ for y in x collect y))))') };
+    const files = {
+      'lib.lisp': book('(encapsulate (((f *) => *)) (defthm unusual (equal (f x) (loop$ for y in x collect y))))'),
+    };
     assert.deepEqual(statuses('(include-book "lib") (thm (equal (f a) (f a)))', { files }), ['unsupported', 'unsupported']);
   });
 
   it('reuses a world until one of the files changes', () => {
-    const source = (name: string, events: string): BookSource => ({ path: name, directory: '', encoding: 'utf8', forms: readText(book(events)).forms });
-    const sources: Record<string, BookSource> = { outer: source('outer', '(include-book "inner")'), inner: source('inner', '(deflabel one)') };
+    const source = (name: string, events: string): BookSource => ({
+      path: name,
+      directory: '',
+      encoding: 'utf8',
+      forms: readText(book(events)).forms,
+    });
+    const sources: Record<string, BookSource> = {
+      outer: source('outer', '(include-book "inner")'),
+      inner: source('inner', '(deflabel one)'),
+    };
     const engine = new Engine({ readBook: ({ name }) => sources[name] });
-    const include = () => engine.admit(engine.initialState(), readText('(include-book "outer")').forms[0], { directory: '', encoding: 'utf8' });
+    const include = () =>
+      engine.admit(engine.initialState(), readText('(include-book "outer")').forms[0], { directory: '', encoding: 'utf8' });
     const first = include();
     assert.deepEqual(first.books, ['outer', 'inner']);
     assert.equal(include().next.world, first.next.world);
@@ -78,7 +107,11 @@ describe('include-book', () => {
 describe('a certificate', () => {
   it('gives the portcullis and the expansions that ACL2 recorded', function () {
     const executable = requireAcl2(this);
-    const folder = scratchFolder({ 'made.lisp': book('(local (defun five () 5)) (make-event `(defconst *made* \'(,(five) -1/2 #c(1 -2) #\\a "s" ,(expt 2 70))))') });
+    const folder = scratchFolder({
+      'made.lisp': book(
+        '(local (defun five () 5)) (make-event `(defconst *made* \'(,(five) -1/2 #c(1 -2) #\\a "s" ,(expt 2 70))))',
+      ),
+    });
     spawnSync(executable, [], { cwd: folder, input: '(defpkg "MADE" nil) (certify-book "made" 1 nil)' });
     const bytes = readFileSync(path.join(folder, 'made.cert'), 'latin1');
     const { portcullis, expansions } = readCertificate(bytes)!;

@@ -15,7 +15,9 @@ const STUBS = `(defstub p (x) t) (defstub q (x) t) (defstub r (x) t) (defstub s 
 
 const conjectureOf = (definition: string) => goalsOf(checkLast(`${STUBS} ${definition}`))[0]?.[1];
 const guardConjecture = (guard: string, body: string) =>
-  conjectureOf(`(defun f (x y) (declare (ignorable x y) (xargs :guard ${guard} :guard-hints (("Goal" :do-not-induct t)))) ${body})`);
+  conjectureOf(
+    `(defun f (x y) (declare (ignorable x y) (xargs :guard ${guard} :guard-hints (("Goal" :do-not-induct t)))) ${body})`,
+  );
 const text = (term: Term) => show(termToValue(term));
 
 describe('guard conjectures', () => {
@@ -46,7 +48,8 @@ describe('measure conjectures', () => {
   it('have a clause for each call, under its rulers, with no guard holders', () => {
     const definition = `(defun f (x) (declare (xargs :hints (("Goal" :do-not-induct t))))
       (if (mbt (p x)) (if (q x) (f (r x)) (f (s x))) x))`;
-    const smaller = (test: string, argument: string) => `(IMPLIES (AND (P X) ${test}) (O< (ACL2-COUNT (${argument} X)) (ACL2-COUNT X)))`;
+    const smaller = (test: string, argument: string) =>
+      `(IMPLIES (AND (P X) ${test}) (O< (ACL2-COUNT (${argument} X)) (ACL2-COUNT X)))`;
     assert.equal(conjectureOf(definition), `(AND ${smaller('(NOT (Q X))', 'S')} ${smaller('(Q X)', 'R')})`);
   });
 });
@@ -55,7 +58,9 @@ describe('what a world keeps', () => {
   it('has an induction case for each path through the rulers', () => {
     const world = worldAfter(`${STUBS} (skip-proofs (defun f (x y) (declare (xargs :measure (len x)))
       (cond ((equal y 1) 1) ((eql y 2) (f (cdr x) y)) ((p x) (or (f (car x) y) (f (cdr x) y))) (t 2))))`);
-    const cases = world.get(RECURSION, acl2('F'))!.inductionCases!.map(({ tests, calls }) => `${tests.map(text).join(' ')} => ${calls.map(text).join(' ')}`);
+    const cases = world
+      .get(RECURSION, acl2('F'))!
+      .inductionCases!.map(({ tests, calls }) => `${tests.map(text).join(' ')} => ${calls.map(text).join(' ')}`);
     const others = "(NOT (EQUAL Y '1)) (NOT (EQL Y '2))";
     assert.deepEqual(cases, [
       "(EQUAL Y '1) => ",
@@ -70,8 +75,15 @@ describe('what a world keeps', () => {
     const world = worldAfter('(defstub f (x y) t) (defstub g (x y z) t) (defaxiom turn (equal (f x (g y z u)) (f y (g x u z))))');
     const [rule] = world.get(REWRITE_RULES, acl2('F'));
     assert(rule.kind === 'backchain');
-    const stoppers = rule.loopStoppers.map(({ first, second, invisibleUnder }) => [text(first), text(second), ...invisibleUnder.map(show).sort()]);
-    assert.deepEqual(stoppers, [['Z', 'U', 'G'], ['X', 'Y', 'F', 'G']]);
+    const stoppers = rule.loopStoppers.map(({ first, second, invisibleUnder }) => [
+      text(first),
+      text(second),
+      ...invisibleUnder.map(show).sort(),
+    ]);
+    assert.deepEqual(stoppers, [
+      ['Z', 'U', 'G'],
+      ['X', 'Y', 'F', 'G'],
+    ]);
   });
 
   it('constrains with the theorems, the definitions that they need, and the subversive ones', () => {
@@ -87,6 +99,9 @@ describe('what a world keeps', () => {
       '(IMPLIES (CONSP X) (< (ACL2-COUNT (NEEDED X)) (ACL2-COUNT X)))',
       "(EQUAL (SUBVERSIVE X) (IF (CONSP X) (SUBVERSIVE (F X)) '0))",
     ]);
-    assert.deepEqual(['NEEDED', 'MOVABLE'].map((name) => constraintOf(acl2(name), world).origin.name), ['F', 'MOVABLE']);
+    assert.deepEqual(
+      ['NEEDED', 'MOVABLE'].map((name) => constraintOf(acl2(name), world).origin.name),
+      ['F', 'MOVABLE'],
+    );
   });
 });

@@ -17,7 +17,11 @@ const HERE = { directory: '', encoding: 'utf8' } as const;
 describe('the engine', () => {
   it('admits a form without proving it, and its hints do not matter to the next state', () => {
     const engine = new Engine(noBooks);
-    const admission = engine.admit(engine.initialState(), readText('(defthm wrong (consp x) :hints (("Goal" :use nothing)))').forms[0], HERE);
+    const admission = engine.admit(
+      engine.initialState(),
+      readText('(defthm wrong (consp x) :hints (("Goal" :use nothing)))').forms[0],
+      HERE,
+    );
     assert.equal(engine.describe(admission.next, readText('wrong').forms[0].form as SymbolForm)?.kind, 'theorem');
     const { status } = engine.prove(admission, { formulas: false });
     assert.equal(status, 'failed');
@@ -29,7 +33,10 @@ describe('the engine', () => {
     const admission = engine.admit(engine.initialState(), readText('(thm (equal (append x nil) x))').forms[0], HERE);
     const [{ goals, checkpoints }] = engine.prove(admission, { formulas: false }).proofs;
     assert(goals.length > checkpoints.length);
-    assert.deepEqual(goals.flatMap(({ formula }, i) => (formula ? [i] : [])), checkpoints.map(({ goal }) => goal));
+    assert.deepEqual(
+      goals.flatMap(({ formula }, i) => (formula ? [i] : [])),
+      checkpoints.map(({ goal }) => goal),
+    );
   });
 
   it('stops when its host interrupts', () => {
@@ -71,12 +78,19 @@ describe('a problem', () => {
   });
 
   it('marks the call of a macro that wrote the event', () => {
-    assert.equal(problemOf("(defmacro claim (x) `(thm (consp ,x))) (progn (claim a))").marked, '(claim a)');
+    assert.equal(problemOf('(defmacro claim (x) `(thm (consp ,x))) (progn (claim a))').marked, '(claim a)');
   });
 
   it('is the failed proof when that comes before a refusal', () => {
     assert.equal(problemOf('(progn (thm (consp x)) (defun two (x) (cons x)))').marked, '(thm (consp x))');
     assert.equal(problemOf('(progn (thm (equal x x)) (defun two (x) (cons x)))').marked, '(cons x)');
+  });
+
+  it('marks an :expand term that matched nothing', () => {
+    const { code, marked } = problemOf(
+      '(defund dbl (x) (* 2 x)) (thm (equal (dbl x) (* 2 x)) :hints (("Goal" :expand ((dbl y) (dbl x)))))',
+    );
+    assert.deepEqual([code, marked], ['hint-unused', '(dbl y)']);
   });
 
   it('warns of whatever is taken on trust', () => {
@@ -87,9 +101,8 @@ describe('a problem', () => {
   });
 
   it('ends an endless evaluation or macro', () => {
-    const text = `(defun spin (x) (declare (xargs :mode :program)) (spin x)) (spin 1) (defmacro again () '(again)) (again)`;
-    assert.deepEqual(statuses(text, { seconds: 1 }).slice(0, 3), ['ok', 'timeout', 'ok']);
-    assert.match(check(text.replace('(spin 1)', ''))[2].problems[0].message, /AGAIN was still expanding/);
+    assert.equal(statuses('(defun spin (x) (declare (xargs :mode :program)) (spin x)) (spin 1)', { seconds: 1 })[1], 'timeout');
+    assert.deepEqual(statuses("(defmacro again () '(again)) (again) (thm (consp x))"), ['ok', 'failed', 'failed']);
   });
 });
 
@@ -107,7 +120,11 @@ describe('an unsupported event', () => {
   });
 
   it('excuses every failure, if it could have done anything', () => {
-    assert.deepEqual(statuses('(defstobj st field) (defun get (st) (field st)) (thm (consp x))'), ['unsupported', 'unsupported', 'unsupported']);
+    assert.deepEqual(statuses('(defstobj st field) (defun get (st) (field st)) (thm (consp x))'), [
+      'unsupported',
+      'unsupported',
+      'unsupported',
+    ]);
   });
 });
 
@@ -119,7 +136,9 @@ describe('commands', () => {
 
   it('print events, arguments, rules and translations', () => {
     const text = '(defund id (x) x) :pe id :args id :pr id :trans (+ a 1) :trans1 (<= a b)';
-    const [event, args, rules, translation, expansion] = check(text).slice(1).map(({ value }) => value!);
+    const [event, args, rules, translation, expansion] = check(text)
+      .slice(1)
+      .map(({ value }) => value!);
     assert.equal(event, '(DEFUND ID (X) X)');
     assert.match(args, /Formals: \(X\)\nGuard: T\nGuards verified: no/);
     assert.match(rules, /\(:DEFINITION ID\) is disabled.\n\(EQUAL \(ID X\) X\)/);
@@ -127,7 +146,13 @@ describe('commands', () => {
   });
 
   it('switch guard checking', () => {
-    assert.deepEqual(statuses('(car 1) :set-guard-checking nil (car 1) (set-guard-checking t) (car 1)'), ['failed', 'ok', 'ok', 'ok', 'failed']);
+    assert.deepEqual(statuses('(car 1) :set-guard-checking nil (car 1) (set-guard-checking t) (car 1)'), [
+      'failed',
+      'ok',
+      'ok',
+      'ok',
+      'failed',
+    ]);
   });
 
   it('evaluate, and keep what was printed', () => {
@@ -140,6 +165,9 @@ describe('commands', () => {
   });
 
   it('leave hidden terms out of goals when asked', () => {
-    assert.deepEqual(goalsOf(checkLast('(assign eviscerate-hide-terms t) (thm (consp (hide (car x))))'))[0], ['Goal', '(CONSP <HIDDEN>)']);
+    assert.deepEqual(goalsOf(checkLast('(assign eviscerate-hide-terms t) (thm (consp (hide (car x))))'))[0], [
+      'Goal',
+      '(CONSP <HIDDEN>)',
+    ]);
   });
 });

@@ -38,8 +38,14 @@ for (const file of readdirSync(FIXTURES)) {
     });
 
     it('get the same verdicts from ACL2', function () {
-      const accepted = acceptedByAcl2(requireAcl2(this), cases.map(({ source }) => source));
-      assert.deepEqual(cases.filter(({ refusal }, i) => accepted[i] !== (refusal === undefined)), []);
+      const accepted = acceptedByAcl2(
+        requireAcl2(this),
+        cases.map(({ source }) => source),
+      );
+      assert.deepEqual(
+        cases.filter(({ refusal }, i) => accepted[i] !== (refusal === undefined)),
+        [],
+      );
     });
   });
 }

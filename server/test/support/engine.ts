@@ -14,7 +14,9 @@ export interface CheckOptions {
 function engineWith(files: Record<string, string>) {
   const read = (file: string): BookSource | undefined => {
     const text = files[path.posix.relative('/books', file)];
-    return text === undefined ? undefined : { path: file, directory: path.posix.dirname(file), encoding: 'utf8', forms: readText(text).forms };
+    return text === undefined
+      ? undefined
+      : { path: file, directory: path.posix.dirname(file), encoding: 'utf8', forms: readText(text).forms };
   };
   return new Engine({
     readBook({ name, kind, directory }) {
@@ -26,7 +28,10 @@ function engineWith(files: Record<string, string>) {
 }
 
 /** Runs a book in the builtin engine as ACL2's loop would: a form that fails adds nothing. */
-export function run(text: string, { files = {}, seconds = 20 }: CheckOptions = {}): { results: EventResult[]; state: State; engine: Engine } {
+export function run(
+  text: string,
+  { files = {}, seconds = 20 }: CheckOptions = {},
+): { results: EventResult[]; state: State; engine: Engine } {
   const engine = engineWith(files);
   let state = engine.initialState();
   const results = readText(text).forms.map((form) => {

@@ -18,7 +18,9 @@ export const defprimitive: EventHandler = (event, world, context) => {
   const outputs = elements(option(options, 'OUTPUTS', list(NIL))).map((output) => (output === STATE ? STATE : undefined));
   const facts = { formals, guard: TRUE, outputs, mode, guardsVerified: mode === 'logic' } as const;
   const declared = world.put(FUNCTION, name, facts);
-  const guard = options.has('GUARD') ? translateTerm(option(options, 'GUARD'), declared, context.effort, { variables: formals }) : TRUE;
+  const guard = options.has('GUARD')
+    ? translateTerm(option(options, 'GUARD'), declared, context.effort, { variables: formals })
+    : TRUE;
   const guarded = declared.put(FUNCTION, name, { ...facts, guard });
   if (world.get(FUNCTION, name)) return guarded;
   const runes = [definitionRune(name), counterpartRune(name)].map((rune) => ({ rune }));

@@ -10,6 +10,8 @@ export const setting = (name: string, world: WorldReader): Value | undefined => 
 
 export const isSet = (name: string, world: WorldReader): boolean => (setting(name, world) ?? NIL) !== NIL;
 
-export const defaultMode = (world: WorldReader): 'logic' | 'program' => (setting('DEFUN-MODE', world) === keyword('PROGRAM') ? 'program' : 'logic');
+export const defaultMode = (world: WorldReader): 'logic' | 'program' =>
+  setting('DEFUN-MODE', world) === keyword('PROGRAM') ? 'program' : 'logic';
 
-export const withDefaultsOf = (source: WorldReader, world: World): World => world.put(TABLE, DEFAULTS_TABLE, source.get(TABLE, DEFAULTS_TABLE) ?? NIL);
+export const withDefaultsOf = (source: WorldReader, world: World): World =>
+  world.put(TABLE, DEFAULTS_TABLE, source.get(TABLE, DEFAULTS_TABLE) ?? NIL);

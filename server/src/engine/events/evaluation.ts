@@ -17,7 +17,11 @@ function mainValue({ outputs, isErrorTriple }: Runnable, result: Value, cell: Co
 function requestEvaluation(cell: Cons, mustHold: boolean, world: World, context: EventContext): void {
   const code = blaming({ cell }, () => runnable(cell.car, context.guardChecking, world, context.effort));
   const run: EvaluationTask['run'] = (current, effort, output) => {
-    const value = mainValue(code, blaming({ cell }, () => code.run(current, effort, output)), cell);
+    const value = mainValue(
+      code,
+      blaming({ cell }, () => code.run(current, effort, output)),
+      cell,
+    );
     if (mustHold && value === NIL) refuse(`The assertion ${show(cell.car)} does not hold.`, cell);
     return undefined;
   };
@@ -43,18 +47,21 @@ function expansionOf(cell: Cons, world: World, context: EventContext): Value {
   if (code.outputs.length > 1 && !code.isErrorTriple) throw new Unsupported('MAKE-EVENT with stobjs is not supported.');
   let expansion = mainValue(code, code.run(world, context.effort), cell);
   while (car(expansion) === keyword('DO-PROOFS')) expansion = car(cdr(expansion));
-  if (car(expansion) === keyword('OR')) throw new Unsupported('A MAKE-EVENT that tries several events, with :OR, is not supported.');
+  if (car(expansion) === keyword('OR'))
+    throw new Unsupported('A MAKE-EVENT that tries several events, with :OR, is not supported.');
   return expansion;
 }
 
-const mentionsState = (value: Value): boolean => value === STATE || (value instanceof Cons && elements(value).some(mentionsState));
+const mentionsState = (value: Value): boolean =>
+  value === STATE || (value instanceof Cons && elements(value).some(mentionsState));
 
 export const makeEvent: EventHandler = (event, world, context) => {
   const [cell] = parseEvent(event, 1, 'CHECK-EXPANSION EXPANSION? ON-BEHALF-OF SAVE-EVENT-DATA').cells;
   const { expansions } = context;
   if (expansions?.replaying) {
     const entry = expansions.entries.shift();
-    if (!entry || !equal(entry.form, cell.car)) throw new Unsupported('This MAKE-EVENT was not expanded in the first pass of its ENCAPSULATE.');
+    if (!entry || !equal(entry.form, cell.car))
+      throw new Unsupported('This MAKE-EVENT was not expanded in the first pass of its ENCAPSULATE.');
     return context.admit(entry.expansion, world, context);
   }
   try {
@@ -63,7 +70,8 @@ export const makeEvent: EventHandler = (event, world, context) => {
     return context.admit(expansion, world, context);
   } catch (error) {
     // Our state shows less than ACL2's does.
-    if (error instanceof Refusal && mentionsState(cell.car)) throw new Unsupported(`This MAKE-EVENT reads ACL2's state, and fails here: ${error.message}`);
+    if (error instanceof Refusal && mentionsState(cell.car))
+      throw new Unsupported(`This MAKE-EVENT reads ACL2's state, and fails here: ${error.message}`);
     throw error;
   }
 };

@@ -17,14 +17,17 @@ export const heads = (names: string): ReadonlySet<Value> => new Set(names.split(
 
 const HARMLESS = heads('THM ASSERT-EVENT VALUE-TRIPLE MEMOIZE UNMEMOIZE CERTIFY-BOOK DEFXDOC DEFXDOC+');
 const THEOREMS = heads('DEFTHM DEFTHMD DEFAXIOM');
-const DEFINITIONS = heads('DEFUN DEFUND DEFN DEFND DEFUN-NX DEFUND-NX DEFEXEC DEFMACRO DEFABBREV DEFCONST DEFTHEORY DEFTHEORY-STATIC DEFLABEL VERIFY-GUARDS VERIFY-TERMINATION');
+const DEFINITIONS = heads(
+  'DEFUN DEFUND DEFN DEFND DEFUN-NX DEFUND-NX DEFEXEC DEFMACRO DEFABBREV DEFCONST DEFTHEORY DEFTHEORY-STATIC DEFLABEL VERIFY-GUARDS VERIFY-TERMINATION',
+);
 const RULE_CHANGES = heads('IN-THEORY DEFEQUIV DEFCONG DEFREFINEMENT');
 const WRAPPERS = heads('LOCAL MUTUAL-RECURSION');
 
 const TABLE = acl2('TABLE');
 const PROVER_TABLES = heads('DEFAULT-HINTS-TABLE CUSTOM-KEYWORDS-TABLE INVISIBLE-FNS-TABLE');
 
-const withSkippedRules = (cause: string, world: World): World => (world.global(SKIPPED_RULES) ? world : world.setGlobal(SKIPPED_RULES, cause));
+const withSkippedRules = (cause: string, world: World): World =>
+  world.global(SKIPPED_RULES) ? world : world.setGlobal(SKIPPED_RULES, cause);
 
 function makesNoRule(theorem: Value): boolean {
   const parts = elements(theorem);
@@ -56,7 +59,9 @@ export function withoutEvent(event: Value, cause: string, world: World): World {
 /** Whether skipping the event leaves the settings that later definitions depend on as ACL2 would have them. */
 export function keepsSettings(event: Value): boolean {
   if (car(event) === TABLE) return car(cdr(event)) !== DEFAULTS_TABLE;
-  return [HARMLESS, THEOREMS, DEFINITIONS, RULE_CHANGES, WRAPPERS, heads('ENCAPSULATE INCLUDE-BOOK')].some((kind) => kind.has(car(event)));
+  return [HARMLESS, THEOREMS, DEFINITIONS, RULE_CHANGES, WRAPPERS, heads('ENCAPSULATE INCLUDE-BOOK')].some((kind) =>
+    kind.has(car(event)),
+  );
 }
 
 function skippedIn(value: Value, world: WorldReader): string | undefined {

@@ -94,7 +94,9 @@ export const SUPPORTED_EVENTS: readonly string[] = Object.keys(BY_NAME);
 const HANDLERS = new Map<Value, EventHandler>(Object.entries(BY_NAME).map(([name, handler]) => [acl2(name), handler]));
 
 /** ACL2 passes over these while the default mode is `:program`. */
-const LOGIC_ONLY = heads('DEFTHM DEFTHMD DEFAXIOM DEFCHOOSE DEFTHEORY IN-THEORY THEORY-INVARIANT VERIFY-GUARDS VERIFY-TERMINATION LOCAL');
+const LOGIC_ONLY = heads(
+  'DEFTHM DEFTHMD DEFAXIOM DEFCHOOSE DEFTHEORY IN-THEORY THEORY-INVARIANT VERIFY-GUARDS VERIFY-TERMINATION LOCAL',
+);
 
 const DEFPRIMITIVE = acl2('DEFPRIMITIVE');
 const MOST_EXPANSIONS = 10_000;
@@ -104,7 +106,8 @@ export function expandHead(form: Value, world: World, effort: Effort): Value {
   let expansion = form;
   for (let count = 0; expansion instanceof Cons && expansion.car instanceof Sym; count++) {
     if (HANDLERS.has(expansion.car) || !isMacro(expansion.car, world)) break;
-    if (count === MOST_EXPANSIONS) throw new LimitReached('depth', `The macro ${show(expansion.car)} was still expanding after ${count} steps.`);
+    if (count === MOST_EXPANSIONS)
+      throw new LimitReached('depth', `The macro ${show(expansion.car)} was still expanding after ${count} steps.`);
     expansion = macroexpand1(expansion, world, effort);
   }
   return expansion;
@@ -159,6 +162,13 @@ export function topLevelContext(surroundings: Surroundings): EventContext {
 /** For building the prelude. With `prove`, its proofs pile up in the ledger. */
 export function bootContext({ prove = false } = {}): EventContext {
   const host = { readBook: () => ({ missing: 'The prelude includes no books.' }) };
-  const context = topLevelContext({ effort: new Effort(), host, directory: '', packageName: 'ACL2', guardChecking: 't', including: [] });
+  const context = topLevelContext({
+    effort: new Effort(),
+    host,
+    directory: '',
+    packageName: 'ACL2',
+    guardChecking: 't',
+    including: [],
+  });
   return { ...context, booting: true, proofs: prove ? 'prove' : 'skip' };
 }

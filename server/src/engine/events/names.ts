@@ -25,9 +25,11 @@ export const INTRODUCTION = new Property<Introduction | undefined>('introduction
 
 export function checkNewName(name: Sym, kind: NameKind, cell: Cons | undefined, world: WorldReader, context: EventContext): void {
   const known = world.get(INTRODUCTION, name);
-  if (known) refuse(`The name ${show(name)} is in use as a ${known.kind}${known.event === undefined ? ' of ACL2 itself' : ''}.`, cell);
+  if (known)
+    refuse(`The name ${show(name)} is in use as a ${known.kind}${known.event === undefined ? ' of ACL2 itself' : ''}.`, cell);
   if (context.booting) return;
-  if (world.get(SKIPPED_DEFINITION, name)) throw new Unsupported(`${show(name)} is the name of an earlier event that was not admitted here.`);
+  if (world.get(SKIPPED_DEFINITION, name))
+    throw new Unsupported(`${show(name)} is the name of an earlier event that was not admitted here.`);
   if (setting('ENFORCE-REDUNDANCY', world) === T && isFirstSight(context) && !context.local && kind !== 'label') {
     refuse(`${show(name)} is new, and SET-ENFORCE-REDUNDANCY allows only events that are redundant or local.`, cell);
   }
@@ -36,9 +38,11 @@ export function checkNewName(name: Sym, kind: NameKind, cell: Cons | undefined, 
   if (reserved === 'theorem' && kind === 'theorem') {
     throw new Unsupported(`${show(name)} is one of ACL2's own theorems, so ACL2 accepts this event only if it repeats that one.`);
   }
-  if (reserved) refuse(`The name ${show(name)} is in use by ACL2 itself${reserved === 'other' ? '' : `, as a ${reserved}`}.`, cell);
+  if (reserved)
+    refuse(`The name ${show(name)} is in use by ACL2 itself${reserved === 'other' ? '' : `, as a ${reserved}`}.`, cell);
   if (name.packageName === 'COMMON-LISP') refuse(`${show(name)} belongs to Common Lisp, so it cannot name a ${kind}.`, cell);
-  if (kind === 'constant' && !isConstantName(name)) refuse(`The name of a constant must begin and end with *, unlike ${show(name)}.`, cell);
+  if (kind === 'constant' && !isConstantName(name))
+    refuse(`The name of a constant must begin and end with *, unlike ${show(name)}.`, cell);
 }
 
 /** The last step of an event that makes a name. */

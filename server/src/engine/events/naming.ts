@@ -53,7 +53,9 @@ function withoutLackingRunes(expression: Value, world: World): Value {
     const name = car(cdr(rune));
     return name instanceof Sym && isReservedName(name) && !runeOf(rune, world);
   };
-  return listed instanceof Cons && isTrueList(listed) ? lisp`'(${elements(listed).filter((rune) => !isLacking(rune))})` : expression;
+  return listed instanceof Cons && isTrueList(listed)
+    ? lisp`'(${elements(listed).filter((rune) => !isLacking(rune))})`
+    : expression;
 }
 
 export const deftheory: EventHandler = (event, world, context) => {
@@ -76,7 +78,10 @@ export const inTheory: EventHandler = (event, world, context) => {
 
 export const inArithmeticTheory: EventHandler = (event, world, { effort }) => {
   const [cell] = parseEvent(event, 1).cells;
-  return world.setGlobal(ARITHMETIC_THEORY, blaming({ cell }, () => evaluateTheory(cell.car, world, effort)));
+  return world.setGlobal(
+    ARITHMETIC_THEORY,
+    blaming({ cell }, () => evaluateTheory(cell.car, world, effort)),
+  );
 };
 
 const isLegalPackageName = (name: string): boolean => /^[ -`{-~]+$/.test(name) && name !== 'LISP' && !name.startsWith('ACL2_');
@@ -91,11 +96,14 @@ export const defpkg: EventHandler = (event, world, context) => {
   if (context.inEncapsulate) refuse('DEFPKG cannot stand inside an ENCAPSULATE.');
   if (!importsCell) refuse('DEFPKG needs a name and an expression for the symbols to import.');
   const name = nameCell.car;
-  if (typeof name !== 'string' || !isLegalPackageName(name)) refuse('The name of a package is a string with no lower-case letters.', nameCell);
+  if (typeof name !== 'string' || !isLegalPackageName(name))
+    refuse('The name of a package is a string with no lower-case letters.', nameCell);
   const value = valueAt(importsCell, world, context.effort);
   const imports = [...new Set(elements(value))];
-  if (!isTrueList(value) || !imports.every((symbol) => symbol instanceof Sym)) refuse('The imports of a package must be a list of symbols.', importsCell);
-  if (!isDistinct(imports.map((symbol) => symbol.name))) refuse('A package cannot import two symbols with the same name.', importsCell);
+  if (!isTrueList(value) || !imports.every((symbol) => symbol instanceof Sym))
+    refuse('The imports of a package must be a list of symbols.', importsCell);
+  if (!isDistinct(imports.map((symbol) => symbol.name)))
+    refuse('A package cannot import two symbols with the same name.', importsCell);
   if (!isPackage(name, world)) return withImportsAxiom(name, withPackage(name, imports, world), context);
   const old = new Set(packageImports(name, world));
   const same = old.size === imports.length && imports.every((symbol) => old.has(symbol));

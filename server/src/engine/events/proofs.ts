@@ -1,8 +1,10 @@
 /** Asking for proofs, and running them. */
+import { formatGoalSpec, parseGoalSpec, sameGoal } from '../../../../shared/src/goal-spec';
 import type { Effort } from '../logic/effort';
 import { conjoinClauses } from '../logic/formulas';
+import { LAMBDA } from '../logic/symbols';
 import type { Clause, Term } from '../logic/terms';
-import { NIL, type Value } from '../logic/values';
+import { car, Cons, elements, keyword, NIL, Sym, type Value } from '../logic/values';
 import type { World } from '../logic/world';
 import { prove } from '../prover';
 import { claimedInstances, confirmInstances, hintsForInstructions, translateHints, type InstanceClaim } from '../prover/hints';
@@ -15,7 +17,8 @@ import { setting } from './defaults';
 export function advice(options: Options, hintsKeyword = 'HINTS'): Pick<ProofRequest, 'hints' | 'hintsCell' | 'onward'> {
   const instructions = option(options, 'INSTRUCTIONS');
   const hints: Value = option(options, hintsKeyword);
-  if (instructions !== NIL && hints !== NIL) refuse('An event cannot have both :HINTS and :INSTRUCTIONS.', options.get('INSTRUCTIONS'));
+  if (instructions !== NIL && hints !== NIL)
+    refuse('An event cannot have both :HINTS and :INSTRUCTIONS.', options.get('INSTRUCTIONS'));
   if (instructions !== NIL) return { hints: hintsForInstructions(instructions), hintsCell: options.get('INSTRUCTIONS') };
   return { hints, hintsCell: options.get(hintsKeyword), onward: option(options, 'OTF-FLG') !== NIL };
 }
@@ -37,11 +40,38 @@ export interface ProofRun {
 
 /** `undefined` when there was nothing to prove. Throws if the hints are bad. */
 export function runProof(task: ProofTask, world: World, effort: Effort): ProofRun | undefined {
-  const hints = blaming(task.hintsCell && { cell: task.hintsCell }, () => translateHints(task.hints, world, effort, task.defining));
+  const hints = blaming(task.hintsCell && { cell: task.hintsCell }, () =>
+    translateHints(task.hints, world, effort, task.defining),
+  );
   const conjecture = task.conjecture(world, effort);
   if (Array.isArray(conjecture) && conjecture.length === 0) return undefined;
   const formula = Array.isArray(conjecture) ? conjoinClauses(conjecture) : conjecture;
-  const attempt = prove({ formula, fromClauses: Array.isArray(conjecture), hints, onward: task.onward, stepLimit: task.stepLimit }, world, effort);
+  const attempt = prove(
+    { formula, hints, onward: task.onward, stepLimit: task.stepLimit },
+    world,
+    effort,
+  );
   if (attempt.proved) confirmInstances(task.claims, attempt, world, effort);
   return { conjecture, attempt };
+}
+
+/** The value of `:expand` is one term or a list of them. */
+function expandItems(written: Value): Value[] {
+  const head = car(written);
+  return (head instanceof Sym ? head !== keyword('LAMBDAS') : car(head) === LAMBDA) ? [written] : elements(written);
+}
+
+/** The `:expand` terms of hints that fired, which the attempt never met. */
+export function unmatchedExpansions(hints: Value, { goals, expanded }: ProofAttempt): Cons[] {
+  const seen = new Set<string>();
+  return elements(hints).flatMap((hint) => {
+    const [spec, ...settings] = elements(hint);
+    const id = typeof spec === 'string' ? parseGoalSpec(spec) : undefined;
+    // Only the first hint for a goal is sure to be the one that fired.
+    if (!id || seen.has(formatGoalSpec(id))) return [];
+    seen.add(formatGoalSpec(id));
+    const written = settings.find((_, i) => i % 2 === 1 && settings[i - 1] === keyword('EXPAND'));
+    if (written === undefined || !goals.some((goal) => goal.hint?.includes(':expand') && sameGoal(goal.id, id))) return [];
+    return expandItems(written).filter((term): term is Cons => term instanceof Cons && !expanded.has(term));
+  });
 }

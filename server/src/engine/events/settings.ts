@@ -18,8 +18,10 @@ import { valueAt } from './terms';
 /** Checks the argument of a setting, and gives the value to store. */
 type Reader = (cell: Cons, world: World, context: EventContext) => Value;
 
-const oneOf = (...choices: Value[]): Reader => (cell) =>
-  choices.includes(cell.car) ? cell.car : refuse(`This setting is one of ${choices.map(show).join(', ')}.`, cell);
+const oneOf =
+  (...choices: Value[]): Reader =>
+  (cell) =>
+    choices.includes(cell.car) ? cell.car : refuse(`This setting is one of ${choices.map(show).join(', ')}.`, cell);
 
 const toggle = oneOf(T, NIL);
 const leniency = oneOf(T, NIL, keyword('WARN'));
@@ -33,12 +35,16 @@ const limit: Reader = (cell, world, { effort }) => {
 const twoLimits: Reader = (cell, world, { effort }) => {
   const value = valueAt(cell, world, effort);
   const limits = value instanceof Cons ? elements(value) : [value, value];
-  return limits.length === 2 && limits.every(isLimit) ? list(...limits) : refuse('This setting is a list of two limits: natural numbers or NIL.', cell);
+  return limits.length === 2 && limits.every(isLimit)
+    ? list(...limits)
+    : refuse('This setting is a list of two limits: natural numbers or NIL.', cell);
 };
 
 const measureFunction: Reader = (cell, world) => {
   const facts = cell.car instanceof Sym ? world.get(FUNCTION, cell.car) : undefined;
-  return facts?.formals.length === 1 && facts.mode === 'logic' ? cell.car : refuse('A measure function is a :LOGIC function of one argument.', cell);
+  return facts?.formals.length === 1 && facts.mode === 'logic'
+    ? cell.car
+    : refuse('A measure function is a :LOGIC function of one argument.', cell);
 };
 
 const wellFoundedRelation: Reader = (cell, world) => {
@@ -84,8 +90,10 @@ const DEFAULTS: Record<string, readonly [Reader, string?]> = {
   DEFTTAG: [noTrustTag, 'TTAG'],
 };
 
-const defaultSetter = (read: Reader, key: string): EventHandler => (event, world, context) =>
-  putEntry(DEFAULTS_TABLE, keyword(key), read(parseEvent(event, 1).cells[0], world, context), world, context);
+const defaultSetter =
+  (read: Reader, key: string): EventHandler =>
+  (event, world, context) =>
+    putEntry(DEFAULTS_TABLE, keyword(key), read(parseEvent(event, 1).cells[0], world, context), world, context);
 
 const modeSetter: EventHandler = (event, world, context) => {
   parseEvent(event, 0);
@@ -93,10 +101,12 @@ const modeSetter: EventHandler = (event, world, context) => {
 };
 
 /** A setting with a table of its own. It is local unless the event's name ends in `!`. */
-const tableSetter = (table: string, read: Reader): EventHandler => (event, world, context) => {
-  if (context.proofs === 'reload' && !(event.car as Sym).name.endsWith('!')) return world;
-  return putEntry(acl2(table), T, read(parseEvent(event, 1).cells[0], world, context), world, context);
-};
+const tableSetter =
+  (table: string, read: Reader): EventHandler =>
+  (event, world, context) => {
+    if (context.proofs === 'reload' && !(event.car as Sym).name.endsWith('!')) return world;
+    return putEntry(acl2(table), T, read(parseEvent(event, 1).cells[0], world, context), world, context);
+  };
 
 const inductionDepth = tableSetter('INDUCTION-DEPTH-LIMIT-TABLE', limit);
 const rewriteCache = tableSetter('RW-CACHE-STATE-TABLE', oneOf(T, NIL, keyword('ATOM'), keyword('DISABLED')));
@@ -107,7 +117,8 @@ const setBody: EventHandler = (event, world) => {
   const rule = world
     .get(REWRITE_RULES, fn)
     .find(({ rune }) => rune.ruleClass === 'DEFINITION' && (rune.name === ruleCell.car || rune === runeOf(ruleCell.car, world)));
-  if (!rule || rule.kind === 'meta' || !areDistinctVariables(rule.lhs.args)) refuse(`${show(ruleCell.car)} names no body of ${show(fn)}.`, ruleCell);
+  if (!rule || rule.kind === 'meta' || !areDistinctVariables(rule.lhs.args))
+    refuse(`${show(ruleCell.car)} names no body of ${show(fn)}.`, ruleCell);
   const { rune, hyps, equivalence, lhs, rhs, recursion } = rule;
   const hypothesis = hyps.length > 0 ? conjoin(hyps) : undefined;
   return world.put(BODY, fn, { rune, formals: lhs.args as readonly Variable[], hypothesis, equivalence, term: rhs, recursion });
@@ -119,7 +130,9 @@ const WITHOUT_EFFECT =
   'EXTEND-PE-TABLE ADD-LD-KEYWORD-ALIAS!';
 
 export const SETTINGS: Record<string, EventHandler> = {
-  ...Object.fromEntries(Object.entries(DEFAULTS).map(([name, [read, key]]) => [name, defaultSetter(read, key ?? name.slice('SET-'.length))])),
+  ...Object.fromEntries(
+    Object.entries(DEFAULTS).map(([name, [read, key]]) => [name, defaultSetter(read, key ?? name.slice('SET-'.length))]),
+  ),
   ...Object.fromEntries(WITHOUT_EFFECT.split(' ').map((name): [string, EventHandler] => [name, (_event, world) => world])),
   LOGIC: modeSetter,
   PROGRAM: modeSetter,

@@ -3,7 +3,21 @@ import { evaluateTerm, worldValue } from '../eval';
 import { FUNCTION, TABLE } from '../logic/facts';
 import { variable, type Term, type Variable } from '../logic/terms';
 import { unknownName } from '../logic/unknown-names';
-import { acl2, car, cdr, Cons, elements, equal, isTrueList, keyword, listOf, NIL, T, type Sym, type Value } from '../logic/values';
+import {
+  acl2,
+  car,
+  cdr,
+  Cons,
+  elements,
+  equal,
+  isTrueList,
+  keyword,
+  listOf,
+  NIL,
+  T,
+  type Sym,
+  type Value,
+} from '../logic/values';
 import { Property, type World } from '../logic/world';
 import { checkHintTableEntry } from '../prover/hints';
 import { isMacro } from '../translate/macros';
@@ -28,9 +42,15 @@ function checkEntry(name: Sym, key: Value, value: Value, world: World, context: 
   checkHintTableEntry(name, key, value, world, context.effort);
   const guard = world.get(TABLE_GUARD, name);
   if (!guard) return;
-  const bindings = new Map<Variable, Value>([[KEY, key], [VAL, value], [WORLD, worldValue(world)], [ENS, NIL]]);
+  const bindings = new Map<Variable, Value>([
+    [KEY, key],
+    [VAL, value],
+    [WORLD, worldValue(world)],
+    [ENS, NIL],
+  ]);
   const answer = evaluateTerm(guard.term, bindings, world, context.effort);
-  if ((guard.explains ? car(answer) : answer) === NIL) refuse(`The guard of the table ${show(name)} refuses ${show(value)} for the key ${show(key)}.`);
+  if ((guard.explains ? car(answer) : answer) === NIL)
+    refuse(`The guard of the table ${show(name)} refuses ${show(value)} for the key ${show(key)}.`);
 }
 
 export function putEntry(name: Sym, key: Value, value: Value, world: World, context: EventContext): World {
@@ -38,12 +58,17 @@ export function putEntry(name: Sym, key: Value, value: Value, world: World, cont
   const [old, entries] = [tableEntry(name, key, world), world.get(TABLE, name) ?? NIL];
   if (old === undefined) return world.put(TABLE, name, new Cons(new Cons(key, value), entries));
   if (equal(old, value)) return world;
-  return world.put(TABLE, name, listOf(elements(entries).map((entry) => (equal(car(entry), key) ? new Cons(key, value) : entry))));
+  return world.put(
+    TABLE,
+    name,
+    listOf(elements(entries).map((entry) => (equal(car(entry), key) ? new Cons(key, value) : entry))),
+  );
 }
 
 function replaceEntries(name: Sym, cell: Cons, world: World, context: EventContext): World {
   const entries = valueAt(cell, world, context.effort, name !== DEFAULTS_TABLE);
-  if (!isTrueList(entries) || !elements(entries).every((entry) => entry instanceof Cons)) refuse('A table must be an association list.', cell);
+  if (!isTrueList(entries) || !elements(entries).every((entry) => entry instanceof Cons))
+    refuse('A table must be an association list.', cell);
   if (name === DEFAULTS_TABLE) checkEntry(name, NIL, NIL, world, context);
   for (const entry of elements(entries)) checkEntry(name, car(entry), cdr(entry), world, context);
   return world.put(TABLE, name, entries);
@@ -55,7 +80,8 @@ function setGuard(name: Sym, cell: Cons, world: World, context: EventContext): W
   const old = world.get(TABLE_GUARD, name);
   if (old?.term === term) return world;
   if (old) refuse(`The table ${show(name)} has a guard already.`, cell);
-  if ((world.get(TABLE, name) ?? NIL) !== NIL) refuse(`The table ${show(name)} is not empty, so it cannot be given a guard.`, cell);
+  if ((world.get(TABLE, name) ?? NIL) !== NIL)
+    refuse(`The table ${show(name)} is not empty, so it cannot be given a guard.`, cell);
   return world.put(TABLE_GUARD, name, { term, explains: outputs.length > 1 });
 }
 
@@ -69,7 +95,8 @@ export const table: EventHandler = (event, world, context) => {
   if (operation === keyword('PUT')) return putEntry(name, valueOf(keyCell), valueOf(valueCell), world, context);
   if (operation === keyword('CLEAR')) return replaceEntries(name, valueCell, world, context);
   if (operation === keyword('GUARD')) return (guardCell?.car ?? NIL) === NIL ? world : setGuard(name, guardCell, world, context);
-  if (operation !== keyword('GET') && operation !== keyword('ALIST')) refuse('The operations of TABLE are :PUT, :GET, :ALIST, :CLEAR and :GUARD.', operationCell);
+  if (operation !== keyword('GET') && operation !== keyword('ALIST'))
+    refuse('The operations of TABLE are :PUT, :GET, :ALIST, :CLEAR and :GUARD.', operationCell);
   return world;
 };
 
@@ -93,7 +120,13 @@ export const changeInvisibleFunctions: EventHandler = (event, world, context) =>
   });
   if (!top) refuse(`${show(event.car)} needs a function.`);
   const others = elements(tableEntry(INVISIBLE_FNS, top, world) ?? NIL).filter((fn) => !named.includes(fn as Sym));
-  return putEntry(INVISIBLE_FNS, top, listOf(nameOf(event.car) === 'ADD-INVISIBLE-FNS' ? [...named, ...others] : others), world, context);
+  return putEntry(
+    INVISIBLE_FNS,
+    top,
+    listOf(nameOf(event.car) === 'ADD-INVISIBLE-FNS' ? [...named, ...others] : others),
+    world,
+    context,
+  );
 };
 
 export const setInvisibleFunctions: EventHandler = (event, world) => {

@@ -16,12 +16,17 @@ export function formulaAt(cell: Cons, world: World, effort: Effort): Term {
 }
 
 /** A trigger or pattern, in the form that a rule keeps it. */
-export const ruleTermAt = (cell: Cons, world: World, effort: Effort): Term => removeGuardHolders(formulaAt(cell, world, effort), world);
+export const ruleTermAt = (cell: Cons, world: World, effort: Effort): Term =>
+  removeGuardHolders(formulaAt(cell, world, effort), world);
 
 /** The one value of an expression. With `seesWorld`, it may use the variable `world`. */
 export function valueAt(cell: Cons, world: World, effort: Effort, seesWorld = false): Value {
   const bindings = new Map<Variable, Value>(seesWorld ? [[WORLD, worldValue(world)]] : []);
-  const term = translateTerm(cell.car, world, effort, { variables: [...bindings.keys()], outputs: [undefined], culprit: { cell } });
+  const term = translateTerm(cell.car, world, effort, {
+    variables: [...bindings.keys()],
+    outputs: [undefined],
+    culprit: { cell },
+  });
   return blaming({ cell }, () => evaluateTerm(term, bindings, world, effort));
 }
 
@@ -38,6 +43,7 @@ export function runnable(value: Value, guardChecking: GuardChecking, world: Worl
   return {
     outputs,
     isErrorTriple: outputs.length === 3 && !outputs[0] && !outputs[1] && outputs[2] === STATE,
-    run: (current, allowance, output) => evaluateTerm(term, new Map([[variable(STATE), LIVE_STATE]]), current, allowance, { guardChecking, output }),
+    run: (current, allowance, output) =>
+      evaluateTerm(term, new Map([[variable(STATE), LIVE_STATE]]), current, allowance, { guardChecking, output }),
   };
 }

@@ -19,14 +19,22 @@ const PROOF_KEYWORDS = 'HINTS INSTRUCTIONS OTF-FLG';
 
 function isRedundant(name: Sym, formula: Term, classes: readonly RuleClass[], world: World): boolean {
   const known = world.get(RUNES, name);
-  const same = ({ rune, corollary }: NamedRule, i: number): boolean => rune.ruleClass === classes[i].name && corollary === classes[i].corollary;
+  const same = ({ rune, corollary }: NamedRule, i: number): boolean =>
+    rune.ruleClass === classes[i].name && corollary === classes[i].corollary;
   return world.get(THEOREM, name) === formula && known.length === classes.length && known.every(same);
 }
 
-function requestCorollary(name: Sym, formula: Term, { corollary, options }: RuleClass, world: World, context: EventContext): void {
+function requestCorollary(
+  name: Sym,
+  formula: Term,
+  { corollary, options }: RuleClass,
+  world: World,
+  context: EventContext,
+): void {
   if (corollary === formula) return;
   const goal = call(IMPLIES, [formula, corollary]);
-  const conjecture: ProofRequest['conjecture'] = (current, effort) => (isTautology(goal, typeContext(current, effort)) ? [] : goal);
+  const conjecture: ProofRequest['conjecture'] = (current, effort) =>
+    isTautology(goal, typeContext(current, effort)) ? [] : goal;
   requestProof({ purpose: 'corollary', name, conjecture, ...advice(options) }, world, context);
 }
 
@@ -38,7 +46,9 @@ function admitFormula(event: Cons, isAxiom: boolean, world: World, context: Even
   if (isRedundant(name, formula, classes, world)) return world;
   checkNewName(name, 'theorem', cells[0], world, context);
   const stated = addRules(name, classes, world.put(THEOREM, name, formula), context);
-  const claims = isAxiom ? [] : requestProof({ purpose: 'theorem', name, conjecture: () => formula, ...advice(options) }, world, context);
+  const claims = isAxiom
+    ? []
+    : requestProof({ purpose: 'theorem', name, conjecture: () => formula, ...advice(options) }, world, context);
   for (const ruleClass of classes) requestCorollary(name, formula, ruleClass, world, context);
   return introduce(name, 'theorem', event, recordInstances(claims, stated), context);
 }
@@ -47,7 +57,10 @@ export const defthm: EventHandler = (event, world, context) => admitFormula(even
 
 export const defthmd: EventHandler = (event, world, context) => {
   const extended = defthm(event, world, context);
-  return withDisabled(extended.get(RUNES, car(event.cdr) as Sym).map(({ rune }) => rune), extended);
+  return withDisabled(
+    extended.get(RUNES, car(event.cdr) as Sym).map(({ rune }) => rune),
+    extended,
+  );
 };
 
 export const defaxiom: EventHandler = (event, world, context) => {

@@ -31,17 +31,25 @@ function parseChoice(boundCell: Cons, freeCell: Cons, bodyCell: Cons, world: Wor
   const free = parseFormals(freeCell.car, { cell: freeCell });
   const shared = bound.find((variable) => free.includes(variable));
   if (shared) refuse(`${show(shared.symbol)} is both a bound variable and a formal.`, boundCell);
-  const options = { logicOnly: true, variables: [...bound, ...free], culprit: { cell: bodyCell }, ignoreOk: !isFirstSight(context) || undefined };
+  const options = {
+    logicOnly: true,
+    variables: [...bound, ...free],
+    culprit: { cell: bodyCell },
+    ignoreOk: !isFirstSight(context) || undefined,
+  };
   const term = translateTerm(bodyCell.car, world, context.effort, options);
   const unused = bound.find((variable) => !occursIn(variable, term));
-  if (unused && isFirstSight(context) && !isSet('IGNORE-OK', world)) refuse(`The bound variable ${show(unused.symbol)} is not used.`, boundCell);
+  if (unused && isFirstSight(context) && !isSet('IGNORE-OK', world))
+    refuse(`The bound variable ${show(unused.symbol)} is not used.`, boundCell);
   return { bound: symbolsOf(bound), free: symbolsOf(free), body: bodyCell.car };
 }
 
 /** `body`, with the bound variables as `witness` gives them. */
 function chosen({ bound }: Choice, witness: Value, body: Value): Value {
   const ignorable = lisp`(declare (ignorable ${bound}))`;
-  return bound.length === 1 ? lisp`(let ((${bound[0]} ${witness})) ${ignorable} ${body})` : lisp`(mv-let (${bound}) ${witness} ${ignorable} ${body})`;
+  return bound.length === 1
+    ? lisp`(let ((${bound[0]} ${witness})) ${ignorable} ${body})`
+    : lisp`(mv-let (${bound}) ${witness} ${ignorable} ${body})`;
 }
 
 function witnessSignature(name: Sym, { bound, free }: Choice, cell: Cons): Signature {
@@ -76,7 +84,9 @@ export const defchoose: EventHandler = (event, world, context) => {
                             (implies ${choice.body} ${chosen(choice, witness, choice.body)})
                             ${flag(options, 'STRENGTHEN') ? [extensionality(name, choice, world)] : []})`;
   const axiom = translateTerm(written, declared, context.effort, { ignoreOk: true });
-  const constrained = declared.put(THEOREM, name, axiom).put(CONSTRAINT, name, { origin: name, formulas: [removeGuardHolders(axiom, declared)] });
+  const constrained = declared
+    .put(THEOREM, name, axiom)
+    .put(CONSTRAINT, name, { origin: name, formulas: [removeGuardHolders(axiom, declared)] });
   return introduce(name, 'function', event, constrained, context);
 };
 
@@ -98,15 +108,28 @@ function parseQuantified(event: Cons, world: World, context: EventContext): Quan
     refuse('The body of DEFUN-SK has the form (FORALL variables term) or (EXISTS variables term).', formulaCell);
   }
   const options = parseOptions(formulaCell.cdr, QUANTIFIER_KEYWORDS, 'DEFUN-SK');
-  const declarations = [...rest.slice(0, rest.indexOf(formulaCell)).map((cell) => cell.car), ...elements(option(options, 'WITNESS-DCLS'))];
-  return { ...parseChoice(boundCell, formalsCell, bodyCell, world, context), name, universal: nameOf(quantifier.car) === 'FORALL', declarations, options };
+  const declarations = [
+    ...rest.slice(0, rest.indexOf(formulaCell)).map((cell) => cell.car),
+    ...elements(option(options, 'WITNESS-DCLS')),
+  ];
+  return {
+    ...parseChoice(boundCell, formalsCell, bodyCell, world, context),
+    name,
+    universal: nameOf(quantifier.car) === 'FORALL',
+    declarations,
+    options,
+  };
 }
 
 function quantifierRule({ name, free, body, universal, options }: Quantified): Value {
   const [holds, rewrite] = [lisp`(${name} ${free})`, option(options, 'REWRITE', keyword('DEFAULT'))];
-  if (!universal) return options.has('REWRITE') ? refuse(':REWRITE is only for FORALL.', options.get('REWRITE')) : lisp`(implies ${body} ${holds})`;
+  if (!universal)
+    return options.has('REWRITE')
+      ? refuse(':REWRITE is only for FORALL.', options.get('REWRITE'))
+      : lisp`(implies ${body} ${holds})`;
   if (rewrite === keyword('DIRECT')) return lisp`(implies ${holds} ${body})`;
-  if (rewrite !== keyword('DEFAULT') && rewrite !== NIL) throw new Unsupported('DEFUN-SK with a :REWRITE formula of its own is not supported.');
+  if (rewrite !== keyword('DEFAULT') && rewrite !== NIL)
+    throw new Unsupported('DEFUN-SK with a :REWRITE formula of its own is not supported.');
   return lisp`(implies (not ${body}) (not ${holds}))`;
 }
 
@@ -115,11 +138,13 @@ function splitDeclarations(declarations: readonly Value[]): { xargs: Map<Value, 
   const [xargs, kept] = [new Map<Value, Value>(), new Array<Value>()];
   for (const part of declarations.flatMap((declaration) => elements(cdr(declaration)))) {
     if (car(part) !== acl2('XARGS')) kept.push(part);
-    else elements(cdr(part)).forEach((key, i, all) => {
-      if (i % 2 > 0) return;
-      xargs.set(key, all[i + 1] ?? NIL);
-      if (!['VERIFY-GUARDS', 'GUARD-HINTS', 'NON-EXECUTABLE'].includes(nameOf(key) ?? '')) kept.push(lisp`(xargs ${key} ${all[i + 1] ?? NIL})`);
-    });
+    else
+      elements(cdr(part)).forEach((key, i, all) => {
+        if (i % 2 > 0) return;
+        xargs.set(key, all[i + 1] ?? NIL);
+        if (!['VERIFY-GUARDS', 'GUARD-HINTS', 'NON-EXECUTABLE'].includes(nameOf(key) ?? ''))
+          kept.push(lisp`(xargs ${key} ${all[i + 1] ?? NIL})`);
+      });
   }
   return { xargs, kept };
 }
@@ -138,7 +163,9 @@ export const defunSk: EventHandler = (event, world, context) => {
   const { xargs, kept } = splitDeclarations(quantified.declarations);
   const sought = { ...quantified, body: universal ? lisp`(not ${body})` : body };
   const strengthened = flag(options, 'STRENGTHEN')
-    ? [lisp`(defthm ${nameLike(witness, `${witness.name}-STRENGTHEN`, world)} ${extensionality(witness, sought, world)} :rule-classes nil)`]
+    ? [
+        lisp`(defthm ${nameLike(witness, `${witness.name}-STRENGTHEN`, world)} ${extensionality(witness, sought, world)} :rule-classes nil)`,
+      ]
     : [];
   const events = lisp`((logic) (set-ignore-ok t) (set-match-free-default :all) ${strengthened}
     (${acl2(xargs.get(keyword('NON-EXECUTABLE')) === NIL ? 'DEFUN' : 'DEFUN-NX')} ${name} (${free})
@@ -148,7 +175,10 @@ export const defunSk: EventHandler = (event, world, context) => {
     (defthm ${named('THM-NAME', universal ? '-NECC' : '-SUFF')} ${quantifierRule(quantified)}))`;
   if (world.get(FUNCTION, name)) refuse(`${show(name)} is already defined.`, event.cdr as Cons);
   const signature = witnessSignature(witness, { ...quantified, free: free.map((_, i) => acl2(`X${i + 1}`)) }, event.cdr as Cons);
-  const defined = constrain(event, [signature], cellsOf(events), world, context).put(INTRODUCTION, name, { kind: 'function', event });
+  const defined = constrain(event, [signature], cellsOf(events), world, context).put(INTRODUCTION, name, {
+    kind: 'function',
+    event,
+  });
   const eagerness = setting('VERIFY-GUARDS-EAGERNESS', world) ?? 1;
   const guarded = xargs.has(keyword('GUARD')) || kept.some((part) => car(part) === acl2('TYPE'));
   if ((xargs.get(keyword('VERIFY-GUARDS')) ?? truth(eagerness === 2 || (eagerness === 1 && guarded))) === NIL) return defined;

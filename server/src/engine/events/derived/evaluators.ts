@@ -25,11 +25,21 @@ export const defevaluator: EventHandler = (event, world, context) => {
   const { cells, options } = parseEvent(event, 3, 'NAMEDP');
   const [ev, evList] = cells.slice(0, 2).map((cell) => symbolAt(cell, 'The name of an evaluator'));
   if (equal(world.get(INTRODUCTION, ev)?.event ?? NIL, event)) return world;
-  const equations = [...structuralEquations(ev, evList), ...listAt(cells[2], 'The calls').map((cell) => equationFor(ev, cell, world))];
-  const names = equations.map(({ title }, i) => nameLike(ev, flag(options, 'NAMEDP') ? title : `${ev.name}-CONSTRAINT-${i}`, world));
-  const signatures = cellsOf(lisp`(((${ev} * *) => *) ((${evList} * *) => *))`).map((cell, i) => ({ ...parseSignature(cell), cell: cells[i] }));
+  const equations = [
+    ...structuralEquations(ev, evList),
+    ...listAt(cells[2], 'The calls').map((cell) => equationFor(ev, cell, world)),
+  ];
+  const names = equations.map(({ title }, i) =>
+    nameLike(ev, flag(options, 'NAMEDP') ? title : `${ev.name}-CONSTRAINT-${i}`, world),
+  );
+  const signatures = cellsOf(lisp`(((${ev} * *) => *) ((${evList} * *) => *))`).map((cell, i) => ({
+    ...parseSignature(cell),
+    cell: cells[i],
+  }));
   const theorems = lisp`((logic) ${equations.map(({ formula }, i) => lisp`(defthm ${names[i]} ${formula})`)})`;
   const constrained = constrain(event, signatures, cellsOf(theorems), world, context);
-  const disabled = names.filter((_, i) => equations[i].disabled).flatMap((name) => constrained.get(RUNES, name).map(({ rune }) => rune));
+  const disabled = names
+    .filter((_, i) => equations[i].disabled)
+    .flatMap((name) => constrained.get(RUNES, name).map(({ rune }) => rune));
   return withDisabled(disabled, constrained);
 };

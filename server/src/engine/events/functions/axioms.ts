@@ -24,13 +24,20 @@ import type { Definition } from './definitions';
 import { inductionCases } from './measures';
 import { isSubversive, measureDependsOnConstraints, type Termination } from './termination';
 
-function withRecursion(bodies: readonly Term[], termination: Termination, subversive: boolean, world: World, context: EventContext): World {
+function withRecursion(
+  bodies: readonly Term[],
+  termination: Termination,
+  subversive: boolean,
+  world: World,
+  context: EventContext,
+): World {
   const { functions, relation, domain } = termination;
   const clique = functions.map(({ name }) => name);
   const unproved = subversive || measureDependsOnConstraints(termination, world, context);
   const formulas = functions.map(({ name, formals }, i) => makeEqual(call(name, formals), bodies[i]));
-  return functions.reduce((before, { name, measure, measured, extenders, unstated }, i) => {
-    const cases = clique.length === 1 && !subversive ? inductionCases(name, world.get(FUNCTION, name)!.body!, extenders, world) : undefined;
+  return functions.reduce((before, { name, measure, measured, extenders, unstated }) => {
+    const cases =
+      clique.length === 1 && !subversive ? inductionCases(name, world.get(FUNCTION, name)!.body!, extenders, world) : undefined;
     let after = before.put(RECURSION, name, { clique, measure, measured, relation, domain, inductionCases: cases });
     if (extenders !== BASIC_RULER_EXTENDERS) after = after.put(RULER_EXTENDERS, name, extenders);
     if (unproved || unstated) after = after.put(MEASURE_UNPROVED, name, true);
@@ -40,7 +47,9 @@ function withRecursion(bodies: readonly Term[], termination: Termination, subver
 
 const shapeOf = ({ functions }: Termination): RecursionShape => ({
   clique: functions.map(({ name }) => name),
-  controllers: new Map(functions.map(({ name, formals, measured }) => [name, formals.map((formal) => measured.includes(formal))])),
+  controllers: new Map(
+    functions.map(({ name, formals, measured }) => [name, formals.map((formal) => measured.includes(formal))]),
+  ),
 });
 
 function namedRules({ lhs, rhs, recursion }: DefinitionRule, type: TypePrescription | undefined): NamedRule[] {
@@ -53,7 +62,12 @@ function namedRules({ lhs, rhs, recursion }: DefinitionRule, type: TypePrescript
 }
 
 /** `world` has the functions' own facts already. */
-export function withDefinitions(definitions: readonly Definition[], termination: Termination | undefined, world: World, context: EventContext): World {
+export function withDefinitions(
+  definitions: readonly Definition[],
+  termination: Termination | undefined,
+  world: World,
+  context: EventContext,
+): World {
   const { effort } = context;
   const bodies = definitions.map(({ body }) => removeGuardHolders(body, world));
   const normalized = definitions.map(({ name, formals, xargs }, i) => {

@@ -3,43 +3,50 @@ import { Unsupported } from '../../logic/errors';
 import { FUNCTION } from '../../logic/facts';
 import { definitionRune, inductionRune } from '../../logic/runes';
 import { unknownName } from '../../logic/unknown-names';
-import { acl2, car, cdr, Cons, elements, listOf, NIL, T, type Sym, type Value } from '../../logic/values';
+import { acl2, car, cdr, Cons, elements, listOf, NIL, type Sym, type Value } from '../../logic/values';
 import type { World } from '../../logic/world';
 import { SPLIT_TYPES } from '../../prover/obligations/guards';
 import { callsClique } from '../../prover/obligations/rulers';
 import { cellsOf, isDistinct, refuse, show, symbolAt } from '../arguments';
 import { isFirstSight, type EventContext, type EventHandler } from '../context';
-import { isSet, setting } from '../defaults';
+import { isSet } from '../defaults';
 import { lisp } from '../lisp';
 import { checkNewName, introduce, INTRODUCTION, withDisabled } from '../names';
 import { withDefinitions } from './axioms';
-import { definitionForms, hasGuard, isExecutable, modeOf, parseDefinition, sharedAdvice, sharedOption, translateDefinitions } from './definitions';
+import {
+  definitionForms,
+  isExecutable,
+  modeOf,
+  parseDefinition,
+  sharedAdvice,
+  sharedOption,
+  translateDefinitions,
+} from './definitions';
 import type { Definition } from './definitions';
 import { checkFormals } from './formals';
-import { verifyGuardsOf } from './guards';
+import { verifyGuardsOf, wantsGuardsVerified } from './guards';
 import { compareWithExisting } from './redundancy';
 import { chooseMeasures, requestTermination } from './termination';
 
 const [DEFUN, DEFUND, MUTUAL_RECURSION] = ['DEFUN', 'DEFUND', 'MUTUAL-RECURSION'].map(acl2);
 
-function wantsGuardsVerified(definitions: readonly Definition[], world: World): boolean {
-  const cell = sharedOption(definitions, 'VERIFY-GUARDS');
-  if (cell && cell.car !== T && cell.car !== NIL) refuse(':VERIFY-GUARDS must be T or NIL.', cell);
-  const eagerness = setting('VERIFY-GUARDS-EAGERNESS', world) ?? 1;
-  return cell ? cell.car === T : eagerness === 2 || (eagerness === 1 && definitions.some(hasGuard));
-}
-
 function checkMutuality(definitions: readonly Definition[], world: World): void {
   if (definitions.length < 2 || isSet('BOGUS-MUTUAL-RECURSION-OK', world)) return;
   const names = definitions.map(({ name }) => name);
   const loner = definitions.find(({ body }) => !callsClique(body, names));
-  if (loner) refuse(`${show(loner.name)} calls none of the other functions, so it belongs outside this MUTUAL-RECURSION.`, loner.nameCell);
+  if (loner)
+    refuse(`${show(loner.name)} calls none of the other functions, so it belongs outside this MUTUAL-RECURSION.`, loner.nameCell);
 }
 
 function withEagerGuards(definitions: readonly Definition[], world: World, context: EventContext): World {
   if (!wantsGuardsVerified(definitions, world)) return world;
   const advice = { ...sharedAdvice(definitions, 'GUARD-HINTS'), simplify: sharedOption(definitions, 'GUARD-SIMPLIFY')?.car };
-  return verifyGuardsOf(definitions.map(({ name }) => name), advice, world, context);
+  return verifyGuardsOf(
+    definitions.map(({ name }) => name),
+    advice,
+    world,
+    context,
+  );
 }
 
 function define(event: Cons, world: World, context: EventContext): World {
@@ -60,7 +67,15 @@ function define(event: Cons, world: World, context: EventContext): World {
   let extended = definitions.reduce((declared, definition) => {
     const { name, formals, guard, body, outputs, splitTypes } = definition;
     const typed = splitTypes.length > 0 ? declared.put(SPLIT_TYPES, name, splitTypes) : declared;
-    return typed.put(FUNCTION, name, { formals, guard, body, outputs, mode, guardsVerified: false, notExecutable: !isExecutable(definition) });
+    return typed.put(FUNCTION, name, {
+      formals,
+      guard,
+      body,
+      outputs,
+      mode,
+      guardsVerified: false,
+      notExecutable: !isExecutable(definition),
+    });
   }, world);
   if (inLogic) extended = withDefinitions(definitions, termination, extended, context);
   extended = definitions.reduce((named, { name }) => introduce(name, 'function', event, named, context), extended);
@@ -70,7 +85,10 @@ function define(event: Cons, world: World, context: EventContext): World {
 /** Disables the functions that were defined with `defund`. */
 function withoutDefunds(event: Cons, world: World): World {
   const names = definitionForms(event).flatMap((form) => (form.car === DEFUND ? [car(form.cdr) as Sym] : []));
-  return withDisabled(names.flatMap((name) => [definitionRune(name), inductionRune(name)]), world);
+  return withDisabled(
+    names.flatMap((name) => [definitionRune(name), inductionRune(name)]),
+    world,
+  );
 }
 
 export const defun: EventHandler = (event, world, context) => withoutDefunds(event, define(event, world, context));
@@ -87,8 +105,11 @@ export const defn: EventHandler = (event, world, context) => defun(withTrivialGu
 export const mutualRecursion: EventHandler = (event, world, context) => {
   const forms = cellsOf(event.cdr).map((cell) => {
     const form = withTrivialGuard(cell.car);
-    if (car(form) === acl2('DEFUN-NX') || car(form) === acl2('DEFUND-NX')) throw new Unsupported('DEFUN-NX in MUTUAL-RECURSION is not supported.');
-    return car(form) === DEFUN || car(form) === DEFUND ? form : refuse('MUTUAL-RECURSION holds only DEFUN and DEFUND forms.', cell);
+    if (car(form) === acl2('DEFUN-NX') || car(form) === acl2('DEFUND-NX'))
+      throw new Unsupported('DEFUN-NX in MUTUAL-RECURSION is not supported.');
+    return car(form) === DEFUN || car(form) === DEFUND
+      ? form
+      : refuse('MUTUAL-RECURSION holds only DEFUN and DEFUND forms.', cell);
   });
   if (forms.length === 0) refuse('MUTUAL-RECURSION needs at least one definition.');
   return defun(new Cons(MUTUAL_RECURSION, listOf(forms)), world, context);
@@ -100,7 +121,10 @@ function redeclared(form: Cons, declarations: readonly Value[]): Value {
   const formals = car(cdr(form.cdr));
   const given = parseDefinition(lisp`(defun ${old.name} ${formals} ${declarations} nil)` as Cons).xargs;
   const kept = old.declarations.xargs.filter(({ key }) => key.name !== 'MODE' && !given.has(key.name));
-  const others = elements(form).slice(3, -1).flatMap((part) => elements(cdr(part))).filter((part) => car(part) !== acl2('XARGS'));
+  const others = elements(form)
+    .slice(3, -1)
+    .flatMap((part) => elements(cdr(part)))
+    .filter((part) => car(part) !== acl2('XARGS'));
   const xargs = lisp`(xargs :mode :logic ${kept.flatMap(({ key, value }) => [key, value])})`;
   return lisp`(defun ${old.name} ${formals} ${declarations} (declare ${others} ${xargs}) ${old.bodyCell.car})`;
 }
@@ -113,7 +137,10 @@ export const verifyTermination: EventHandler = (event, world, context) => {
   if (!facts) throw unknownName(name, `${show(name)} is not a function.`, world, { cell });
   if (facts.mode === 'logic') return world;
   const original = world.get(INTRODUCTION, name)?.event;
-  if (original === undefined) throw new Unsupported(`${show(name)} is one of ACL2's own functions, whose definition here may differ from ACL2's.`);
-  const forms = definitionForms(original).map((form) => redeclared(form, elements(cdr(requests.find((request) => car(request) === car(form.cdr)) ?? NIL))));
+  if (original === undefined)
+    throw new Unsupported(`${show(name)} is one of ACL2's own functions, whose definition here may differ from ACL2's.`);
+  const forms = definitionForms(original).map((form) =>
+    redeclared(form, elements(cdr(requests.find((request) => car(request) === car(form.cdr)) ?? NIL))),
+  );
   return define((forms.length > 1 ? new Cons(MUTUAL_RECURSION, listOf(forms)) : forms[0]) as Cons, world, context);
 };

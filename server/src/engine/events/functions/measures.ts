@@ -7,16 +7,25 @@ import { occursIn, occursInAny } from '../../logic/term-queries';
 import { Lambda, type Call, type Term, type Variable } from '../../logic/terms';
 import type { Sym } from '../../logic/values';
 import type { WorldReader } from '../../logic/world';
-import { callsClique, callsWithin, enterLambda, extendsRulers, isMbe, withoutImpliedTests } from '../../prover/obligations/rulers';
+import {
+  callsClique,
+  callsWithin,
+  enterLambda,
+  extendsRulers,
+  isMbe,
+  withoutImpliedTests,
+} from '../../prover/obligations/rulers';
 import type { RuledCall, RulerExtenders } from '../../prover/obligations/rulers';
 import { removeGuardHolders } from '../../translate/guard-holders';
 
 /** The first formal that is tested before every recursive call, and is a proper part of its own argument in each. */
 export function guessMeasuredFormal(formals: readonly Term[], calls: readonly RuledCall[]): Variable | undefined {
-  const changes = (formal: Term, argument: Term | undefined): boolean => !!argument && argument !== formal && occursIn(formal, argument);
+  const changes = (formal: Term, argument: Term | undefined): boolean =>
+    !!argument && argument !== formal && occursIn(formal, argument);
   return formals.find(
     (formal, position): formal is Variable =>
-      formal.kind === 'variable' && calls.every(({ tests, call }) => occursInAny(formal, tests) && changes(formal, call.args[position])),
+      formal.kind === 'variable' &&
+      calls.every(({ tests, call }) => occursInAny(formal, tests) && changes(formal, call.args[position])),
   );
 }
 
@@ -44,13 +53,18 @@ export function inductionCases(name: Sym, body: Term, extenders: RulerExtenders,
         : only(callsWithin(parts, clique, bindings));
     if (fn instanceof Lambda) return product(inside(args), walk(fn.body, enterLambda(fn, args, bindings)));
     if (isMbe(term)) return walk(args[2], bindings);
-    if ((fn === RETURN_LAST || fn === MV_LIST) && extendsRulers(fn, extenders)) return product(inside(args.slice(0, -1)), walk(args.at(-1)!, bindings));
+    if ((fn === RETURN_LAST || fn === MV_LIST) && extendsRulers(fn, extenders))
+      return product(inside(args.slice(0, -1)), walk(args.at(-1)!, bindings));
     if (fn !== IF) return product(only(fn === name ? [substitute(term, bindings) as Call] : []), inside(args));
     // When only the test recurs, its outcome changes no induction hypothesis.
     if (callsClique(args[0], clique) && !args.slice(1).some((part) => callsClique(part, clique))) return inside([args[0]]);
-    const branch = (test: Term, part: Term): readonly InductionCase[] => product([{ tests: [test], calls: [] }], walk(part, bindings));
+    const branch = (test: Term, part: Term): readonly InductionCase[] =>
+      product([{ tests: [test], calls: [] }], walk(part, bindings));
     const test = plain(substitute(args[0], bindings));
     return product(inside([args[0]]), [...branch(test, args[1]), ...branch(negateLiteral(test), args[2])]);
   };
-  return walk(body, undefined).map(({ tests, calls }) => ({ tests: withoutImpliedTests(tests), calls: [...new Set(calls.map(plain))] as Call[] }));
+  return walk(body, undefined).map(({ tests, calls }) => ({
+    tests: withoutImpliedTests(tests),
+    calls: [...new Set(calls.map(plain))] as Call[],
+  }));
 }

@@ -48,7 +48,8 @@ function measureOf(definition: Definition, clique: readonly Sym[], world: World,
   const calls = ruledCalls(definition.body, clique, extenders, world);
   const common = { name, formals, calls, extenders, unstated: false };
   const cell = xargs.get('MEASURE');
-  const translate = (value: Value): Term => translateTerm(value, world, context.effort, { logicOnly: true, variables: formals, culprit: cell && { cell } });
+  const translate = (value: Value): Term =>
+    translateTerm(value, world, context.effort, { logicOnly: true, variables: formals, culprit: cell && { cell } });
   if (cell && car(cell.car) === keyword('?')) {
     return { ...common, measure: ZERO, measured: variablesOf(...elements(cdr(cell.car)).map(translate)), unstated: true };
   }
@@ -57,9 +58,17 @@ function measureOf(definition: Definition, clique: readonly Sym[], world: World,
     return { ...common, measure, measured: variablesOf(measure) };
   }
   const formal = guessMeasuredFormal(formals, calls);
-  if (formal) return { ...common, measure: call((setting('MEASURE-FUNCTION', world) as Sym | undefined) ?? ACL2_COUNT, [formal]), measured: [formal] };
+  if (formal)
+    return {
+      ...common,
+      measure: call((setting('MEASURE-FUNCTION', world) as Sym | undefined) ?? ACL2_COUNT, [formal]),
+      measured: [formal],
+    };
   if (calls.length === 0) return { ...common, measure: ZERO, measured: [] };
-  refuse(`${show(name)} needs a :MEASURE: no formal is both tested before every recursive call and made part of its own argument in it.`, definition.nameCell);
+  refuse(
+    `${show(name)} needs a :MEASURE: no formal is both tested before every recursive call and made part of its own argument in it.`,
+    definition.nameCell,
+  );
 }
 
 export function domainOf(relation: Value, world: World, cell?: Cons): Sym {
@@ -71,7 +80,10 @@ function checkNonRecursive({ name, xargs }: Definition, world: World): void {
   if (isSet('BOGUS-MEASURE-OK', world) || isSet('BOGUS-DEFUN-HINTS-OK', world)) return;
   for (const key of ['MEASURE', 'HINTS']) {
     if (option(xargs, key) === NIL) continue;
-    refuse(`${show(name)} is not recursive, so it has no use for :${key}.${key === 'HINTS' ? ' Did you mean :GUARD-HINTS?' : ''}`, xargs.get(key));
+    refuse(
+      `${show(name)} is not recursive, so it has no use for :${key}.${key === 'HINTS' ? ' Did you mean :GUARD-HINTS?' : ''}`,
+      xargs.get(key),
+    );
   }
 }
 
@@ -85,15 +97,25 @@ export function chooseMeasures(definitions: readonly Definition[], world: World,
   const cell = sharedOption(definitions, 'WELL-FOUNDED-RELATION');
   const relation = cell?.car ?? setting('WELL-FOUNDED-RELATION', world) ?? O_LESS;
   const domain = domainOf(relation, world, cell);
-  return { functions: definitions.map((definition) => measureOf(definition, clique, world, context)), relation: relation as Sym, domain };
+  return {
+    functions: definitions.map((definition) => measureOf(definition, clique, world, context)),
+    relation: relation as Sym,
+    domain,
+  };
 }
 
 /** In the proof the functions are known by their formals alone. */
-export function requestTermination(definitions: readonly Definition[], termination: Termination, world: World, context: EventContext): void {
+export function requestTermination(
+  definitions: readonly Definition[],
+  termination: Termination,
+  world: World,
+  context: EventContext,
+): void {
   if (context.proofs !== 'prove') return;
   const { functions, relation, domain } = termination;
   const unstated = definitions.find((_, i) => functions[i].unstated);
-  if (unstated) refuse('A measure of the form (:? ...) is only for a definition that is redundant.', unstated.xargs.get('MEASURE'));
+  if (unstated)
+    refuse('A measure of the form (:? ...) is only for a definition that is redundant.', unstated.xargs.get('MEASURE'));
   const declared = definitions.reduce(
     (extended, { name, formals, guard, outputs }) =>
       extended.put(FUNCTION, name, { formals, guard, outputs, mode: 'logic', guardsVerified: false, notExecutable: true }),
@@ -119,10 +141,16 @@ export function isSubversive({ functions }: Termination, world: World, { constra
     const { formals, measured } = functions.find(({ name }) => name === fn)!;
     return args.filter((_, i) => measured.includes(formals[i]));
   };
-  const deciding = functions.flatMap(({ calls }) => calls.flatMap(({ tests, call: recursive }) => [...tests, ...measuredArguments(recursive)]));
+  const deciding = functions.flatMap(({ calls }) =>
+    calls.flatMap(({ tests, call: recursive }) => [...tests, ...measuredArguments(recursive)]),
+  );
   return dependsOn(constrained, deciding, world);
 }
 
-export function measureDependsOnConstraints({ functions, relation }: Termination, world: World, { constrained }: EventContext): boolean {
+export function measureDependsOnConstraints(
+  { functions, relation }: Termination,
+  world: World,
+  { constrained }: EventContext,
+): boolean {
   return dependsOn(constrained, [call(relation, [ZERO, ZERO]), ...functions.map(({ measure }) => measure)], world);
 }

@@ -56,7 +56,11 @@ function parseClass(written: Value, cell: Cons | undefined, formula: Term, world
   const name = token instanceof Sym && isKeyword(token) ? token.name : '';
   if (name === 'REWRITE-QUOTED-CONSTANT') throw new Unsupported('The rule class :REWRITE-QUOTED-CONSTANT is not supported.');
   const known = CLASSES.get(name) ?? refuse(`${show(token)} is not a rule class.`, cell);
-  const options = parseOptions(cdr(written), `COROLLARY HINTS INSTRUCTIONS OTF-FLG ${known[1] ?? ''}`.trim(), `the rule class :${name}`);
+  const options = parseOptions(
+    cdr(written),
+    `COROLLARY HINTS INSTRUCTIONS OTF-FLG ${known[1] ?? ''}`.trim(),
+    `the rule class :${name}`,
+  );
   const corollary = options.get('COROLLARY');
   return { name, options, cell, corollary: corollary ? formulaAt(corollary, world, effort) : formula };
 }
@@ -80,9 +84,15 @@ export function addRules(name: Sym, classes: readonly RuleClass[], world: World,
   const formulas = classes.map(({ corollary }) => removeGuardHolders(corollary, world));
   const withRules = classes.reduce((extended, { name: kind, options, cell }, i) => {
     const [makeRules] = CLASSES.get(kind)!;
-    return blaming(cell && { cell }, () => makeRules({ rune: runes[i], formula: formulas[i], options, effort, outside }, extended));
+    return blaming(cell && { cell }, () =>
+      makeRules({ rune: runes[i], formula: formulas[i], options, effort, outside }, extended),
+    );
   }, world);
-  const named = withRunes(name, runes.map((rune, i) => ({ rune, corollary: classes[i].corollary })), withRules);
+  const named = withRunes(
+    name,
+    runes.map((rune, i) => ({ rune, corollary: classes[i].corollary })),
+    withRules,
+  );
   const explicit = formulas.filter((_, i) => classes[i].name === 'TAU-SYSTEM');
   const forTau = [...new Set(explicit.length > 0 ? explicit : formulas)];
   return forTau.reduce((extended, formula) => learnTheorem(name, formula, extended, effort, explicit.length > 0), named);

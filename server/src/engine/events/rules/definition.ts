@@ -14,7 +14,15 @@ import { dereferenceAlias } from '../../translate/theories';
 import { listAt, option, refuse, show, symbolAt } from '../arguments';
 import { guessMeasuredFormal } from '../functions/measures';
 import { abbreviates, equivalenceOf } from './rewrite';
-import { areDistinctVariables, conditionalRule, illegal, implicationsOf, isNamedCall, type RuleMaker, type RuleSource } from './shapes';
+import {
+  areDistinctVariables,
+  conditionalRule,
+  illegal,
+  implicationsOf,
+  isNamedCall,
+  type RuleMaker,
+  type RuleSource,
+} from './shapes';
 
 export interface DefinitionRule extends ConditionalRule {
   readonly equivalence: Sym;
@@ -31,7 +39,14 @@ export function withDefinitionRule(definition: DefinitionRule, installBody: bool
   const extended = world.prepend(REWRITE_RULES, lhs.fn, rule);
   if (!installBody) return extended;
   const hypothesis = hyps.length > 0 ? conjoin(hyps) : undefined;
-  return extended.put(BODY, lhs.fn, { rune, formals: lhs.args as readonly Variable[], hypothesis, equivalence, term: rhs, recursion });
+  return extended.put(BODY, lhs.fn, {
+    rune,
+    formals: lhs.args as readonly Variable[],
+    hypothesis,
+    equivalence,
+    term: rhs,
+    recursion,
+  });
 }
 
 function cliqueOf(source: RuleSource, fn: Sym, rhs: Term, world: World): Sym[] {
@@ -63,7 +78,8 @@ function recursionOf(source: RuleSource, lhs: Call & { readonly fn: Sym }, rhs: 
   if (clique.length === 0) return undefined;
   const cell = source.options.get('CONTROLLER-ALIST');
   if (cell) return { clique, controllers: givenControllers(cell, clique, world) };
-  const measured = clique.length === 1 ? guessMeasuredFormal(lhs.args, ruledCalls(rhs, clique, BASIC_RULER_EXTENDERS, world)) : undefined;
+  const measured =
+    clique.length === 1 ? guessMeasuredFormal(lhs.args, ruledCalls(rhs, clique, BASIC_RULER_EXTENDERS, world)) : undefined;
   if (!measured) illegal(source, 'it is recursive and no argument is plainly in control, so it needs a :CONTROLLER-ALIST');
   return { clique, controllers: new Map([[lhs.fn, lhs.args.map((arg) => arg === measured)]]) };
 }
@@ -78,10 +94,23 @@ export const addDefinitionRule: RuleMaker = (source, world) => {
   const fits = areDistinctVariables(lhs.args) && variablesOf(body).every((free) => lhs.args.includes(free));
   const install = option(source.options, 'INSTALL-BODY', keyword('NORMALIZE'));
   if (!fits && install !== NIL && source.options.has('INSTALL-BODY')) {
-    illegal(source, 'to install a body, its left side must apply the function to distinct variables, and its right side use no others');
+    illegal(
+      source,
+      'to install a body, its left side must apply the function to distinct variables, and its right side use no others',
+    );
   }
   const normalized = install === keyword('NORMALIZE') && fits;
   const rhs = normalized ? normalize(body, false, typeContext(world, source.effort)) : body;
-  const rule = { ...conditionalRule(source, hyps, world), equivalence, lhs, rhs, recursion: recursionOf(source, lhs, body, world) };
-  return withDefinitionRule(rule, fits && install !== NIL && (equivalence === EQUAL || source.options.has('INSTALL-BODY')), world);
+  const rule = {
+    ...conditionalRule(source, hyps, world),
+    equivalence,
+    lhs,
+    rhs,
+    recursion: recursionOf(source, lhs, body, world),
+  };
+  return withDefinitionRule(
+    rule,
+    fits && install !== NIL && (equivalence === EQUAL || source.options.has('INSTALL-BODY')),
+    world,
+  );
 };

@@ -16,7 +16,16 @@ import { dereferenceAlias } from '../../translate/theories';
 import { listAt, refuse, show, symbolAt } from '../arguments';
 import { companionOf } from './evaluators';
 import { equivalenceOf } from './rewrite';
-import { areDistinctVariables, conditionalRule, illegal, isNamedCall, showTerm, splitImplies, type RuleMaker, type RuleSource } from './shapes';
+import {
+  areDistinctVariables,
+  conditionalRule,
+  illegal,
+  isNamedCall,
+  showTerm,
+  splitImplies,
+  type RuleMaker,
+  type RuleSource,
+} from './shapes';
 
 const [PSEUDO_TERMP, PSEUDO_TERM_LISTP, ALISTP] = ['PSEUDO-TERMP', 'PSEUDO-TERM-LISTP', 'ALISTP'].map(acl2);
 const [DISJOIN, CONJOIN_CLAUSES, CLAUSES_RESULT] = ['DISJOIN', 'CONJOIN-CLAUSES', 'CLAUSES-RESULT'].map(acl2);
@@ -24,8 +33,10 @@ const [CONTEXTUAL_FACT, GLOBAL_FACT] = ['META-EXTRACT-CONTEXTUAL-FACT', 'META-EX
 
 function checkEvaluator(evaluator: Sym, source: RuleSource, world: World): void {
   const companion = companionOf(evaluator, world, source.effort) ?? illegal(source, `${show(evaluator)} is not an evaluator`);
-  if (source.outside && !source.outside.get(FUNCTION, evaluator)) illegal(source, 'its evaluator belongs to an enclosing ENCAPSULATE with signatures');
-  const dependsOnIt = (fns: Iterable<Sym>): boolean => [...ancestorsOf(fns, world)].some((fn) => fn === evaluator || fn === companion);
+  if (source.outside && !source.outside.get(FUNCTION, evaluator))
+    illegal(source, 'its evaluator belongs to an enclosing ENCAPSULATE with signatures');
+  const dependsOnIt = (fns: Iterable<Sym>): boolean =>
+    [...ancestorsOf(fns, world)].some((fn) => fn === evaluator || fn === companion);
   if (dependsOnIt(functionsOf(...axiomFormulas(world)))) illegal(source, `an axiom depends on the evaluator ${show(evaluator)}`);
 }
 
@@ -52,11 +63,13 @@ export const addMetaRule: RuleMaker = (source, world) => {
   const { hyps, conclusion } = splitImplies(source.formula);
   const equivalence = equivalenceOf(conclusion, world);
   const [before, after] = conclusion.args;
-  const wrongForm = (): never => illegal(source, 'its conclusion is not of the form (equiv (ev x a) (ev (fn x) a)), or that with (fn x mfc state)');
+  const wrongForm = (): never =>
+    illegal(source, 'its conclusion is not of the form (equiv (ev x a) (ev (fn x) a)), or that with (fn x mfc state)');
   if (!equivalence || !isNamedCall(before) || before.args.length !== 2 || after.fn !== before.fn) return wrongForm();
   const [evaluator, [term, alist], result] = [before.fn, before.args, after.args[0]];
   const extended = result.args.length === 3 && result.args[2] === variable(STATE);
-  if (!isNamedCall(result) || result.args[0] !== term || after.args[1] !== alist || !(extended || result.args.length === 1)) return wrongForm();
+  if (!isNamedCall(result) || result.args[0] !== term || after.args[1] !== alist || !(extended || result.args.length === 1))
+    return wrongForm();
   if (!areDistinctVariables([...result.args, alist])) return wrongForm();
   const conditions = hyps
     .filter((hyp) => hyp !== call(PSEUDO_TERMP, [term]) && hyp !== call(ALISTP, [alist]))
@@ -70,13 +83,22 @@ export const addMetaRule: RuleMaker = (source, world) => {
   if (users.some((fn) => world.get(FUNCTION, fn)!.outputs.length !== 1)) illegal(source, 'a metafunction must return one value');
   checkEvaluator(evaluator, source, world);
   const backchainLimit = conditionalRule(source, [conclusion], world).backchainLimits?.[0];
-  const rule: MetaRule = { kind: 'meta', rune: source.rune, equivalence, metafunction: result.fn, hypothesisMetafunction: generators[0], extended, backchainLimit };
+  const rule: MetaRule = {
+    kind: 'meta',
+    rune: source.rune,
+    equivalence,
+    metafunction: result.fn,
+    hypothesisMetafunction: generators[0],
+    extended,
+    backchainLimit,
+  };
   return triggerFunctions(source, world).reduce((withRule, fn) => withRule.prepend(REWRITE_RULES, fn, rule), world);
 };
 
 export const addClauseProcessor: RuleMaker = (source, world) => {
   const { hyps, conclusion } = splitImplies(source.formula);
-  const wrongForm = (): never => illegal(source, 'it is not of the form (IMPLIES (ev (CONJOIN-CLAUSES (fn cl ...)) b) (ev (DISJOIN cl) a))');
+  const wrongForm = (): never =>
+    illegal(source, 'it is not of the form (IMPLIES (ev (CONJOIN-CLAUSES (fn cl ...)) b) (ev (DISJOIN cl) a))');
   if (!isNamedCall(conclusion) || conclusion.args.length !== 2 || conclusion.args[0].fn !== DISJOIN) return wrongForm();
   const [evaluator, clause, alist] = [conclusion.fn, conclusion.args[0].args[0], conclusion.args[1]];
   const [premise, ...others] = hyps.filter(

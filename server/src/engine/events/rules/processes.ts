@@ -17,14 +17,18 @@ export const addEliminationRules: RuleMaker = (source, world) => {
   }
   const variableCount = variablesOf(source.formula).length;
   const destructorsIn = (term: Term): Call[] => {
-    if (term === variable) illegal(source, `${showTerm(variable)} occurs outside a destructor, which is a call on all of its variables`);
+    if (term === variable)
+      illegal(source, `${showTerm(variable)} occurs outside a destructor, which is a call on all of its variables`);
     const isDestructor = isNamedCall(term) && areDistinctVariables(term.args) && term.args.length === variableCount;
     return isDestructor ? [term] : term.args.flatMap(destructorsIn);
   };
   const destructors = [...new Set(construction.args.flatMap(destructorsIn))];
   if (destructors.length === 0) illegal(source, 'it has no destructor term');
   const rule = { rune: source.rune, hyps, equivalence, construction, variable, destructors };
-  return destructors.reduce((extended, destructor) => extended.prepend(ELIMINATION_RULES, destructor.fn as Sym, { ...rule, destructor }), world);
+  return destructors.reduce(
+    (extended, destructor) => extended.prepend(ELIMINATION_RULES, destructor.fn as Sym, { ...rule, destructor }),
+    world,
+  );
 };
 
 export const addGeneralizeRule: RuleMaker = ({ rune, formula }, world) =>

@@ -27,7 +27,9 @@ const pairIn = (term: Term | undefined, relation: unknown): readonly Term[] | un
 function statesEquivalence(parts: readonly Implication[], relation: Sym): boolean {
   const related = (a: Term, b: Term): Term => call(relation, [a, b]);
   const isReflexivity = ({ hyps, conclusion }: Implication): boolean =>
-    hyps.length === 0 && conclusion.args[0]?.kind === 'variable' && conclusion === related(conclusion.args[0], conclusion.args[0]);
+    hyps.length === 0 &&
+    conclusion.args[0]?.kind === 'variable' &&
+    conclusion === related(conclusion.args[0], conclusion.args[0]);
   const isSymmetry = ({ hyps, conclusion }: Implication): boolean => {
     const ends = pairIn(conclusion, relation);
     return !!ends && hyps.length === 1 && hyps[0] === related(ends[1], ends[0]);
@@ -35,7 +37,13 @@ function statesEquivalence(parts: readonly Implication[], relation: Sym): boolea
   const isTransitivity = ({ hyps, conclusion }: Implication): boolean => {
     const ends = pairIn(conclusion, relation);
     const middle = hyps.flatMap((hyp) => pairIn(hyp, relation) ?? []).find((other) => !ends?.includes(other));
-    return !!ends && !!middle && hyps.length === 2 && hyps.includes(related(ends[0], middle)) && hyps.includes(related(middle, ends[1]));
+    return (
+      !!ends &&
+      !!middle &&
+      hyps.length === 2 &&
+      hyps.includes(related(ends[0], middle)) &&
+      hyps.includes(related(middle, ends[1]))
+    );
   };
   return [isReflexivity, isSymmetry, isTransitivity].every((property) => parts.some(property));
 }
@@ -54,7 +62,8 @@ export const addEquivalence: RuleMaker = (source, world) => {
   if (!(relation instanceof Sym) || !pairIn(boolean, relation) || !statesEquivalence(parts, relation)) {
     illegal(source, 'it does not say that a relation is Boolean, reflexive, symmetric and transitive');
   }
-  if (relation === EQUAL || world.get(COARSENINGS, relation).length > 0) illegal(source, `${show(relation)} is already known to be an equivalence`);
+  if (relation === EQUAL || world.get(COARSENINGS, relation).length > 0)
+    illegal(source, `${show(relation)} is already known to be an equivalence`);
   const typed = withBooleanType(boolean as Call, source, world);
   const known = typed.put(COARSENINGS, relation, [relation]).setGlobal(EQUIVALENCES, [relation, ...world.global(EQUIVALENCES)]);
   const congruence = (position: number): Congruence => ({ rune: source.rune, outer: EQUAL, position, inner: relation });
@@ -72,7 +81,11 @@ export const addRefinement: RuleMaker = (source, world) => {
   const coarsenings = (relation: Sym): Sym[] => [relation, ...world.get(COARSENINGS, relation)];
   return [IFF, ...world.global(EQUIVALENCES)]
     .filter((relation) => refines(relation, fine, world))
-    .reduce((extended, relation) => extended.put(COARSENINGS, relation, [...new Set([...coarsenings(relation), ...coarsenings(coarse)])]), world);
+    .reduce(
+      (extended, relation) =>
+        extended.put(COARSENINGS, relation, [...new Set([...coarsenings(relation), ...coarsenings(coarse)])]),
+      world,
+    );
 };
 
 export const addCongruence: RuleMaker = (source, world) => {
@@ -80,12 +93,26 @@ export const addCongruence: RuleMaker = (source, world) => {
   const [inner, outer] = [hyps[0]?.fn, conclusion.fn];
   const ends = hyps.length === 1 && others.length === 0 ? pairIn(hyps[0], inner) : undefined;
   const [left, right] = conclusion.args;
-  if (!ends || !isEquivalence(inner, world) || !isEquivalence(outer, world) || !isNamedCall(left) || left.fn !== right.fn || left.fn === IF) {
-    illegal(source, 'it is not of the form (IMPLIES (equiv1 x y) (equiv2 (fn ... x ...) (fn ... y ...))), with two known equivalences');
+  if (
+    !ends ||
+    !isEquivalence(inner, world) ||
+    !isEquivalence(outer, world) ||
+    !isNamedCall(left) ||
+    left.fn !== right.fn ||
+    left.fn === IF
+  ) {
+    illegal(
+      source,
+      'it is not of the form (IMPLIES (equiv1 x y) (equiv2 (fn ... x ...) (fn ... y ...))), with two known equivalences',
+    );
   }
   if (!areDistinctVariables(left.args)) throw new Unsupported('Congruence rules with patterns are not supported.');
   const position = left.args.indexOf(ends[0] as Variable);
-  if (position < 0 || left.args.includes(ends[1] as Variable) || right !== call(left.fn, left.args.with(position, ends[1] as Variable))) {
+  if (
+    position < 0 ||
+    left.args.includes(ends[1] as Variable) ||
+    right !== call(left.fn, left.args.with(position, ends[1] as Variable))
+  ) {
     illegal(source, 'its two calls do not differ in just the two variables of its hypothesis');
   }
   return world.prepend(CONGRUENCES, left.fn, { rune: source.rune, outer, position, inner });
@@ -97,14 +124,19 @@ function wellFoundedness(formula: Term): { relation: Sym; domain: Sym } | undefi
   const [embedding, ordering] = [splitImplies(embeds), splitImplies(preserves)];
   const [image, related] = [embedding.conclusion.args[0], ordering.hyps.at(-1)];
   const ends = pairIn(related, related?.fn);
-  if (embedding.conclusion.fn !== O_P || !isNamedCall(image) || image.args.length !== 1 || !areDistinctVariables(image.args)) return undefined;
+  if (embedding.conclusion.fn !== O_P || !isNamedCall(image) || image.args.length !== 1 || !areDistinctVariables(image.args))
+    return undefined;
   const domain = embedding.hyps[0]?.fn ?? T;
   if (!ends || !related || !isNamedCall(related) || !(domain instanceof Sym)) return undefined;
   const within = (terms: readonly Term[]): Term[] => (domain === T ? [] : terms.map((term) => call(domain, [term])));
   const fits =
     sameTerms(embedding.hyps, within(image.args)) &&
     sameTerms(ordering.hyps, [...within(ends), related]) &&
-    ordering.conclusion === call(O_LESS, ends.map((end) => call(image.fn, [end])));
+    ordering.conclusion ===
+      call(
+        O_LESS,
+        ends.map((end) => call(image.fn, [end])),
+      );
   return fits ? { relation: related.fn, domain } : undefined;
 }
 

@@ -31,7 +31,8 @@ function equationOf(conclusion: Term, source: RuleSource, world: World): { equiv
   const equivalence = equivalenceOf(conclusion, world);
   const isBoolean = (term: Term): boolean => TS.isSubset(typeSet(term, undefined, typeContext(world, source.effort)), TS.BOOLEAN);
   const [lhs, rhs] = conclusion.args;
-  if (equivalence) return { equivalence: equivalence === IFF && isBoolean(lhs) && isBoolean(rhs) ? EQUAL : equivalence, lhs, rhs };
+  if (equivalence)
+    return { equivalence: equivalence === IFF && isBoolean(lhs) && isBoolean(rhs) ? EQUAL : equivalence, lhs, rhs };
   if (conclusion.fn === NOT) return { equivalence: EQUAL, lhs, rhs: FALSE };
   return { equivalence: isBoolean(conclusion) ? EQUAL : IFF, lhs: conclusion, rhs: TRUE };
 }

@@ -12,7 +12,16 @@ import { linearConclusion, linearRuleTriggers } from '../../prover/arithmetic';
 import { typeContext } from '../../prover/types/context';
 import { listAt, refuse } from '../arguments';
 import { ruleTermAt } from '../terms';
-import { checkSyntacticHyps, conditionalRule, declaredByBindFree, illegal, implicationsOf, isNamedCall, showTerm, splitImplies } from './shapes';
+import {
+  checkSyntacticHyps,
+  conditionalRule,
+  declaredByBindFree,
+  illegal,
+  implicationsOf,
+  isNamedCall,
+  showTerm,
+  splitImplies,
+} from './shapes';
 import type { RuleMaker, RuleSource } from './shapes';
 
 type Trigger = Call & { readonly fn: Sym };
@@ -42,10 +51,15 @@ export const addLinearRules: RuleMaker = (source, world) => {
     const conclusion = linearConclusion(withoutLambdas(written));
     const found = linearRuleTriggers(hyps, conclusion, boundBy(hyps), typeContext(world, source.effort));
     if (!given && !found) illegal(source, `its conclusion ${showTerm(written)} is not an inequality`);
-    if (!given && found?.length === 0) illegal(source, `no term of ${showTerm(written)} can trigger it, so it needs :TRIGGER-TERMS`);
+    if (!given && found?.length === 0)
+      illegal(source, `no term of ${showTerm(written)} can trigger it, so it needs :TRIGGER-TERMS`);
     for (const trigger of given ?? found ?? []) {
       checkSyntacticHyps(trigger, hyps, source, world);
-      extended = extended.prepend(LINEAR_RULES, trigger.fn as Sym, { ...conditionalRule(source, hyps, world), conclusion, trigger });
+      extended = extended.prepend(LINEAR_RULES, trigger.fn as Sym, {
+        ...conditionalRule(source, hyps, world),
+        conclusion,
+        trigger,
+      });
     }
   }
   return extended;
@@ -59,9 +73,15 @@ export const addForwardChainingRules: RuleMaker = (source, world) => {
   if (!given && hyps.length === 0) illegal(source, 'it has no hypothesis to trigger it, so it needs :TRIGGER-TERMS');
   const bound = boundBy(hyps);
   return (given ?? [asTrigger(atomOf(unforced(hyps[0])), source)]).reduce((extended, trigger) => {
-    const free = bound === 'all' ? undefined : variablesOf(conclusion).find((used) => ![...bound, ...variablesOf(trigger)].includes(used));
+    const free =
+      bound === 'all' ? undefined : variablesOf(conclusion).find((used) => ![...bound, ...variablesOf(trigger)].includes(used));
     if (free) illegal(source, `neither the trigger ${showTerm(trigger)} nor a hypothesis binds ${showTerm(free)}`);
-    const rule = { ...conditionalRule(source, hyps, world), backchainLimits: undefined, trigger, conclusions: conjunctsOf(conclusion) };
+    const rule = {
+      ...conditionalRule(source, hyps, world),
+      backchainLimits: undefined,
+      trigger,
+      conclusions: conjunctsOf(conclusion),
+    };
     return extended.prepend(FORWARD_CHAINING_RULES, trigger.fn, rule);
   }, world);
 };

@@ -71,16 +71,29 @@ export const addTypePrescription: RuleMaker = (source, world) => {
   if (implications.some((other) => other.hyps.length !== hyps.length || other.hyps.some((hyp, i) => hyp !== hyps[i]))) {
     illegal(source, 'it has more than one set of hypotheses');
   }
-  const opened = (term: Term): Term => expandFunctions(withoutLambdas(term), [...ALWAYS_OPENED].filter((fn) => fn !== NOT), world);
+  const opened = (term: Term): Term =>
+    expandFunctions(
+      withoutLambdas(term),
+      [...ALWAYS_OPENED].filter((fn) => fn !== NOT),
+      world,
+    );
   const conclusions = implications.map(({ conclusion }) => opened(conclusion));
   const given = source.options.get('TYPED-TERM');
-  const pattern = given ? opened(ruleTermAt(given, world, source.effort)) : conclusions.map((term) => typedTermOf(term, context)).find(Boolean);
+  const pattern = given
+    ? opened(ruleTermAt(given, world, source.effort))
+    : conclusions.map((term) => typedTermOf(term, context)).find(Boolean);
   if (!pattern || !isNamedCall(pattern)) illegal(source, 'its conclusion is not about the type of a function call');
   const claim = conjoin(conclusions.map((conclusion) => replaceTerm(conclusion, pattern, SUBJECT)));
   const { type, equals } = possibilities(claim, SUBJECT, context);
   const stray = variablesOf(claim).some((other) => other !== SUBJECT && !(equals.has(other) && occursIn(other, pattern)));
   if (stray || type === TS.UNKNOWN) illegal(source, `its conclusion is not a choice of types for ${showTerm(pattern)}`);
-  const rule = { ...conditionalRule(source, hyps, world), pattern, basicType: type, variables: [...equals], corollary: source.formula };
+  const rule = {
+    ...conditionalRule(source, hyps, world),
+    pattern,
+    basicType: type,
+    variables: [...equals],
+    corollary: source.formula,
+  };
   return world.prepend(TYPE_PRESCRIPTIONS, pattern.fn, rule);
 };
 
@@ -92,7 +105,8 @@ function recognizerParts(formula: Term): { test: Term; whenTrue: Term; whenFalse
   const halves = conjunctsOf(formula);
   if (halves.length === 0 || halves.some((half) => half.fn !== IMPLIES)) return undefined;
   const test = atomOf(halves[0].args[0]);
-  const consequence = (hypothesis: Term): Term => conjoin(halves.filter((half) => half.args[0] === hypothesis).map((half) => half.args[1]));
+  const consequence = (hypothesis: Term): Term =>
+    conjoin(halves.filter((half) => half.args[0] === hypothesis).map((half) => half.args[1]));
   return { test, whenTrue: consequence(test), whenFalse: consequence(makeNot(test)) };
 }
 
@@ -105,7 +119,8 @@ export const addCompoundRecognizer: RuleMaker = (source, world) => {
   }
   const { test } = parts;
   if (variablesOf(source.formula).length > 1) illegal(source, 'it has more than one variable');
-  if (!TS.isSubset(typeSet(test, undefined, context), TS.BOOLEAN)) illegal(source, `${showTerm(test)} is not known to be Boolean`);
+  if (!TS.isSubset(typeSet(test, undefined, context), TS.BOOLEAN))
+    illegal(source, `${showTerm(test)} is not known to be Boolean`);
   const [trueType, falseType] = [parts.whenTrue, parts.whenFalse].map((claim) => typeImpliedBy(claim, subject, context));
   if (trueType === TS.UNKNOWN && falseType === TS.UNKNOWN) illegal(source, `it says nothing of the type of ${showTerm(subject)}`);
   return world.prepend(RECOGNIZERS, test.fn as Sym, { rune: source.rune, trueType, falseType });

@@ -69,7 +69,13 @@ class FileLoader {
   ) {
     const place = { directory: file.directory, packageName: 'ACL2', including: [...outer.including, file.path] };
     const nesting = { inEncapsulate: false, local: undefined, expansions: undefined };
-    this.context = { ...outer, ...place, ...nesting, proofs: 'reload', recover: (error, event, world) => this.recover(error, event, world) };
+    this.context = {
+      ...outer,
+      ...place,
+      ...nesting,
+      proofs: 'reload',
+      recover: (error, event, world) => this.recover(error, event, world),
+    };
   }
 
   load(readers: readonly EventReader[], initial: World): World {
@@ -94,7 +100,8 @@ class FileLoader {
   private run(event: Value, world: World): World {
     const { context, kind } = this;
     if (car(event) === IN_PACKAGE) this.context = { ...context, packageName: packageNamedBy(event, world) };
-    else if (kind.commands && car(event) === LD) return loadCommands(readNamedFile(event as Cons, 'ld', world, context), world, context, kind.trusted);
+    else if (kind.commands && car(event) === LD)
+      return loadCommands(readNamedFile(event as Cons, 'ld', world, context), world, context, kind.trusted);
     else if (!(kind.commands && LOOP_SETTINGS.has(car(event)))) return context.admit(event, world, context);
     return world;
   }
@@ -122,7 +129,10 @@ function loadBook(book: BookSource, world: World, context: EventContext): World 
   const certificate = book.certificate === undefined ? undefined : readCertificate(book.certificate);
   let prepared = world.put(TABLE, DEFAULTS_TABLE, INITIAL_DEFAULTS);
   if (certificate) {
-    prepared = new FileLoader(book, context, { trusted, commands: true }).load(certificate.portcullis.map((command) => () => command), prepared);
+    prepared = new FileLoader(book, context, { trusted, commands: true }).load(
+      certificate.portcullis.map((command) => () => command),
+      prepared,
+    );
   } else if (book.portcullis) prepared = loadCommands(book.portcullis, prepared, context, trusted);
   const loader = new FileLoader(book, context, { trusted, commands: false });
   const loaded = loader.load(readersOf(book, certificate), prepared.put(TABLE, DEFAULTS_TABLE, INITIAL_DEFAULTS));
@@ -140,7 +150,8 @@ interface Inclusion {
 const inclusions = new WeakMap<World, Map<string, Inclusion>>();
 
 function cachedInclusion(book: BookSource, world: World, context: EventContext): Inclusion {
-  const isCurrent = ({ request, source }: FileRead): boolean => context.host.readBook(request) === source && !context.including.includes(source.path);
+  const isCurrent = ({ request, source }: FileRead): boolean =>
+    context.host.readBook(request) === source && !context.including.includes(source.path);
   const known = inclusions.get(world)?.get(book.path);
   if (known?.book === book && known.ledger.reads.every(isCurrent)) return known;
   const [ledger, introduced] = [emptyLedger(), new Array<Sym>()];

@@ -18,7 +18,8 @@ const LASTING_DIRECTORIES = acl2('INCLUDE-BOOK-DIR!-TABLE');
 /** `add-include-book-dir`, which ends with its book, and `add-include-book-dir!`, which does not. */
 export const addDirectory: EventHandler = (event, world, context) => {
   const [keyCell, pathCell] = parseEvent(event, 2).cells;
-  if (!isKeyword(keyCell.car) || keyCell.car === keyword('SYSTEM')) refuse('A folder is named by a keyword other than :SYSTEM.', keyCell);
+  if (!isKeyword(keyCell.car) || keyCell.car === keyword('SYSTEM'))
+    refuse('A folder is named by a keyword other than :SYSTEM.', keyCell);
   const written = typeof pathCell.car === 'string' ? pathCell.car : refuse('The folder must be given as a string.', pathCell);
   const path = /^([/~]|[A-Za-z]:)/.test(written) ? written : `${context.directory}/${written}`;
   if (nameOf(event.car)?.endsWith('!')) return putEntry(LASTING_DIRECTORIES, keyCell.car, path, world, context);
@@ -42,10 +43,14 @@ export function readNamedFile(event: Cons, kind: BookRequest['kind'], world: Wor
   if (dir !== NIL && !isKeyword(dir)) refuse('The value of :DIR must be a keyword, such as :SYSTEM.', dirCell);
   const request = requestFor(nameCell.car, dir, kind, world, context);
   const source = context.host.readBook(request);
-  if ('missing' in source) throw source.undecided ? new Unsupported(source.missing) : new Refusal(source.missing, { cell: nameCell });
+  if ('missing' in source)
+    throw source.undecided ? new Unsupported(source.missing) : new Refusal(source.missing, { cell: nameCell });
   context.ledger.reads.push({ request, source });
   if (context.including.includes(source.path)) {
-    refuse(`These files include one another in a circle: ${[...context.including, source.path].map(baseName).join(', ')}.`, nameCell);
+    refuse(
+      `These files include one another in a circle: ${[...context.including, source.path].map(baseName).join(', ')}.`,
+      nameCell,
+    );
   }
   return source;
 }

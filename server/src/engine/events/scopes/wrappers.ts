@@ -35,6 +35,7 @@ export const withStepLimit: EventHandler = (event, world, context) => {
   const [cell, inner] = [event.cdr as Cons, lastArgument(event)];
   if (cell === inner) refuse('WITH-PROVER-STEP-LIMIT needs a limit and an event.');
   const limit = isKeyword(cell.car) ? (context.stepLimit ?? NIL) : valueAt(cell, world, context.effort);
-  if (limit !== NIL && !(typeof limit === 'number' && limit >= 0)) refuse('A step limit is a natural number, or NIL for none.', cell);
+  if (limit !== NIL && !(typeof limit === 'number' && limit >= 0))
+    refuse('A step limit is a natural number, or NIL for none.', cell);
   return context.admit(inner.car, world, { ...context, stepLimit: typeof limit === 'number' ? limit : Infinity });
 };

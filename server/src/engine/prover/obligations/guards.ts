@@ -64,7 +64,8 @@ function underBindings(formals: readonly Variable[], args: readonly Term[], body
   return sameTerms(kept, actuals) ? body : call(Lambda.of(kept, body), actuals);
 }
 
-const disjunctsOf = (term: Term): Term[] => (term.fn === IF && term.args[1] === TRUE ? [term.args[0], ...disjunctsOf(term.args[2])] : [term]);
+const disjunctsOf = (term: Term): Term[] =>
+  term.fn === IF && term.args[1] === TRUE ? [term.args[0], ...disjunctsOf(term.args[2])] : [term];
 
 class GuardClauses {
   private readonly guards = new Map<Sym, Clause[]>();
@@ -80,7 +81,10 @@ class GuardClauses {
     const assumed = this.simplify ? normalize(this.plain(guard), true, this.context) : this.plain(guard);
     const cases = clausify(negateLiteral(assumed), this.context, { openLambdas: true });
     const types = this.context.world.get(SPLIT_TYPES, name);
-    const under = (given: Clause): (Clause | undefined)[] => [...types.map((type) => extendClause(given, [type])), ...this.of(body ?? TRUE, given)];
+    const under = (given: Clause): (Clause | undefined)[] => [
+      ...types.map((type) => extendClause(given, [type])),
+      ...this.of(body ?? TRUE, given),
+    ];
     return clauseSet([...this.ofFormula(guard), ...cases.flatMap((hypotheses) => under([...hypotheses].reverse()))]);
   }
 
@@ -95,7 +99,10 @@ class GuardClauses {
     const { fn, args } = term;
     if (fn === IF) {
       const test = this.plain(args[0]);
-      const branches = [this.of(args[1], extendClause(given, [negateLiteral(test)])), this.of(args[2], extendClause(given, [test]))];
+      const branches = [
+        this.of(args[1], extendClause(given, [negateLiteral(test)])),
+        this.of(args[2], extendClause(given, [test])),
+      ];
       return [...this.of(args[0], given), ...branches.flat()];
     }
     const inner = trustedParts(term).flatMap((part) => this.of(part, given));
@@ -108,7 +115,8 @@ class GuardClauses {
     if (isMbe(term)) return [[makeEqual(this.plain(term.args[2]), this.plain(term.args[1]))]];
     if (fn === RETURN_LAST) return [];
     const args = term.args.map((arg) => this.plain(arg));
-    if (fn instanceof Lambda) return [disjunctsOf(underBindings(fn.formals, args, conjoinClauses(clauseSet(this.of(fn.body, []))))).reverse()];
+    if (fn instanceof Lambda)
+      return [disjunctsOf(underBindings(fn.formals, args, conjoinClauses(clauseSet(this.of(fn.body, []))))).reverse()];
     const bindings = bindAll(this.context.world.get(FUNCTION, fn)!.formals, args);
     return this.guardOf(fn).map((clause) => clause.map((literal) => substitute(literal, bindings)));
   }
@@ -138,7 +146,12 @@ function evaluated(term: Term, context: TypeContext): Term {
   if (fn instanceof Lambda) return evaluated(betaReduce(fn, args), context);
   const { world, theory, effort } = context;
   if (!theory.has(counterpartRune(fn))) return rebuilt;
-  const result = evaluateCall(fn, (args as readonly Constant[]).map(({ value }) => value), world, effort);
+  const result = evaluateCall(
+    fn,
+    (args as readonly Constant[]).map(({ value }) => value),
+    world,
+    effort,
+  );
   return 'value' in result ? constant(result.value) : rebuilt;
 }
 
@@ -152,5 +165,7 @@ export function guardClauses(names: readonly Sym[], context: TypeContext, simpli
     }),
   );
   if (!simplify) return clauses;
-  return clauses.map((clause) => clause.map((literal) => evaluated(literal, context))).filter((clause) => !clause.some(isTrueConstant));
+  return clauses
+    .map((clause) => clause.map((literal) => evaluated(literal, context)))
+    .filter((clause) => !clause.some(isTrueConstant));
 }

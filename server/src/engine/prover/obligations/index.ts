@@ -13,7 +13,8 @@ import { MEASURE_UNPROVED, measureClausesOf } from './termination';
 
 export function guardTheorem(fn: Sym, world: WorldReader, effort: Effort): Term {
   const facts = world.get(FUNCTION, fn);
-  if (facts?.mode !== 'logic' || !facts.guardsVerified) throw new Refusal(`${fn.name} is not a function whose guards are verified.`);
+  if (facts?.mode !== 'logic' || !facts.guardsVerified)
+    throw new Refusal(`${fn.name} is not a function whose guards are verified.`);
   return conjoinClauses(guardClauses(world.get(RECURSION, fn)?.clique ?? [fn], typeContext(world, effort), false));
 }
 

@@ -30,7 +30,10 @@ export const extendsRulers = (fn: Fn, extenders: RulerExtenders): boolean =>
 export const callsClique = (term: Term, clique: readonly Sym[]): boolean => callsSome(term, (fn) => clique.includes(fn));
 
 export const enterLambda = (lambda: Lambda, args: readonly Term[], bindings: Bindings): Bindings =>
-  bindAll(lambda.formals, args.map((arg) => substitute(arg, bindings)));
+  bindAll(
+    lambda.formals,
+    args.map((arg) => substitute(arg, bindings)),
+  );
 
 /** Every call of the clique in `terms`, each once, outermost first, in terms of the outer variables. */
 export function callsWithin(terms: readonly Term[], clique: readonly Sym[], outer: Bindings): Call[] {
