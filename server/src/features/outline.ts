@@ -8,7 +8,7 @@ import { eventStates } from './event-states';
 import { proofOutline } from './proof-outline';
 
 export type OutlineKind =
-  'function' | 'macro' | 'constant' | 'theorem' | 'group' | 'book' | 'package' | 'other' | 'goal' | 'checkpoint';
+  'function' | 'macro' | 'constant' | 'theorem' | 'type' | 'group' | 'book' | 'package' | 'other' | 'goal' | 'checkpoint';
 
 export interface OutlineNode {
   readonly name: string;
@@ -23,8 +23,9 @@ const KINDS: readonly (readonly [RegExp, OutlineKind])[] = [
   [/^(defthm|thm$|defrule|rule$|defaxiom|defret|defcong|defequiv|verify-)/, 'theorem'],
   [/^(defmacro|defabbrev)/, 'macro'],
   [/^(defconst|defval|deftheory)/, 'constant'],
-  [/^(encapsulate|progn|mutual-recursion|defsection|defines)/, 'group'],
-  [/^(defun|define|defn|defstub|defchoose)/, 'function'],
+  [/^(encapsulate|progn|mutual-recursion|defsection|defines|deftypes)/, 'group'],
+  [/^def(prod|tagsum|flexsum|a?list|option|aggregate|enum|bitstruct|(abs)?stobj|rec)$/, 'type'],
+  [/^(defun|define|defn|defstub|defchoose|definline|defprojection)/, 'function'],
   [/^(include-book|ld)$/, 'book'],
   [/^(in-package|defpkg)$/, 'package'],
 ];

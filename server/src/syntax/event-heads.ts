@@ -26,6 +26,7 @@ const SEQUENCES = new Map(
     DEFSECTION: 2,
     'DEFSECTION-PROGN': 2,
     DEFINES: 2,
+    DEFTYPES: 2,
     'LOCAL-PROGN': 1,
     'WITH-SUPPORTERS': 1,
   }),

@@ -62,6 +62,18 @@ export function children(form: Form): readonly Form[] {
   return form.kind === 'prefixed' ? [form.form] : NO_FORMS;
 }
 
+/** Deeper than this, a walk that recurs might exhaust the stack of the thread that answers LSP. */
+const DEEPEST_WALK = 600;
+
+export function isTooDeepToWalk(form: Form): boolean {
+  let level = [form];
+  for (let room = DEEPEST_WALK; room > 0; room--) {
+    level = level.filter(({ start, end }) => end - start > room).flatMap(children);
+    if (level.length === 0) return false;
+  }
+  return true;
+}
+
 /** The index of the span that holds `offset`, or else ends at it; -1 if none does. `spans` are in order. */
 export function indexAtOffset(spans: readonly Span[], offset: number): number {
   let low = 0;

@@ -78,7 +78,8 @@ describe('go to definition', () => {
   it('goes by the name alone where the defpkg is missing', () =>
     check('(in-package "LOST") (include-book "a") ($0f 1)\n//- a.lisp\n(defun «f» (x) x)'));
 
-  it("finds ACL2's own names in the sources beside its books", () => check('($0len x)\n//- axioms.lisp\n(defun «len» (x) x)'));
+  it("finds ACL2's own names in the sources beside its books", () =>
+    check('($0len x)\n//- axioms.lisp\n#+acl2-loop-only (defun «len» (x) x)'));
 
   it('looks through the project for a name that is not included yet', () => check('($0f 1)\n//- deep/a.lisp\n(defun «f» (x) x)'));
 

@@ -2,9 +2,10 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Range, SelectionRange } from 'vscode-languageserver';
+import { type DocumentSymbol, type Range, type SelectionRange, SymbolKind } from 'vscode-languageserver';
 import { TOKEN_TYPES } from '../../src/features/navigation/semantic-tokens';
 import { FULL_CAPABILITIES, useClients } from '../support/lsp-client';
+import { requireAcl2 } from '../support/optional';
 import { CLI, eventually, scratchFolder } from '../support/scratch';
 
 const FILES = {
@@ -75,6 +76,55 @@ describe('navigation over LSP', () => {
     const { items } = await book.request('completion', { position: book.at('twice', 3) });
     assert.deepEqual([items[0].textEdit.newText, book.document.getText(items[0].textEdit.range)], ['twice', 'twice']);
     assert.equal((await book.request('signatureHelp', { position: book.at('x)') })).signatures[0].label, '(twice n)');
+    assert.match(
+      (await book.request('hover', { position: book.at('twice') })).contents.value,
+      /\(twice n\)[^]*`defun` in `é.lisp`/,
+    );
+  });
+
+  it('completes the goal-specs of the last proof, though the half-typed hint fails the event', async function () {
+    requireAcl2(this);
+    const client = await start({ settings: { prover: 'acl2' } });
+    const book = client.open('(defthm a (equal (append x y) (append y x)) :hints (("Goal" :no-op t)))');
+    assert.deepEqual(await book.settled(), ['failed']);
+    book.replace('t)))', 't) ("Sub")))');
+    await book.settled();
+    const { items } = await book.request('completion', { position: book.at('Sub', 3) });
+    assert.ok(items.some(({ label }: { label: string }) => label === '"Subgoal *1/1"'));
+  });
+
+  it("outlines the library's defining macros", async () => {
+    const book = (await start()).open('(fty::deftypes ts (fty::defprod p (a))) (defsection s (define f (x) x /// (defrule r t)))');
+    const kinds = (symbols: DocumentSymbol[]): unknown[] =>
+      symbols.flatMap(({ name, kind, children = [] }) => [name, kind, ...kinds(children)]);
+    const { Namespace, Struct, Function, Property } = SymbolKind;
+    assert.deepEqual(kinds(await book.request('documentSymbol')), [
+      'ts',
+      Namespace,
+      'p',
+      Struct,
+      's',
+      Namespace,
+      'f',
+      Function,
+      'r',
+      Property,
+    ]);
+  });
+
+  it('stays up on forms that nest as deeply as the reader allows', async () => {
+    const client = await start();
+    for (const [opening, depth] of [
+      ['(let ((a 1)) ', 590],
+      ['(local ', 590],
+      ['(local ', 1990],
+      ['`(,', 660],
+    ] as const) {
+      const book = client.open(`${opening.repeat(depth)}x${')'.repeat(depth)}\n(defun f (y) y)`);
+      assert.deepEqual(await book.diagnostics(), []);
+      assert.ok((await book.request('semanticTokens/full')).data.length > 0);
+      assert.ok(await book.request('completion', { position: book.at('x)') }));
+    }
   });
 
   it('folds, grows selections and indents', async () => {

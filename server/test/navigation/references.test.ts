@@ -14,6 +14,10 @@ describe('references', () => {
                                 (and stable-under-simplificationp '(:use «f»))))
       (verify-guards «f»)`));
 
+  it('passes over the formals and fields of other definers, and looks into macros that hold events', () =>
+    check(`(defun «$0p» (x) x) (defstub a (p) t) (defchoose b (p) (x) p) (std::deflist c (p) («p» p)) (defaggregate d (p q))
+      (must-succeed (defun e (p) («p» p)))`));
+
   it('leaves out the definition when asked', () => check('(defun $0f (x) («f» x))', false));
 
   it('finds uses in the books that include the definition, and in no others', () =>

@@ -38,6 +38,16 @@ describe('rename', () => {
     await check(`${user('«f→acl2::new»')}(defconst *l* '(f include-book)) (defpkg "P" *l*)`);
   });
 
+  it('follows a formal into verify-guards and verify-termination', () =>
+    check(`(defun f («$0x») «x») (verify-termination f (declare (xargs :measure (len «x»))))
+      (verify-guards f :hints (("Goal" :cases ((p «x»)))))`));
+
+  it('keeps the tie between a used lemma and the goal, from either side', async () => {
+    await check(`(defthm a (p «$0x» y)) (thm (q x) :hints (("Goal" :use («a→(:instance a (new x))» (:instance a (y 1)«→ (new x)»)))))
+      (thm (q x) :hints (("Goal" :by a)))`);
+    await check('(defthm a (p x)) (defthm b (p y)) (thm (q «$0x») :hints (("Goal" :use («a→(:instance a (x new))» b))))');
+  });
+
   it('renames in a package', () => check(`(in-package "GEO") (defun «$0area» (x) («area» (acl2::area x)))${GEOMETRY_PACKAGE}`));
 
   it('marks what it cannot be sure of', async () => {
@@ -72,6 +82,8 @@ describe('rename', () => {
     ['(defun $0f (x) x)\n(defun g (x) (f x)\n(defun h (x) x)', /syntax error/],
     ['(defun f ($0x) (let ((new 1)) x))', /already a variable/],
     ['(defun f (new) (let (($0x 1)) new))', /already a variable/],
+    ['(thm (p $0x) :hints (("Goal" :use lost)))', /may or may not have a variable x/],
+    ['(defun f ($0x) x) (verify-guards f :hints (("Goal" :use a)))', /may count on/],
     ['(defun f ($0state) state)', /stobj/],
     ['(defmacro m (&key $0x) x)', /keyword parameter/],
     ['(defmacro top () `(car stack)) (defun f ($0stack) (top))', /macro top/],

@@ -98,6 +98,7 @@ class Indenter {
 export function formatEdits({ text, forms }: ParsedText, range: Span = { start: 0, end: text.length }): TextEdit[] {
   return forms.flatMap(({ start, end, readable, keywordCommand }) => {
     if (!readable || keywordCommand || end < range.start || (start > range.end && lineStart(text, start) > range.end)) return [];
+    if (!startsLine(text, start) && !text.slice(start, end).includes('\n')) return [];
     const indenter = new Indenter(text, start, range);
     for (const lexeme of lexemes(text, start, end)) indenter.take(lexeme);
     return indenter.edits;

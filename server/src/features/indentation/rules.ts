@@ -61,7 +61,7 @@ function preferred(list: OpenList, next: string | undefined): number[] {
   const special = BODY_FORMS.find(([pattern]) => pattern.test(word))?.[1];
   if (special !== undefined) {
     if (before < special) return word === 'ENCAPSULATE' ? [column + 2, column + 4, usual] : [column + 4, column + 2, usual];
-    const continues = lineLeader && elements.indexOf(lineLeader) > special;
+    const continues = lineLeader && elements.lastIndexOf(lineLeader) > special;
     return continues || (special === 0 && before > 0) ? [usual, column + 2] : [column + 2, usual];
   }
   if (word.startsWith('WITH-')) return [column + 2, usual, column + 4];

@@ -92,7 +92,7 @@ function refuseUnread({ unread, complete }: Survey, meaning: Meaning, symbol: Oc
   for (const { view, offset } of unread) {
     if (meaningOf(view, symbol, offset).definitions.some((place) => keys.has(placeKey(place))))
       refuse(
-        `${bookName(view.file)} mentions ${shown(symbol.name)} in a form that has a syntax error, or that #+ or #- leaves out.`,
+        `${bookName(view.file)} mentions ${shown(symbol.name)} in a form that has a syntax error, that nests too deeply, or that #+ or #- leaves out.`,
       );
   }
 }

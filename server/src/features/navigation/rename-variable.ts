@@ -5,7 +5,8 @@ import type { BookIndex, OpenText } from '../../workspace/index';
 import { type Meaning, meaningOf, type View } from '../../workspace/index/view';
 import type { Occurrence, Variable } from '../../workspace/index/walker';
 import { type Cancellation, survey, usesOf } from './references';
-import { type NewName, packagePrefix, refuse, refuseSystemBook, type RenameEdit, shown } from './rename-edits';
+import { type NewName, packagePrefix, refuse, type RenameEdit, shown } from './rename-edits';
+import { editsOfLemma, editsWhereUsed } from './rename-instances';
 import { holds, occurrencesOfForm, spanIn, type SymbolAt, usesOfVariable } from './symbol-at';
 
 const isStobj = (view: View, symbol: Occurrence, name: string): boolean =>
@@ -58,18 +59,13 @@ async function instanceEdits(
   token?: Cancellation,
 ): Promise<RenameEdit[]> {
   const { name, variable } = at.symbol;
-  const owner = at.neighbours.find(({ start }) => start === variable?.owner?.start);
-  if (!owner) return [];
+  if (variable?.kind !== 'formal' && variable?.kind !== 'free') return [];
+  const ofLemmas = await Promise.all(inScope(at, variable).map((lemma) => editsOfLemma(index, view, lemma, name, to)));
+  const owner = at.neighbours.find(({ start }) => start === variable.owner?.start);
+  if (!owner) return ofLemmas.flat();
   const { uses } = await survey(index, open, view, { name: owner.name, compounds: false }, token);
-  return usesOf(meaningOf(view, owner, owner.start), owner.name, uses).flatMap(({ view: there, mention }) => {
-    const instance = mention.substituted?.filter((bound) => bound.name === name) ?? [];
-    if (instance.length > 0) refuseSystemBook(index, there.file, `${shown(name)} is named by an instance`);
-    return instance.map((bound) => {
-      const same = there.library.packages.same({ ...bound, name: to.name }, { ...at.symbol, name: to.name });
-      const newText = same ? packagePrefix(bound.text) + to.text : `${shown(at.symbol.packageName)}::${to.text}`;
-      return { ...spanIn(there.file, bound), oldText: bound.text, newText };
-    });
-  });
+  const ofOwner = usesOf(meaningOf(view, owner, owner.start), owner.name, uses);
+  return [...ofLemmas.flat(), ...ofOwner.flatMap((use) => editsWhereUsed(index, use, at.symbol, to))];
 }
 
 export async function renameVariable(

@@ -5,6 +5,7 @@ import {
   children,
   headName,
   isNil,
+  isTooDeepToWalk,
   keywordArguments,
   keywordName,
   keywordValue,
@@ -99,7 +100,7 @@ export function hintSites(form: Form, options: SiteOptions = {}): HintSite[] {
 /** `rules` are the calls of `defrule` and its kin, whose own options may be hint keywords too. */
 export function findHints(form: Form, options: SiteOptions): { sites: HintSite[]; rules: ListForm[] } {
   const finder = new SiteFinder(options);
-  finder.visit(form, 'read', []);
+  if (!isTooDeepToWalk(form)) finder.visit(form, 'read', []);
   return finder;
 }
 

@@ -14,6 +14,7 @@ const KINDS: Readonly<Record<OutlineKind, SymbolKind>> = {
   macro: SymbolKind.Operator,
   constant: SymbolKind.Constant,
   theorem: SymbolKind.Property,
+  type: SymbolKind.Struct,
   group: SymbolKind.Namespace,
   book: SymbolKind.File,
   package: SymbolKind.Package,

@@ -3,8 +3,8 @@ import { stat } from 'node:fs/promises';
 import type { Scanner } from './scan';
 import type { Summary } from './summary';
 
-/** About a quarter of a kilobyte each. */
-const MOST_ENTRIES = 400_000;
+/** About 200 bytes each. The community books together come to some 480,000. */
+const MOST_ENTRIES = 750_000;
 const ENTRIES_PER_FILE = 10;
 
 interface Stored {
@@ -16,6 +16,30 @@ interface Stored {
 function weightOf(summary: Summary | undefined): number {
   const symbols = summary?.symbolLists.reduce((sum, [, list]) => sum + (list.kind === 'symbols' ? list.symbols.length : 1), 0) ?? 0;
   return ENTRIES_PER_FILE + (summary?.definitions.length ?? 0) + Math.ceil(symbols / 4);
+}
+
+/** A summary that comes from another thread has a copy of `defthm`, `ACL2` and `(x)` for each definition. */
+function compacted(summary: Summary | undefined): Summary | undefined {
+  const values = new Map<string, unknown>();
+  const shared = <T extends string | readonly string[] | undefined>(value: T): T => {
+    if (value === undefined) return value;
+    const key = JSON.stringify(value);
+    return (values.get(key) ?? values.set(key, value).get(key)) as T;
+  };
+  const definitions = summary?.definitions.map(({ name, packageName, start, end, kind, definer, ...rest }) => ({
+    name,
+    packageName: shared(packageName),
+    start,
+    end,
+    kind: shared(kind),
+    definer: shared(definer),
+    parameters: shared(rest.parameters),
+    ruleClasses: shared(rest.ruleClasses),
+    pieces: rest.pieces,
+    captures: rest.captures,
+    scope: rest.scope,
+  }));
+  return summary && { ...summary, definitions: definitions ?? [] };
 }
 
 export class BookStore {
@@ -34,7 +58,7 @@ export class BookStore {
     const old = this.stored.get(file);
     this.drop(file);
     if (stamp === undefined) return undefined;
-    const entry = old?.stamp === stamp ? old : { stamp, summary: this.scanner.summarize(file), weight: 0 };
+    const entry = old?.stamp === stamp ? old : { stamp, summary: this.scanner.summarize(file).then(compacted), weight: 0 };
     this.stored.set(file, entry);
     this.weight += entry.weight;
     const summary = await entry.summary;

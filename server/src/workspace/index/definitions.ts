@@ -45,13 +45,13 @@ const DEFINERS: readonly (readonly [RegExp, Layout, NameKind?])[] = [
   [/^(THM|RULE)$/, 'theorem'],
   [/^DEF(CONG|EQUIV|REFINEMENT|FIX(EQUIV.*|CONG)|ATTACH.*|TTAG|WARRANT|BADGE|PKG|AULT.*|-B\*-BINDER|POINTER|MACRO-LAST)$/, 'other'],
   [/^DEF(INES|SECTION.*|XDOC\+?|RET-MUTUAL.*|THMS?-.*FLAG.*)$/, 'other', 'topic'],
-  [/^(DEFINE(-SK)?|DEFLOOP)$/, 'define', 'function'],
-  [/^(LOCAL-)?DEF(UND?(-(NX|SK2?|INLINE|NOTINLINE|STD)|[$@])?|ND?|INLINED?|UNC|UNT|EXEC|PUN)$/, 'defun', 'function'],
+  [/^(DEFINE(-SK)?|DEFLOOP|DEFPROJECTION|DEFMAPAPPEND)$/, 'define', 'function'],
+  [/^(LOCAL-)?DEF(UND?(-(NX|SK2?|INLINE|NOTINLINE|STD)|[$@])?|ND?|INLINED?|UNC|UNT|EXEC|PUN|STUB|CHOOSE)$/, 'defun', 'function'],
   [/^DEF(MACRO\+?|ABBREV)$/, 'macro', 'macro'],
   [/^DEFRETD?$/, 'defret', 'theorem'],
   [/^(LOCAL-)?DEF(THM(D?[LR]?|-STD|D?-NL|D?@)|AXIOM|RULED?L?)$/, 'theorem', 'theorem'],
   [/^DEF(PROD|TAGSUM|FLEXSUM|LIST|ALIST|OPTION|TRANSSUM|SET|OMAP|BITSTRUCT|AGGREGATE|ENUM|REC|FIXTYPE)$/, 'type', 'type'],
-  [/^DEF(STUB|CHOOSE|PROJECTION|MAPAPPEND|EVALUATOR.*|INEC|UN-.*)$/, 'other', 'function'],
+  [/^DEF(EVALUATOR.*|INEC|UN-.*)$/, 'other', 'function'],
   [/^DEF(CONSTS?|VAL|-CONST)$/, 'other', 'constant'],
   [/^DEF(THEORY.*|-RULESET!?)$/, 'other', 'theory'],
   [/^DEF(ABS)?STOBJ$/, 'other', 'stobj'],
@@ -59,10 +59,14 @@ const DEFINERS: readonly (readonly [RegExp, Layout, NameKind?])[] = [
   [/^DEF/, 'other', 'other'],
 ];
 
-export function definerOf(head: string | undefined): Definer | undefined {
+function findDefiner(head: string | undefined): Definer | undefined {
   const found = head !== undefined && /^(DEF|LOCAL-|THM$|RULE$)/.test(head) && DEFINERS.find(([pattern]) => pattern.test(head));
   return found ? { layout: found[1], kind: found[2] } : undefined;
 }
+
+const COMMON_DEFINERS = new Map(['DEFUN', 'DEFUND', 'DEFTHM', 'DEFTHMD', 'DEFINE'].map((head) => [head, findDefiner(head)]));
+
+export const definerOf = (head: string | undefined): Definer | undefined => COMMON_DEFINERS.get(head ?? '') ?? findDefiner(head);
 
 export const itemsOf = (form: Form | undefined): readonly Form[] => (form?.kind === 'list' ? form.items : []);
 

@@ -100,6 +100,15 @@ const stobj: Maker = (event, name) => {
   return [made(name, 'function', [name.name, 'P'], ['x']), made(name, 'function', ['CREATE-', name.name], []), ...fields];
 };
 
+const abstractStobj: Maker = (event, name) => {
+  const exported = itemsOf(keywordValue(event, 'EXPORTS')).flatMap((item) => leadingSymbol(item) ?? []);
+  return [
+    ...optional(event, 'RECOGNIZER', name, [name.name, 'P']),
+    ...optional(event, 'CREATOR', name, ['CREATE-', name.name], []),
+    ...exported.map((symbol) => ({ symbol, kind: 'function' as const })),
+  ];
+};
+
 const fieldsOf: Maker = (event, name) => product(name, [name.name], positionalItems(event, 2)[0]);
 const inline: Maker = (_event, name) => [made(name, 'function', [name.name, '$INLINE'])];
 
@@ -114,6 +123,7 @@ const MAKERS: ReadonlyMap<string, readonly Maker[]> = new Map(
     DEFINE: [returnTheorems],
     'DEFUN-INLINE DEFUND-INLINE DEFINLINE DEFINLINED': [inline],
     DEFSTOBJ: [stobj],
+    DEFABSSTOBJ: [abstractStobj],
     DEFEQUIV: [(_event, name) => [made(name, 'theorem', [name.name, '-IS-AN-EQUIVALENCE'])]],
   } satisfies Record<string, Maker[]>).flatMap(([heads, makers]) => heads.split(' ').map((head) => [head, makers] as const)),
 );

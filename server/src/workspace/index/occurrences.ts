@@ -3,21 +3,20 @@
  * rest the head of a list is taken as a call and any other symbol is marked `unclear`. Terms and hints are in term-walk.ts.
  */
 import { innerEvents, separatorIndex } from '../../syntax/event-heads';
-import { headName, isKeyword, symbolName } from '../../syntax/form-queries';
+import { headName, isKeyword, isTooDeepToWalk, symbolName } from '../../syntax/form-queries';
 import type { Form, ListForm } from '../../syntax/forms';
 import { type Definer, definerOf, itemsOf, leadingSymbol, positionalItems } from './definitions';
 import { walkOption, walkOptions, walkTerm } from './term-walk';
 import { bind, type Context, isPlainSymbol, note, noteAll, type Occurrence, type Variable } from './walker';
 
 /** Events whose every symbol, quoted or not, is a logical name. */
-const ABOUT_NAMES =
-  /^((UN)?MEMOIZE|VERIFY-GUARDS\+?|ADD-(MACRO-(ALIAS|FN)|BINOP)|DEF(ATTACH|EQUIV|REFINEMENT|WARRANT|BADGE|FIXEQUIV)|MAKE-FLAG)$/;
+const ABOUT_NAMES = /^((UN)?MEMOIZE|ADD-(MACRO-(ALIAS|FN)|BINOP)|DEF(ATTACH|EQUIV|REFINEMENT|WARRANT|BADGE|FIXEQUIV)|MAKE-FLAG)$/;
 const ABOUT_THEORIES = /^(DEF-RULESET!?|ADD-TO-RULESET!?|DEFTHEORY.*|IN-THEORY)$/;
 
 /** In no particular order. */
 export function occurrencesIn(form: Form, packageName: string): Occurrence[] {
   const found: Occurrence[] = [];
-  walkEvent(form, { found, packageName });
+  if (!isTooDeepToWalk(form)) walkEvent(form, { found, packageName });
   return found;
 }
 
@@ -28,7 +27,8 @@ function walkEvent(form: Form, around: Context): void {
   if (form.kind !== 'list' || form.items[0]?.kind !== 'symbol') return walkTerm(form, context);
   const head = form.items[0].name;
   const definer = definerOf(head);
-  const inner = innerEvents(form);
+  const inner = [...innerEvents(form), ...form.items.filter((item) => definerOf(headName(item))?.kind)];
+  if (/^VERIFY-(GUARDS\+?|TERMINATION)$/.test(head)) return walkVerification(form, context);
   const named = ABOUT_NAMES.test(head) || isKeyword(form.items[0]);
   if (!definer && inner.length === 0 && !named && !ABOUT_THEORIES.test(head) && head !== 'MORE-RETURNS')
     return walkTerm(form, context);
@@ -69,6 +69,7 @@ function walkArguments(
       return each((item) => (definer ? walkTerm(item, inside) : walkSpecifier(item, inside)), inside);
     }
     case 'type':
+      if (/^DEFA?LIST$/.test(head) && positionalItems(event, 2).length > 0) return walkFunction(event, definer!, context);
       return each((item) => walkFields(item, context));
   }
   if (head === 'DEFPKG') return each((item) => walkImports(item, name, context));
@@ -83,6 +84,18 @@ function walkArguments(
   });
 }
 
+/** Its hints and declarations speak of the formals of the function that it names. */
+function walkVerification(event: ListForm, context: Context): void {
+  const [head, name, ...rest] = event.items;
+  const first = context.found.length;
+  walkOptions(rest, { ...context, free: { kind: 'borrowed', scope: event, seen: new Map() } });
+  const inside = context.found.slice(first);
+  const borrowed = inside.filter(({ variable }) => variable?.kind === 'borrowed');
+  const substituted = borrowed.map(({ name, packageName, start, end }) => ({ name, packageName, start, end }));
+  note(head, 'call', context);
+  if (name) noteAll(name, 'name', context, { substituted, hasLemmaHints: inside.some(({ used }) => used) });
+}
+
 function walkImports(term: Form, name: Form, context: Context): void {
   noteAll(term, 'import', context, { importer: name.kind === 'string' ? name.value : undefined });
 }
@@ -91,12 +104,11 @@ function walkSignature(signature: Form, context: Context): void {
   note(leadingSymbol(itemsOf(signature)[0]), 'name', context);
 }
 
-/** The fields of a product, the members of a sum, or the formals and element test of a list type. */
+/** The fields of a product, or the members of a sum. */
 function walkFields(form: Form, context: Context): void {
   if (form.kind !== 'list') return note(form, 'name', context);
   const [first] = form.items;
   if (isKeyword(first)) return walkOptions(form.items.slice(1), context, (item) => walkFields(item, context));
-  if (!form.items.some((item) => item.kind === 'list')) return walkTerm(form, context);
   for (const field of form.items) walkSpecifier(field, context, false);
 }
 
@@ -108,15 +120,17 @@ function walkSpecifier(form: Form, context: Context, withVariable = true): void 
 }
 
 function walkFunction(event: ListForm, { layout }: Definer, around: Context): Context {
-  const [formals] = positionalItems(event, 2);
+  // The variables that `defchoose` binds come before its formals.
+  const lists = positionalItems(event, 2).slice(0, headName(event) === 'DEFCHOOSE' ? 2 : 1);
+  const formals = lists.flatMap((list) => (list.kind === 'list' ? list.items : [list]));
   const owner = leadingSymbol(event.items[1]);
   let context = around;
   let kind: Variable['kind'] = 'formal';
-  for (const formal of itemsOf(formals)) {
+  for (const formal of formals) {
     if (symbolName(formal) === '&KEY') kind = 'key';
     context = bind(leadingSymbol(formal), { kind, scope: event, owner }, context);
   }
-  for (const formal of itemsOf(formals)) {
+  for (const formal of formals) {
     if (layout === 'define') walkSpecifier(formal, context, false);
     else context = bind(itemsOf(formal)[2], { kind: 'local', scope: event }, context);
   }
@@ -124,7 +138,7 @@ function walkFunction(event: ListForm, { layout }: Definer, around: Context): Co
   const returns = layout === 'define' && returnsAt > 0 ? event.items[returnsAt + 1] : undefined;
   const rest = event.items
     .slice(2)
-    .filter((item, index) => item !== formals && item !== returns && (!returns || index + 2 !== returnsAt));
+    .filter((item, index) => !lists.includes(item) && item !== returns && (!returns || index + 2 !== returnsAt));
   walkOptions(rest, context, (item) => walkTerm(item, context), walkEvent);
   return returns ? walkReturns(returns, event, context) : context;
 }

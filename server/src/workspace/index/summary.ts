@@ -1,7 +1,7 @@
 /** What the index keeps of a book: plain data, small beside its text, and independent of any other book. */
 import type { Span } from '../../../../shared/src/results';
 import { innerEvents, separatorIndex } from '../../syntax/event-heads';
-import { headName, keywordArguments, keywordName, keywordValue, symbolName } from '../../syntax/form-queries';
+import { headName, isTooDeepToWalk, keywordArguments, keywordName, keywordValue, symbolName } from '../../syntax/form-queries';
 import type { Form, ListForm, ParsedText } from '../../syntax/forms';
 import { constrainedFunctions, definerOf, type Definition, type Introduced, itemsOf, writtenNames } from './definitions';
 import { madeNames } from './made-names';
@@ -39,11 +39,13 @@ interface Surroundings {
   readonly lastFunction?: string;
 }
 
+/** The commonest events, which hold no others and change no setting. */
+const PLAIN = new Set(['DEFUN', 'DEFUND', 'DEFTHM', 'DEFTHMD']);
 const LOCAL = /^LOCAL(-|$)|^DEF(RULE|THM)D?L$/;
 const SECTION = /^((PARTIAL-)?ENCAPSULATE|DEFSECTION|DEFINES?|DEFRULED?L?)$/;
 const EVENT_OPTIONS = new Set(['PREPWORK', 'PREP-LEMMAS', 'PREP-BOOKS']);
 /** Macros whose arguments include events, beyond those that the outline descends into. */
-const HOLDS_EVENTS = /^(DEFTYPES|DEFRET-MUTUAL.*|DEFTHMS?-.*FLAG.*|DEFTHM-.*|MAKE-EVENT|ER-PROGN|WITH-.*)$/;
+const HOLDS_EVENTS = /^(DEFRET-MUTUAL.*|DEFTHMS?-.*FLAG.*|DEFTHM-.*|MAKE-EVENT|ER-PROGN|WITH-.*)$/;
 
 /** The events that run as part of `event`. */
 function eventsWithin(event: ListForm, head: string): readonly Form[] {
@@ -72,6 +74,7 @@ class Summarizer {
     if (form.kind === 'prefixed' && form.packageName) return this.visit(form.form, { ...around, packageName: form.packageName });
     const head = headName(form);
     if (form.kind !== 'list' || head === undefined) return;
+    if (PLAIN.has(head)) return this.noteNames(form, head, around);
     const here = !around.local && LOCAL.test(head) ? { ...around, local: true } : around;
     this.noteSetting(form, head, here);
     this.noteNames(form, head, here);
@@ -157,7 +160,8 @@ export function summaryOf(book: ParsedText): Summary {
   const summarizer = new Summarizer();
   const section = { start: 0, end: book.text.length };
   for (const { form } of book.forms)
-    summarizer.visit(form, { packageName: packageAt(summarizer.summary, form.start), section, local: false });
+    if (!isTooDeepToWalk(form))
+      summarizer.visit(form, { packageName: packageAt(summarizer.summary, form.start), section, local: false });
   summaries.set(book, summarizer.summary);
   return summarizer.summary;
 }

@@ -3,7 +3,7 @@ import { HINT_KEYWORDS } from '../../../../shared/src/hint-keywords';
 import { children, headName, isKeyword, keywordName, quotedForm, symbolName } from '../../syntax/form-queries';
 import type { Form, ListForm, PrefixedForm } from '../../syntax/forms';
 import { definerOf, itemsOf, leadingSymbol } from './definitions';
-import { bind, type Context, isPlainSymbol, note, noteAll, noteValue, type Role } from './walker';
+import { amend, bind, type Context, isPlainSymbol, note, noteAll, noteValue, type Role } from './walker';
 
 type Walk = (form: Form, context: Context) => void;
 
@@ -35,7 +35,8 @@ export function walkTerm(form: Form, context: Context): void {
   walkOptions(parts.slice(1), context);
 }
 
-const THEORY_FUNCTION = /^((EN|DIS)ABLE\*?|E\/D\*{0,2}|THEORY|(CURRENT|UNIVERSAL|FUNCTION)-THEORY|(GET-)?RULESET)$/;
+const THEORY_FUNCTION =
+  /^((EN|DIS)ABLE\*?|E\/D\*{0,2}|THEORY|(CURRENT|UNIVERSAL|FUNCTION)-THEORY|(GET-)?RULESET|INCOMPATIBLE!?|ACTIVE-RUNEP)$/;
 
 const isHintSettings = (form: Form): boolean => HINT_KEYWORDS.has(`:${keywordName(itemsOf(form)[0])?.toLowerCase()}`);
 
@@ -178,6 +179,8 @@ const SPECIAL_FORMS: ReadonlyMap<string, SpecialForm> = new Map(
         if (itemsOf(local).length > 1) abstraction(itemsOf(local).slice(1), local as ListForm, context);
       walkAll(body, context);
     },
+    'STOBJ-LET': (parts, _form, context) => parts.forEach((part, index) => walkAll(index === 1 ? itemsOf(part) : [part], context)),
+    ER: (parts, _form, context) => walkAll(parts.slice(1), context),
     QUOTE: ([object], _form, context) => walkNames(object, 'data', context),
     THE: (parts, _form, context) => walkAll(parts.slice(1), context),
     DECLARE: (parts, _form, context) => parts.forEach((part) => walkDeclaration(part, context)),
@@ -221,7 +224,8 @@ export function walkOption(keyword: string, value: Form, context: Context): void
   if (/^(IN-THEORY|ENABLE|DISABLE|E\/D)$/.test(keyword)) return walkTheory(value, keyword === 'IN-THEORY', context);
   if (NAMING_OPTION.test(keyword)) return walkNames(value, 'name', context);
   if (value.kind === 'prefixed') return keyword === 'DO-NOT' ? undefined : walkTerm(value, context);
-  if (keyword === 'USE' || keyword === 'BY') return walkLemmas(value, context);
+  if (keyword === 'USE') return walkUses(value, context);
+  if (keyword === 'BY') return walkLemmas(value, context);
   if (keyword.endsWith('HINTS')) return itemsOf(value).forEach((hint) => walkHint(hint, context));
   if (keyword === 'EXPAND') return walkExpansions(value, context);
   if (keyword === 'RESTRICT') return itemsOf(value).forEach((entry) => walkRestriction(entry, context));
@@ -265,12 +269,11 @@ function lemmaOf(form: Form | undefined): Form | undefined {
   return form?.kind === 'list' && isKeyword(form.items[0]) ? lemmaOf(form.items[1]) : form;
 }
 
-/** Notes the lemma again, with the variables that `pairs` bind; the values are terms of the theorem at hand. */
+/** Notes the lemma's variables that `pairs` bind; the values are terms of the theorem at hand. */
 function walkSubstitution(lemma: Form | undefined, pairs: readonly Form[], context: Context): void {
   const substituted = pairs.map(leadingSymbol).filter(isPlainSymbol);
-  const index = context.found.findLastIndex(({ start }) => start === lemma?.start);
   const written = substituted.map(({ name, start, end, packageName = context.packageName }) => ({ name, packageName, start, end }));
-  if (index >= 0) context.found[index] = { ...context.found[index], substituted: context.found[index].substituted ?? written };
+  amend(lemma, context, (noted) => ({ substituted: [...(noted.substituted ?? []), ...written] }));
   for (const pair of pairs) walkAll(pair.kind === 'list' ? pair.items.slice(1) : [pair], context);
 }
 
@@ -279,6 +282,14 @@ function walkRestriction(entry: Form, context: Context): void {
   if (!rule) return;
   walkNames(rule, 'rune', context);
   walkSubstitution(lemmaOf(rule), substitutions.flatMap(itemsOf), context);
+}
+
+function walkUses(form: Form, context: Context): void {
+  const kind = keywordName(itemsOf(form)[0]);
+  if (form.kind === 'list' && kind === undefined) return form.items.forEach((item) => walkUses(item, context));
+  walkLemmas(form, context);
+  if (kind !== 'THEOREM')
+    amend(lemmaOf(form), context, () => ({ used: { start: form.start, end: form.end, isInstance: kind === 'INSTANCE' } }));
 }
 
 function walkLemmas(form: Form, context: Context): void {

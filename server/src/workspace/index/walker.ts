@@ -27,13 +27,21 @@ export interface Bindings {
   readonly outer?: Bindings;
 }
 
+/** One element of a `:use` hint. */
+export interface LemmaUse extends Span {
+  readonly isInstance: boolean;
+}
+
 /** Its span is that of the whole symbol; for the variables of `b*`, of the `x` in `?x` or `x.field`. */
 export interface Occurrence extends Written, Span {
   readonly role: Role;
   readonly variable?: Variable;
   readonly inTemplate?: boolean;
-  /** On a lemma: the variables that this instance of it binds. */
+  /** On a lemma: the variables that this instance of it binds. On the function of a `verify-guards`: those in its hints. */
   readonly substituted?: readonly (Written & Span)[];
+  readonly used?: LemmaUse;
+  /** On the function of a `verify-guards` or `verify-termination`: whether the hints there have a `:use`. */
+  readonly hasLemmaHints?: boolean;
   /** On an import: the package that takes it. */
   readonly importer?: string;
   /** The variables that are bound at this place. */
@@ -57,6 +65,12 @@ export function note(form: Form | undefined, role: Role, context: Context, more?
   if (!isPlainSymbol(form)) return;
   const { name, start, end, packageName = context.packageName } = form;
   context.found.push({ name, packageName, start, end, role, inTemplate: !!context.unquoted, bindings: context.bindings, ...more });
+}
+
+/** Adds to what was noted of the symbol. */
+export function amend(form: Form | undefined, { found }: Context, more: (noted: Occurrence) => Partial<Occurrence>): void {
+  const index = found.findLastIndex(({ start }) => start === form?.start);
+  if (index >= 0) found[index] = { ...found[index], ...more(found[index]) };
 }
 
 /** Gives every symbol in `form` the same role. */
