@@ -47,7 +47,7 @@ export function runProof(task: ProofTask, world: World, effort: Effort): ProofRu
   if (Array.isArray(conjecture) && conjecture.length === 0) return undefined;
   const formula = Array.isArray(conjecture) ? conjoinClauses(conjecture) : conjecture;
   const attempt = prove(
-    { formula, hints, onward: task.onward, stepLimit: task.stepLimit },
+    { formula, generated: Array.isArray(conjecture), hints, onward: task.onward, stepLimit: task.stepLimit },
     world,
     effort,
   );

@@ -38,7 +38,7 @@ export function argumentLatitudes(fn: Fn, latitude: Latitude, { world, theory }:
   if (fn === IF) return [KEEP_TRUTH, latitude, latitude];
   if (!(fn instanceof Sym)) return undefined;
   let result: Latitude[] | undefined;
-  if (fn !== EQUAL && isEquivalence(fn, world)) result = fn === IFF ? [KEEP_TRUTH, KEEP_TRUTH] : [[{ relation: fn }], [{ relation: fn }]];
+  if (fn !== EQUAL && isEquivalence(fn, world)) result = [[{ relation: fn }], [{ relation: fn }]];
   for (const { rune, outer, position, inner } of world.get(CONGRUENCES, fn)) {
     if (!theory.has(rune) || (outer !== EQUAL && !latitude.some(({ relation }) => refines(outer, relation, world)))) continue;
     result ??= [];

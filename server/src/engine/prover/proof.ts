@@ -12,8 +12,8 @@ export interface Conjecture {
   /** `:otf-flg`: never go back to prove the original conjecture by induction. */
   readonly onward?: boolean;
   readonly stepLimit?: number;
-  /** The formula is a conjunction of clauses, and is shown as such. A first step to a goal that is shown the same is left out. */
-  readonly fromClauses?: boolean;
+  /** For measure and guard conjectures, whose first step is shown even if it changes nothing in print. */
+  readonly generated?: boolean;
 }
 
 export interface GoalRecord {

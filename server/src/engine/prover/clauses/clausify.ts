@@ -6,9 +6,10 @@ import type { Effort } from '../../logic/effort';
 import { LimitReached } from '../../logic/errors';
 import { makeNot } from '../../logic/formulas';
 import { betaReduce } from '../../logic/substitution';
-import { EQUAL, HIDE, IF, INTEGERP, LESS, NOT, RATIONALP } from '../../logic/symbols';
-import { FALSE, foldedCall, Lambda, TRUE, type Call, type Clause, type Term } from '../../logic/terms';
+import { EQUAL, HIDE, IF, IFF, INTEGERP, LESS, MV_NTH, NOT, RATIONALP } from '../../logic/symbols';
+import { FALSE, foldedCall, Lambda, sameTerms, TRUE, type Call, type Clause, type Term } from '../../logic/terms';
 import { sameUpToSymmetry } from '../equivalences';
+import { selectValue } from '../multiple-values';
 import { hasClause } from './literals';
 import { effectOn, subsumptionReplacement } from './subsumption';
 
@@ -65,7 +66,8 @@ function hasBranches(term: Term): boolean {
 }
 
 function simplifiedCall(fn: Call['fn'], args: readonly Term[]): Term {
-  if ((fn === EQUAL || fn === LESS) && args[0] === args[1]) return fn === EQUAL ? TRUE : FALSE;
+  if ((fn === EQUAL || fn === IFF || fn === LESS) && args[0] === args[1]) return fn === LESS ? FALSE : TRUE;
+  if (fn === MV_NTH) return selectValue(args[0], args[1]) ?? foldedCall(fn, args);
   if (fn === EQUAL && args.includes(TRUE)) return args.find((arg) => arg.fn === EQUAL) ?? foldedCall(fn, args);
   return foldedCall(fn, args);
 }
@@ -98,9 +100,10 @@ class Explorer {
     if (values.length < args.length) {
       return this.explore(args[values.length], path, (value, here) => this.exploreArguments(term, [...values, value], here, visit), fn === NOT);
     }
-    const operand = fn === NOT && hasBranches(term) ? truthOn(path, values[0]) : undefined;
-    if (operand !== undefined) return visit(operand ? FALSE : TRUE, path);
-    return this.openLambdas && fn instanceof Lambda ? this.explore(betaReduce(fn, values), path, visit) : visit(simplifiedCall(fn, values), path);
+    if (this.openLambdas && fn instanceof Lambda) return this.explore(betaReduce(fn, values), path, visit);
+    if (!hasBranches(term) && sameTerms(values, args)) return visit(term, path);
+    const operand = fn === NOT ? truthOn(path, values[0]) : undefined;
+    return visit(operand === undefined ? simplifiedCall(fn, values) : operand ? FALSE : TRUE, path);
   }
 }
 

@@ -7,6 +7,7 @@ import * as TS from '../../logic/type-sets';
 import { acl2, type Sym } from '../../logic/values';
 import { KEEP_VALUE } from '../equivalences';
 import { TYPE_REASONING } from '../trail';
+import { isSingleton } from '../types/primitive-types';
 import { knownRelation } from '../types/type-alist';
 import { typeSet } from '../types/type-set';
 import { rewrite } from './rewrite';
@@ -30,6 +31,7 @@ function byTypes(left: Term, right: Term, scope: Scope): Term | undefined {
   const leftType = typeSet(left, scope.typeAlist, scope.linearTypes);
   const rightType = typeSet(right, scope.typeAlist, scope.linearTypes);
   if (TS.areDisjoint(leftType, rightType) || isConsedInto(left, right) || isConsedInto(right, left)) return FALSE;
+  if (leftType === rightType && isSingleton(leftType)) return TRUE;
   if (leftType === TS.BOOLEAN && right === TRUE) return left;
   if (rightType === TS.BOOLEAN && left === TRUE) return right;
   if (left === FALSE || right === FALSE) return makeIf(left === FALSE ? right : left, FALSE, TRUE);

@@ -15,10 +15,10 @@ import { allConstant, call, constant, FALSE, foldedCall, Lambda, TRUE, type Call
 import * as TS from '../../logic/type-sets';
 import { acl2, type Sym } from '../../logic/values';
 import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, type Latitude } from '../equivalences';
+import { selectValue } from '../multiple-values';
 import { recognizerOf, typeSet } from '../types/type-set';
 import { rewriteEqual } from './equality';
 import { rewriteIf } from './if';
-import { rewriteSelection, selectValue } from './multiple-values';
 import { applyRules, rewriteAgainForTruth } from './rules';
 import type { Objective, Scope } from './scope';
 import { solidify } from './solidify';
@@ -56,8 +56,6 @@ function rewriteCall(term: Call, bindings: Bindings, objective: Objective, latit
     const value = evaluated(fn, rewritten, objective, latitude, scope);
     if (value) return value;
   }
-  const late = fn === MV_NTH ? selectValue(rewritten[0], rewritten[1]) : undefined;
-  if (late) return solidify(late, objective, latitude, scope);
   return applyRules(fn === EQUAL ? rewriteEqual(rewritten[0], rewritten[1], scope) : recognized(fn, rewritten, scope), objective, latitude, scope);
 }
 
@@ -76,6 +74,13 @@ function rewriteImplication(args: readonly Term[], bindings: Bindings, scope: Sc
   if (conclusion.kind === 'constant' && conclusion !== FALSE) return TRUE;
   const truth = foldedCall(IF, [conclusion, TRUE, FALSE]);
   return hypothesis.kind === 'constant' ? truth : makeIf(hypothesis, truth, TRUE);
+}
+
+/** Selects one of several values before rewriting, which spares the others. */
+function rewriteSelection([index, values]: readonly Term[], bindings: Bindings, objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
+  const bound = lookUp(values, bindings);
+  const selected = selectValue(substitute(index, bindings), bound ?? values);
+  return selected && (bound ? solidify(selected, objective, latitude, scope) : rewrite(selected, bindings, objective, latitude, scope));
 }
 
 const COMMENT = acl2('COMMENT');

@@ -1,9 +1,8 @@
 /** Applying rules to a call whose arguments are already rewritten. */
 import { makeIf } from '../../logic/formulas';
 import { BODY, REWRITE_RULES, type MetaRule, type RewriteRule } from '../../logic/rules';
-import { bindAll, type Bindings } from '../../logic/substitution';
+import { bindAll, pairsOf, type Bindings } from '../../logic/substitution';
 import { EQUAL, HIDE, IF, LESS } from '../../logic/symbols';
-import { variablesOf } from '../../logic/term-queries';
 import { call, FALSE, Lambda, TRUE, type Call, type Term } from '../../logic/terms';
 import type { Sym } from '../../logic/values';
 import { KEEP_TRUTH, keepsOnlyTruth, permits, type Latitude } from '../equivalences';
@@ -53,7 +52,7 @@ function firstRuleResult(term: Call, objective: Objective, latitude: Latitude, s
     const result = rule.kind === 'meta' ? applyMeta(rule, term, objective, latitude, scope) : applyRule(rule, term, objective, latitude, scope);
     applying.pop();
     if (result) {
-      trail.add(rule.rune);
+      if (rule.kind !== 'definition') trail.add(rule.rune);
       return result;
     }
     trail.undo(mark);
@@ -74,7 +73,17 @@ function matchRule(rule: RewriteRule, term: Call, scope: Scope): Match {
 function applyRule(rule: RewriteRule, term: Call, objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
   const matched = matchRule(rule, term, scope);
   if (matched === false) return undefined;
-  if (rule.kind === 'definition') return openDefinition(rule, term, matched, objective, latitude, scope);
+  if (rule.kind === 'definition') {
+    const mark = scope.types.trail.mark();
+    const opened = openDefinition(rule, term, matched, objective, latitude, scope);
+    if (opened) {
+      scope.types.trail.add(rule.rune);
+      return opened;
+    }
+    scope.types.trail.undo(mark);
+    const solid = solidify(term, objective, latitude, scope);
+    return solid === term ? undefined : solid;
+  }
   if (rule.loopStoppers.length > 0 && !movesForward(rule.loopStoppers, matched, scope.types.world)) return undefined;
   const bindings = relieveHypotheses(rule, term, matched, scope);
   return bindings === false ? undefined : rewrite(rule.rhs, bindings, objective, latitude, scope);
@@ -88,10 +97,11 @@ function applyMeta(rule: MetaRule, term: Call, objective: Objective, latitude: L
   return bindings === false ? undefined : rewrite(rhs, bindings, objective, latitude, scope);
 }
 
+/** A variable of the hint that is not `:free` matches itself or a constant. */
 function matchesHint({ pattern, free }: ExpandHint, term: Call): boolean {
   if (pattern === term || pattern.fn !== term.fn) return pattern === term;
-  const fixed = variablesOf(pattern).filter((variable) => !free.includes(variable));
-  return match(pattern, term, bindAll(fixed, fixed)) !== false;
+  const bindings = match(pattern, term);
+  return bindings !== false && pairsOf(bindings).every(([variable, value]) => value === variable || value.kind === 'constant' || free.includes(variable));
 }
 
 function expandAsHinted(term: Call, objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
@@ -103,7 +113,9 @@ function expandAsHinted(term: Call, objective: Objective, latitude: Latitude, sc
     if (!expansion) continue;
     if (hint.source !== undefined) meter.expanded.add(hint.source);
     const { body, bindings, hypothesis } = expansion;
-    const result = rewrite(body, bindings, objective, latitude, scope);
+    // Without its hint, a rule that folds the body back cannot start a loop.
+    const inner = hint.free.length > 0 ? scope : scope.towards({ ...scope.goal, expand: expand.filter((other) => other !== hint) });
+    const result = rewrite(body, bindings, objective, latitude, inner);
     return hypothesis ? makeIf(rewrite(hypothesis, bindings, undefined, KEEP_TRUTH, scope), result, call(HIDE, [term])) : result;
   }
   return undefined;

@@ -49,7 +49,7 @@ class ClauseRewriter {
     const rewritten = rewriteLiteral(this.clause[index], scope);
     const options = { beside: [...rest, ...done], subsumptionLimit: goal.hints.caseSplitLimits?.subsumption };
     const segments = clausify(rewritten, types, options);
-    const nowDropped = rewritten === FALSE ? [...dropped, index] : dropped;
+    const nowDropped = rewritten === this.clause[index] ? dropped : [...dropped, index];
     return segments.flatMap((segment) => this.from(index + 1, joinClauses(done, segment), nowDropped, cases * segments.length));
   }
 

@@ -4,7 +4,6 @@
  */
 import type { GoalCase, GoalId } from '../../../../../shared/src/goal-spec';
 import type { ProcessName } from '../../../../../shared/src/results';
-import { disjoin } from '../../logic/formulas';
 import type { Clause } from '../../logic/terms';
 import { equal, keyword, NIL, Sym, T } from '../../logic/values';
 import { clauseToFormula, untranslate } from '../../translate/untranslate';
@@ -155,12 +154,12 @@ export class Waterfall {
   /** Turning `(implies p q)` into a clause that prints the same is no step to show. */
   private preprocessQuietly(task: Task): Outcome | undefined {
     const outcome = preprocess(task);
-    const { formula, fromClauses } = this.conjecture;
+    const { formula, generated } = this.conjecture;
     const { world } = this.types;
-    const isFirst = task.history.every(({ silent, process }) => silent || process === 'settle');
+    const isFirst = !generated && task.history.every(({ silent, process }) => silent || process === 'settle');
     if (outcome?.clauses.length !== 1 || outcome.clauses[0].length === 0 || !isFirst) return outcome;
     const [clause] = outcome.clauses;
-    return { ...outcome, silent: fromClauses ? disjoin(clause) === formula : equal(clauseToFormula(clause, world), untranslate(formula, true, world)) };
+    return { ...outcome, silent: equal(clauseToFormula(clause, world), untranslate(formula, true, world)) };
   }
 
   /** Runs one process and, if it applies, all that follows from it. */
