@@ -3,20 +3,33 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type Plugin } from 'esbuild';
-import { rehearse } from './code-cache';
+import { rehearseCommand, rehearseWorker } from './code-cache';
 import { ensurePreludeSnapshot } from './prelude-snapshot';
 
 const ROOT = path.resolve(__dirname, '../..');
 const DIST = path.join(ROOT, 'dist');
 
 const BUNDLES: Readonly<Record<string, string>> = {
-  cli: 'server/src/cli/main.ts',
+  cli: 'server/src/cli/launcher.ts',
+  command: 'server/src/cli/main.ts',
   server: 'server/src/lsp/main.ts',
   engine: 'server/src/provers/builtin/worker/main.ts',
   worker: 'server/src/provers/builtin/worker/launcher.ts',
   indexer: 'server/src/workspace/index/scan-worker.ts',
   extension: 'client/src/extension.ts',
 };
+
+interface CachedBundle {
+  readonly name: string;
+  readonly launcher: string;
+  readonly rehearse: (launcherFile: string, bookFile: string) => Uint8Array | Promise<Uint8Array>;
+}
+
+/** These are run by a small launcher, from a code cache: see provers/cached-bundle.ts. */
+const CACHED: readonly CachedBundle[] = [
+  { name: 'command', launcher: 'cli', rehearse: rehearseCommand },
+  { name: 'engine', launcher: 'worker', rehearse: rehearseWorker },
+];
 
 /** `check` starts faster for not having to parse the language server. */
 const separateServer: Plugin = {
@@ -36,7 +49,7 @@ const separatePrelude: Plugin = {
     }),
 };
 
-/** See launcher.ts. */
+/** In ASCII, and ending with its digest. */
 function sealed(code: string): string {
   const ascii = code.replace(/[^\0-\x7f]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
   return `${ascii}// ${createHash('sha256').update(ascii).digest('hex')}`;
@@ -67,7 +80,8 @@ async function bundle(name: string): Promise<string[]> {
     write: false,
     metafile: true,
   });
-  for (const file of outputFiles) writeAtomically(file.path, name === 'engine' ? sealed(file.text) : file.contents);
+  for (const file of outputFiles)
+    writeAtomically(file.path, CACHED.some((cached) => cached.name === name) ? sealed(file.text) : file.contents);
   return Object.keys(metafile?.inputs ?? {});
 }
 
@@ -82,9 +96,9 @@ function notices(inputs: readonly string[]): string {
   return texts.join('\n\n');
 }
 
-async function saveCodeCache(): Promise<void> {
-  const cache = await rehearse(path.join(DIST, 'worker.js'), path.join(ROOT, 'docs/examples/first-hint.lisp'));
-  writeAtomically(path.join(DIST, 'engine.cache'), cache);
+async function saveCodeCache({ name, launcher, rehearse }: CachedBundle): Promise<void> {
+  const cache = await rehearse(path.join(DIST, `${launcher}.js`), path.join(ROOT, 'docs/examples/first-hint.lisp'));
+  writeAtomically(path.join(DIST, `${name}.cache`), cache);
 }
 
 function complain(what: string, error: unknown): void {
@@ -97,11 +111,16 @@ async function main(names: readonly string[]): Promise<void> {
   mkdirSync(DIST, { recursive: true });
   if (names.includes('engine')) await ensurePreludeSnapshot().catch((error: unknown) => complain('the prelude', error));
   const bundled = await Promise.all(names.map((name) => bundle(name).catch((error: unknown) => complain(name, error))));
-  if (names.includes('engine')) await saveCodeCache().catch((error: unknown) => complain('the code cache', error));
+  for (const cached of CACHED.filter(({ name }) => names.includes(name))) {
+    await saveCodeCache(cached).catch((error: unknown) => complain(`the code cache of ${cached.name}`, error));
+  }
   const inputs = bundled.flatMap((files) => files ?? []);
   if (names.length === Object.keys(BUNDLES).length) writeAtomically(path.join(DIST, 'third-party-notices.txt'), notices(inputs));
 }
 
-/** The worker and the engine that it loads are of no use apart. */
-const asked = process.argv.slice(2).flatMap((name) => (name === 'worker' || name === 'engine' ? ['worker', 'engine'] : name));
-void main(asked.length > 0 ? [...new Set(asked)] : Object.keys(BUNDLES));
+/** A launcher and the bundle that it runs are of no use apart. */
+function withPartner(asked: string): string[] {
+  return CACHED.map(({ name, launcher }) => [name, launcher]).find((pair) => pair.includes(asked)) ?? [asked];
+}
+
+void main(process.argv.length > 2 ? [...new Set(process.argv.slice(2).flatMap(withPartner))] : Object.keys(BUNDLES));

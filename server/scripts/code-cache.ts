@@ -1,3 +1,5 @@
+/** Runs the built bundles on an example, and gives V8's code for all that ran. */
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
@@ -10,8 +12,18 @@ const REHEARSAL = `
   const { codeCache } = require(workerData.workerFile);
   parentPort.on('message', () => parentPort.postMessage(codeCache()));`;
 
-/** Has the built worker check `bookFile`, and gives V8's code for all that ran. */
-export async function rehearse(workerFile: string, bookFile: string): Promise<Uint8Array> {
+export function rehearseCommand(cliFile: string, bookFile: string): Uint8Array {
+  const program = `const { codeCache } = require(process.argv[1]); process.on('exit', () => require('node:fs').writeFileSync(3, codeCache()));`;
+  const args = ['-e', program, cliFile, 'check', '--prover', 'none', bookFile];
+  const { status, stderr, output } = spawnSync(process.execPath, args, {
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+    maxBuffer: Infinity,
+  });
+  if (status !== 0 || !output[3]) throw new Error(String(stderr));
+  return output[3];
+}
+
+export async function rehearseWorker(workerFile: string, bookFile: string): Promise<Uint8Array> {
   const text = readFileSync(bookFile, 'utf8');
   const setup: WorkerSetup = { shared: new Int32Array(Slot.count), heapBytes: Infinity };
   const job: JobMessage<'runInOrder'> = {

@@ -1,5 +1,5 @@
 /** Reads books for the engine, which has no access to files. */
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { BookRequest, BookSource, MissingBook, SourceFile } from '../../../engine/events/host';
 import { portcullisCandidates, portcullisOf, readBookFile, resolveFile, resolveInclude } from '../../books';
@@ -10,11 +10,13 @@ export function portcullisSource(bookPath: string): SourceFile | undefined {
   return found && { path: found.path, directory: path.dirname(found.path), encoding: found.book.encoding, forms: found.forms };
 }
 
-/** Changes when the book or its portcullis does. */
-export const bookStamp = (file: string): string => [file, ...portcullisCandidates(file)].map(fileStamp).join();
+const certificateOf = (file: string): string => file.replace(/\.lisp$/, '.cert');
+
+/** Changes when the book, its certificate or its portcullis does. */
+export const bookStamp = (file: string): string => [file, certificateOf(file), ...portcullisCandidates(file)].map(fileStamp).join();
 
 function isCertified(file: string): boolean {
-  const certificate = statSync(file.replace(/\.lisp$/, '.cert'), { throwIfNoEntry: false });
+  const certificate = statSync(certificateOf(file), { throwIfNoEntry: false });
   return file.endsWith('.lisp') && certificate !== undefined && certificate.mtimeMs >= statSync(file).mtimeMs;
 }
 
@@ -22,7 +24,10 @@ function readSource(file: string, kind: BookRequest['kind']): BookSource {
   if (!statSync(file).isFile()) throw new Error('it is not a file');
   const { encoding, forms } = readBookFile(file);
   const source = { path: file, directory: path.dirname(file), encoding, forms };
-  return kind === 'ld' ? source : { ...source, portcullis: portcullisSource(file), certified: isCertified(file) };
+  if (kind === 'ld') return source;
+  const certified = isCertified(file);
+  const certificate = certified ? readFileSync(certificateOf(file), 'latin1') : undefined;
+  return { ...source, portcullis: portcullisSource(file), certified, certificate };
 }
 
 export class BookFiles {

@@ -1,0 +1,3 @@
+import { runCachedBundle } from '../provers/cached-bundle';
+
+export const codeCache = runCachedBundle('command');
