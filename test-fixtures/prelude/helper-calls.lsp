@@ -35,3 +35,6 @@
 (list (member-term '(equal a b) '(c (equal b a) d)) (member-term '(not (iff a b)) '((not (iff b a)))) (member-term '(f a b) '((f b a))))
 (list (member-complement-term '(not a) '(b a c)) (member-complement-term '(equal a b) '((not (equal b a)))) (member-complement-term 'a '(a)))
 (untranslate-lst '((if a (binary-+ x '1) 'nil) (not (< x y))) nil (w state))
+
+(list (invisible-fns '(f g) '((f a b c) (g c b d)) t) (invisible-fns '(f h) '((f a b)) t) (invisible-fns nil nil t) (invisible-fns '(f) '((f a b)) '(b z)))
+(list (term-order+ '(a x) 'y '(a)) (term-order+ '(a x) 'x '(a)) (term-order+ 'x '(a x) '(a)) (term-order+ '(a (b y)) '(b x) '(a b)) (term-order+ 'x 'x nil))

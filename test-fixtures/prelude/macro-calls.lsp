@@ -19,3 +19,5 @@
 (list (access clause-id id :forcing-round) (access clause-id id :pool-lst) (access clause-id id :case-lst) (access clause-id id :primes))
 (list (access history-entry e :processor) (access history-entry e :clause) (access history-entry e :cl-id))
 (access rewrite-constant (access prove-spec-var pspv :rewrite-constant) :nonlinearp)
+
+(list (observation-cw 'a "b" c d) (observation-cw 'a "b") (hons-shrink-alist! a b) (value-cmp a))

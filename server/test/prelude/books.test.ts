@@ -31,6 +31,10 @@ describe('a book that uses the prelude', () => {
     assert.deepEqual(statuses(text), ['ok', 'failed', 'ok']);
   });
 
+  it('names a theory that is worked out once', () => {
+    allOk("(defun f (x) x) (deftheory-static before (disable f)) (in-theory (theory 'before)) (assert-event (disabledp 'f))");
+  });
+
   it('defines cliques with defuns', () => {
     allOk('(defuns (ev? (n) (if (zp n) t (od? (1- n)))) (od? (n) (if (zp n) nil (ev? (1- n))))) (assert-event (od? 5))');
   });

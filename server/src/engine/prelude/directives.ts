@@ -52,6 +52,7 @@ const setStateSignature: Directive = ([fn, outputs], world) => {
 const DISABLED_IN_ACL2 = acl2('STATE-P1');
 
 const TYPES: Readonly<Record<string, TS.TypeSet>> = {
+  NULL: TS.NIL,
   BOOLEAN: TS.BOOLEAN,
   NATURAL: TS.NATURAL,
   SYMBOL: TS.SYMBOL,

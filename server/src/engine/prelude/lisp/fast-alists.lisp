@@ -38,7 +38,11 @@
         (t (fast-alist-fork (cdr alist) (cons (car alist) ans)))))
 
 (defn fast-alist-clean (alist) (fast-alist-fork alist (if (consp alist) (cdr (last alist)) alist)))
+(defn fast-alist-fork! (alist ans) (fast-alist-fork alist ans))
+(defn fast-alist-clean! (alist) (fast-alist-clean alist))
+(defn flush-hons-get-hash-table-link (alist) (fast-alist-free alist))
 (defn fast-alist-len (alist) (len (fast-alist-fork alist nil)))
 
 (in-theory (disable (hons) (hons-copy) (hons-get) (hons-acons) (hons-acons!)
-                    (fast-alist-free) (fast-alist-fork) (fast-alist-clean) (fast-alist-len)))
+                    (fast-alist-free) (fast-alist-fork) (fast-alist-clean) (fast-alist-len)
+                    (fast-alist-fork!) (fast-alist-clean!) (flush-hons-get-hash-table-link)))

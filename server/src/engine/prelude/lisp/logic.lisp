@@ -86,6 +86,7 @@
 ; Errors and printing are nil in the logic; the evaluator gives them their effects.
 
 (defn hard-error (ctx str alist) (declare (ignore ctx str alist)) nil)
+(defn break$ () nil)
 (defn throw-nonexec-error (fn actuals) (declare (ignore fn actuals)) nil)
 
 (defun illegal (ctx str alist)
@@ -127,5 +128,5 @@
   (equal (eqlablep x) (or (acl2-numberp x) (symbolp x) (characterp x)))
   :rule-classes :compound-recognizer)
 
-(in-theory (disable booleanp eqlablep (hide) (immediate-force-modep)
+(in-theory (disable booleanp eqlablep (hide) (break$) (immediate-force-modep)
                     extra-info (extra-info) (:type-prescription extra-info)))

@@ -10,6 +10,7 @@
 (defmacro add-to-set-eql (x lst) `(add-to-set ,x ,lst :test 'eql))
 (defmacro put-assoc-eql (name val alist) `(put-assoc ,name ,val ,alist :test 'eql))
 (defmacro hons-shrink-alist (alist ans) `(fast-alist-fork ,alist ,ans))
+(defmacro hons-shrink-alist! (alist ans) `(fast-alist-fork! ,alist ,ans))
 (defmacro must-be-equal (logic exec) `(mbe :logic ,logic :exec ,exec))
 (defmacro fixnum-bound () (1- (expt 2 29)))
 
@@ -51,6 +52,12 @@
   (let ((events (pairlis-x1 'defun def-lst)))
     (if (cdr events) (cons 'mutual-recursion events) (car events))))
 
+; The runes are fixed when the event is first run, whatever is defined when its book is included.
+(defmacro deftheory-static (name theory)
+  `(make-event (let ((world (w state)))
+                 (declare (ignorable world))
+                 (list 'deftheory ',name (kwote ,theory)))))
+
 ; Parallel evaluation means what serial evaluation means, and here it is serial.
 
 (defn binary-pand (x y) (and x y t))
@@ -77,6 +84,11 @@
 (defmacro plet (&rest forms) (%after-granularity (cons 'let forms)))
 (defmacro pargs (&rest forms) (%after-granularity (car forms)))
 
+(defconst *expandable-boot-strap-non-rec-fns*
+  '(not implies eq atom eql = /= null endp zerop synp plusp minusp listp return-last mv-list cons-with-hint the-check
+    wormhole-eval force case-split double-rewrite))
+
+(defconst *s-prop-theory* (cons 'iff *expandable-boot-strap-non-rec-fns*))
 (defconst *newline-string* (coerce '(#\Newline) 'string))
 (defconst *base-10-chars* (%characters 48 57))
 (defconst *pkg-witness-name* "ACL2-PKG-WITNESS")

@@ -37,6 +37,9 @@
 (defconst *ts-non-nil* -129)
 (defconst *ts-empty* 0)
 (defconst *ts-unknown* -1)
+(defconst *ts-rational-acl2-number* 127)
+(defconst *min-type-set* -16384)
+(defconst *max-type-set* 16383)
 
 (defmacro ts= (a b) `(= ,a ,b))
 (defmacro ts-complement (x) `(lognot ,x))

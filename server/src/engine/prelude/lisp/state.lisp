@@ -56,6 +56,10 @@
   (declare (xargs :guard (and (symbolp name) (plist-worldp wrld))))
   (getpropc name 'table-alist nil wrld))
 
+(defun invisible-fns-table (wrld)
+  (declare (xargs :guard (plist-worldp wrld)))
+  (table-alist 'invisible-fns-table wrld))
+
 (defun function-symbolp (sym wrld)
   (declare (xargs :guard (and (symbolp sym) (plist-worldp wrld))))
   (not (eq (getpropc sym 'formals t wrld) t)))

@@ -5,7 +5,7 @@
          (logand . binary-logand) (logior . binary-logior) (logxor . binary-logxor) (logeqv . binary-logeqv)
          (real/rationalp . rationalp) (digit-char-p . our-digit-char-p) (intern . intern-in-package-of-symbol)
          (first . car) (rest . cdr) (variablep . atom) (ffn-symb . car) (fargs . cdr)
-         (fix-true-list . true-list-fix) (hons-shrink-alist . fast-alist-fork)
+         (fix-true-list . true-list-fix) (hons-shrink-alist . fast-alist-fork) (hons-shrink-alist! . fast-alist-fork!)
          (f-boundp-global . boundp-global) (f-get-global . get-global) (f-put-global . put-global)
          (member . member-equal) (member-eq . member-equal)
          (subsetp . subsetp-equal) (subsetp-eq . subsetp-equal)

@@ -94,6 +94,21 @@
 
 (defprimitive term-order (term1 term2))
 
+(defun %visible-part (term invisible)
+  (if (member-eq (fn-symb term) invisible) (%visible-part (fargn term 1) invisible) term))
+
+(defun term-order+ (x1 x2 invisible-fns)
+  (let ((part1 (%visible-part x1 invisible-fns)) (part2 (%visible-part x2 invisible-fns)))
+    (if (equal part1 part2) (term-order x1 x2) (term-order part1 part2))))
+
+; The functions that are invisible under all of `fns`, and are in `acc` unless that is t.
+(defun invisible-fns (fns alist acc)
+  (declare (xargs :guard (and (symbol-listp fns) (or (true-listp acc) (eq acc t)))))
+  (if (endp fns)
+      (if (eq acc t) nil acc)
+    (let ((own (cdr (assoc-eq (car fns) alist))))
+      (invisible-fns (cdr fns) alist (if (eq acc t) own (intersection-eq own acc))))))
+
 (defun %insert-term (term sorted)
   (if (or (endp sorted) (term-order term (car sorted)))
       (cons term sorted)
@@ -189,6 +204,14 @@
   `(let ((fn ,fn) (w ,w))
      (or (eq fn 'equal) (eq fn 'iff) (and (not (consp fn)) (getpropc fn 'coarsenings nil w)))))
 
+(defun observation1-cw (ctx str alist abbrev-p)
+  (declare (ignore abbrev-p))
+  (cw "~%ACL2 Observation in ~x0: ~@1~%" ctx (cons str alist)))
+
+(defmacro observation-cw (&rest args)
+  (let ((bindings (pairlis2 (%characters 48 57) (pairlis-x2 (cddr args) nil))))
+    `(observation1-cw ,(car args) ,(cadr args) ,(list-macro (pairlis-x1 'cons bindings)) t)))
+
 ; What `(er soft ...)` calls.
 (defun error1 (ctx summary str alist state)
   (declare (xargs :stobjs state) (ignore summary))
@@ -233,6 +256,7 @@
  (implicate 1 (and (pseudo-termp t1) (pseudo-termp t2)))
  (flatten-ands-in-lit 2 (pseudo-termp term) true-list)
 
+ (observation1-cw 0 t null)
  (global-val 1 (and (symbolp var) (plist-worldp wrld)))
  (macro-args 1 (and (symbolp x) (plist-worldp w)))
  (stobjs-in 1 (and (symbolp fn) (plist-worldp w)))
