@@ -104,6 +104,18 @@ describe('include-book', () => {
   });
 });
 
+describe('documentation', () => {
+  it('is left out of the topics and sections of XDOC', () => {
+    const files = {
+      'doc.acl2': '(defpkg "XDOC" nil)',
+      'doc.lisp': book(`(defmacro defxdoc (&rest args) (declare (ignore args)) '(progn! nil))
+        (defmacro defsection (name &rest args) (declare (ignore name)) (if (member :short args) '(progn! nil) (cons 'progn args)))`),
+    };
+    const text = '(include-book "doc") (defxdoc a :short "A") (defsection b :short "B" (defconst *b* 1)) *b*';
+    assert.equal(checkLast(text, { files }).value, '1');
+  });
+});
+
 describe('a certificate', () => {
   it('gives the portcullis and the expansions that ACL2 recorded', function () {
     const executable = requireAcl2(this);

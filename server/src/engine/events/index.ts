@@ -14,6 +14,7 @@ import { defaultMode } from './defaults';
 import { defchoose, defunSk } from './derived/choice';
 import { defevaluator } from './derived/evaluators';
 import { defabbrev, defcong, defequiv, defexec, defrefinement, defstub, defunNx } from './derived/shorthands';
+import { withoutDocumentation } from './documentation';
 import { assertEvent, makeEvent, valueTriple } from './evaluation';
 import { defn, defun, mutualRecursion, verifyTermination } from './functions/defun';
 import { verifyGuards } from './functions/guards';
@@ -108,7 +109,7 @@ export function expandHead(form: Value, world: World, effort: Effort): Value {
     if (HANDLERS.has(expansion.car) || !isMacro(expansion.car, world)) break;
     if (count === MOST_EXPANSIONS)
       throw new LimitReached('depth', `The macro ${show(expansion.car)} was still expanding after ${count} steps.`);
-    expansion = macroexpand1(expansion, world, effort);
+    expansion = macroexpand1(withoutDocumentation(expansion, world), world, effort);
   }
   return expansion;
 }
