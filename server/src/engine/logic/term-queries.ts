@@ -60,3 +60,7 @@ export function functionsOf(...terms: readonly Term[]): Set<Sym> {
   for (const term of terms) callsSome(term, (fn) => !found.add(fn));
   return found;
 }
+
+export function areDistinctVariables(terms: readonly Term[]): terms is readonly Variable[] {
+  return terms.every((term) => term.kind === 'variable') && new Set(terms).size === terms.length;
+}

@@ -35,8 +35,7 @@ const steps = ({ cases }: Candidate): SchemeCase[] => cases.filter(({ instantiat
 function absorb(minor: Candidate, major: Candidate): Candidate | undefined {
   if (!isSubset(minor.changed, major.changed) || !isSubset(minor.unchanged, major.unchanged)) return undefined;
   const goesFurther = (a: Instantiation, b: Instantiation): boolean => [...a].every(([variable, term]) => b.has(variable) && occursIn(term, b.get(variable)!));
-  const covers = (a: SchemeCase, b: SchemeCase): boolean =>
-    isSubset(a.tests, b.tests) && (a.instantiations.length > 0 || b.instantiations.length === 0) && fitApart(a.instantiations, b.instantiations, goesFurther);
+  const covers = (a: SchemeCase, b: SchemeCase): boolean => isSubset(a.tests, b.tests) && fitApart(a.instantiations, b.instantiations, goesFurther);
   return fitApart(minor.cases, major.cases, covers) ? joined(minor, major, major.cases) : undefined;
 }
 

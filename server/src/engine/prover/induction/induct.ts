@@ -7,6 +7,7 @@ import { call, type Clause, type Term } from '../../logic/terms';
 import { keyword } from '../../logic/values';
 import { isTrivialClause } from '../built-in';
 import { clauseOf, distinctClauses, joinClauses } from '../clauses/literals';
+import { effectOn } from '../clauses/subsumption';
 import type { InductionTerms } from '../processes/process';
 import type { TypeContext } from '../types/context';
 import { candidatesIn, type Instantiation, type SchemeCase } from './candidates';
@@ -31,7 +32,8 @@ function clausesFor({ tests, instantiations }: SchemeCase, clause: Clause, { eff
       }),
     [[]],
   );
-  return choices.map((hypotheses) => joinClauses(joinClauses(tests.map(negateLiteral), clauseOf(hypotheses)), clause));
+  const clauses = choices.map((hypotheses) => joinClauses(joinClauses(tests.map(negateLiteral), clauseOf(hypotheses)), clause));
+  return clauses.filter((each) => !clauses.some((other) => other.length < each.length && effectOn(each, other) === 'subsumed'));
 }
 
 /** `guide` suggests the induction in the goal's place. `undefined` when nothing suggests one. */

@@ -1,5 +1,5 @@
 /** Generalization: replacing a term that a goal repeats by a new variable, keeping what is known of it. */
-import { negateLiteral } from '../../logic/formulas';
+import { makeNot, negateLiteral } from '../../logic/formulas';
 import { ELIMINATION_RULES, GENERALIZE_RULES } from '../../logic/rules';
 import { isFullyBound, replace, substitute } from '../../logic/substitution';
 import { CONS, LESS } from '../../logic/symbols';
@@ -43,11 +43,11 @@ export function generalizeTerms(clause: Clause, terms: readonly Call[], avoid: r
   const variables = freshVariables(terms, [...variablesOf(...clause), ...avoid], typeAlist, context);
   const typeFacts = terms
     .map((term) => plainConditions(term, typeSet(term, typeAlist, context), context))
-    .filter((conditions) => !conditions.every((condition) => clause.includes(negateLiteral(condition))))
+    .filter((conditions) => !conditions.every((condition) => clause.includes(makeNot(condition))))
     .flat();
   const ruleFacts = terms.flatMap((term) => factsAbout(term, context));
   const generalized = (term: Term): Term => replace(term, (part) => variables[terms.indexOf(part as Call)]);
-  const restricted = joinClauses([...typeFacts, ...ruleFacts].map(negateLiteral), clause);
+  const restricted = joinClauses([...typeFacts.map(makeNot), ...ruleFacts.map(negateLiteral)], clause);
   return { clause: restricted.map(generalized), variables, generalized };
 }
 

@@ -1,9 +1,9 @@
 /** Simplification: trivial equivalences, forward chaining, linear arithmetic, then the rewriter on each literal. */
 import { makeEqual, makeNot } from '../../logic/formulas';
 import { BODY } from '../../logic/rules';
-import { HIDE, IF } from '../../logic/symbols';
+import { IF } from '../../logic/symbols';
 import { calls, occursInAny } from '../../logic/term-queries';
-import { call, sameTerms, type Clause, type Term } from '../../logic/terms';
+import { sameTerms, type Clause, type Term } from '../../logic/terms';
 import type { Sym } from '../../logic/values';
 import { impliedEquations, NO_INEQUALITIES, setUpClause, type Inequalities } from '../arithmetic';
 import { addLiteral, distinctClauses, hasClause, hasLiteral, isTrueClause } from '../clauses/literals';
@@ -76,11 +76,11 @@ function simplifyWith(task: Task, types: TypeContext): Outcome | undefined {
 
 function withImpliedEquations(task: Task, clause: Clause, inequalities: Inequalities, scope: Scope): Outcome | undefined {
   const used: Term[] = [];
+  const wasUsed = (source: Term): boolean => task.history.some((step) => step.used?.includes(source));
   let extended = clause;
-  for (const { left, right, basis, source } of impliedEquations(inequalities, scope)) {
+  for (const { left, right, basis, source } of impliedEquations(inequalities, scope, wasUsed)) {
     const hypothesis = makeNot(makeEqual(left, right));
-    if (task.history.some((step) => step.used?.includes(source)) || hasLiteral(extended, hypothesis)) continue;
-    if (extended.includes(call(HIDE, [hypothesis]))) continue;
+    if (hasLiteral(extended, hypothesis)) continue;
     scope.types.trail.add(basis);
     used.push(source);
     extended = addLiteral(hypothesis, extended, 'front');

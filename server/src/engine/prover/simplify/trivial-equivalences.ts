@@ -1,10 +1,10 @@
 /** Using hypotheses that equate a variable with a term, or a term with a constant, by substituting them. */
 import { negated } from '../../logic/formulas';
-import { replaceTerm } from '../../logic/substitution';
-import { EQUAL, IFF } from '../../logic/symbols';
+import { replace, replaceTerm } from '../../logic/substitution';
+import { EQUAL, HIDE, IFF } from '../../logic/symbols';
 import { compareTerms } from '../../logic/term-order';
 import { occursIn, occursInAny } from '../../logic/term-queries';
-import { FALSE, TRUE, type Clause, type Term } from '../../logic/terms';
+import { FALSE, foldedCall, TRUE, type Clause, type Term } from '../../logic/terms';
 import { evaluateGroundParts } from '../arithmetic/ground';
 import { clauseOf, isTrueClause } from '../clauses/literals';
 import { isEquivalence } from '../equivalences';
@@ -25,6 +25,9 @@ function replacementFrom(literal: Term, context: TypeContext): Replacement | und
   return old && { relation, old, fresh };
 }
 
+const withoutIdentities = (term: Term): Term =>
+  replace(term, (part) => (part.fn === HIDE ? part : undefined), (fn, args) => (fn === EQUAL && args[0] === args[1] ? TRUE : foldedCall(fn, args)));
+
 /** The clause after using its literal at `index`, if that does anything. */
 function useLiteral(clause: Clause, index: number, replacement: Replacement, mayDrop: boolean, context: TypeContext): Clause | undefined {
   const { relation, old, fresh } = replacement;
@@ -33,7 +36,7 @@ function useLiteral(clause: Clause, index: number, replacement: Replacement, may
   const replaced = others.map((literal) => (everywhere ? replaceTerm(literal, old, fresh) : replaceEquivalent(literal, replacement, context)));
   const disposable = mayDrop && old.kind === 'variable' && !occursInAny(old, replaced);
   if (!disposable && !wouldReplace(others, replacement, context)) return undefined;
-  const evaluated = replaced.map((literal, i) => (literal === others[i] ? literal : evaluateGroundParts(literal, context)));
+  const evaluated = replaced.map((literal, i) => (literal === others[i] ? literal : withoutIdentities(evaluateGroundParts(literal, context))));
   return clauseOf(disposable ? evaluated : evaluated.toSpliced(index, 0, clause[index]));
 }
 

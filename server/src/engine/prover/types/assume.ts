@@ -2,8 +2,8 @@
 import { negated } from '../../logic/formulas';
 import { isInteger, isRational } from '../../logic/numbers';
 import type { Recognizer } from '../../logic/rules';
-import { CAR, CDR, CONS, EQUAL, IF, INTEGERP, LESS, PLUS, RATIONALP, TIMES } from '../../logic/symbols';
-import { call, FALSE, ONE, ZERO, type Call, type Term } from '../../logic/terms';
+import { CAR, CDR, CONS, EQUAL, IF, IMPLIES, INTEGERP, LESS, PLUS, RATIONALP, TIMES } from '../../logic/symbols';
+import { call, FALSE, ONE, TRUE, ZERO, type Call, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
 import { isEquivalence } from '../equivalences';
@@ -56,6 +56,7 @@ export function assume(term: Term, typeAlist: TypeAlist, context: TypeContext, b
   if (recognizer) return assumeRecognizer(term, recognizer, situation);
   if (term.fn === LESS) return assumeLess(term, situation);
   if (term.fn === IF) return assumeIf(term, situation);
+  if (term.fn === IMPLIES) return assumeIf(call(IF, [...term.args, TRUE]), situation);
   return isEquivalence(term.fn, context.world) ? assumeEquivalence(term, term.fn, situation) : assumePlainly(term, situation);
 }
 
@@ -124,7 +125,6 @@ function assumeEquivalence(term: Call, relation: Sym, situation: Situation): Spl
   if (known !== undefined) return decided(known, situation);
   const a = representative(relation, left, typeAlist, context.trail);
   const b = representative(relation, right, typeAlist, context.trail);
-  if (relation === EQUAL && a.kind === 'constant' && b.kind === 'constant') return decided(false, situation);
   const related = Basis.of(context.trail.since(situation.mark), situation.basis);
   const record = (outcome: boolean): TypeAlist => withRelation(relation, a, b, outcome, related, typeAlist);
   if (relation !== EQUAL) {
@@ -213,8 +213,8 @@ function assumeIf(term: Call, situation: Situation): Split {
   return new Split(undefined, (outcome) => {
     const open = ways.filter(({ known }) => known !== !outcome);
     if (open.length === 1) return restingOn(derived, open[0].when(outcome), typeAlist);
-    const isConnective = then.kind === 'constant' || otherwise.kind === 'constant' || then === test;
-    const learned = isConnective ? common(open[0].when(outcome), open[1].when(outcome), typeAlist, derived, context) : typeAlist;
+    const isDisjunction = outcome && (then === TRUE || then === test);
+    const learned = isDisjunction ? common(open[0].when(outcome), open[1].when(outcome), typeAlist, derived, context) : typeAlist;
     return learned === typeAlist ? withType(term, outcome ? TS.NON_NIL : TS.NIL, basis, typeAlist) : learned;
   });
 }

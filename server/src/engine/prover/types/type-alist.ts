@@ -4,6 +4,7 @@
  * A true equivalence `(equiv a b)` is kept with `b` the smallest term of its class, which stands for the class.
  * A false one is kept between two such representatives.
  */
+import { EQUAL } from '../../logic/symbols';
 import { compareTerms } from '../../logic/term-order';
 import { call, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
@@ -50,6 +51,7 @@ export function knownRelation(relation: Sym, left: Term, right: Term, typeAlist:
   const a = representative(relation, left, typeAlist, trail);
   const b = representative(relation, right, typeAlist, trail);
   if (a === b) return true;
+  if (relation === EQUAL && a.kind === 'constant' && b.kind === 'constant') return false;
   for (let entry = typeAlist; entry; entry = entry.rest) {
     const { fn, args } = entry.term;
     if (fn !== relation || !((args[0] === a && args[1] === b) || (args[0] === b && args[1] === a))) continue;

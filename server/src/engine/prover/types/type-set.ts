@@ -28,7 +28,7 @@ export function reconsideredType(term: Term, typeAlist: TypeAlist, context: Type
   const assumed = typeSet(term, typeAlist, context);
   if (term.kind !== 'call' || !entryFor(term, typeAlist)) return assumed;
   const mark = context.trail.mark();
-  const narrowed = assumed & computedType(term, typeAlist, context);
+  const narrowed = assumed & computedType(term, typeAlist, context, true);
   if (narrowed === assumed) context.trail.undo(mark);
   return narrowed;
 }
@@ -56,7 +56,7 @@ export function recognizerOf(fn: Fn, { world, theory }: TypeContext): Recognizer
   return PRIMITIVE_RECOGNIZERS.get(fn);
 }
 
-function computedType(term: Call, typeAlist: TypeAlist, context: TypeContext): TS.TypeSet {
+function computedType(term: Call, typeAlist: TypeAlist, context: TypeContext, afresh = false): TS.TypeSet {
   context.effort.tick();
   const { fn, args } = term;
   const mark = context.trail.mark();
@@ -64,7 +64,7 @@ function computedType(term: Call, typeAlist: TypeAlist, context: TypeContext): T
   if (fn instanceof Lambda) type = typeOfApplication(fn, args, typeAlist, context);
   else if (fn === NOT) type = typeOfNot(typeSet(args[0], typeAlist, context));
   else if (fn === IF) type = typeOfIf(args, typeAlist, context);
-  else type = typeOfCall(term, fn, typeAlist, context);
+  else type = typeOfCall(term, fn, typeAlist, context, afresh);
   if (type === TS.UNKNOWN) context.trail.undo(mark);
   return type;
 }
@@ -86,12 +86,12 @@ function typeOfIf([test, then, otherwise]: readonly Term[], typeAlist: TypeAlist
   return first === TS.UNKNOWN ? first : first | typeSet(otherwise, split.whenFalse, context);
 }
 
-function typeOfCall(term: Call, fn: Sym, typeAlist: TypeAlist, context: TypeContext): TS.TypeSet {
+function typeOfCall(term: Call, fn: Sym, typeAlist: TypeAlist, context: TypeContext, afresh: boolean): TS.TypeSet {
   const { trail } = context;
   const { args } = term;
   if (args.length === 2 && isEquivalence(fn, context.world)) {
     const known = knownRelation(fn, args[0], args[1], typeAlist, trail);
-    if (known !== undefined) return known ? TS.T : TS.NIL;
+    if (known !== undefined) return (known ? TS.T : TS.NIL) & (afresh ? primitiveType(term, typeAlist, context) : TS.UNKNOWN);
   }
   const recognizer = args.length === 1 ? recognizerOf(fn, context) : undefined;
   if (recognizer) {
