@@ -73,6 +73,21 @@
 ; refused: The proof failed
 (thm (natp (car x)) :hints (("Goal" :use (:functional-instance pick-natural (pick car)) :do-not-induct t)))
 
+; An instance that was proved inside an encapsulate need not be proved again, unless it was about a local function.
+(encapsulate (((bounded *) => *))
+  (local (defun bounded (x) (declare (ignore x)) 0))
+  (defthm bounded-small (< (bounded x) 9) :rule-classes nil))
+(defund seven (x) (if x 7 -7))
+(encapsulate ()
+  (local (defun eight (x) (if x 8 -8)))
+  (local (defthm eight-small (< (eight x) 9) :hints (("Goal" :by (:functional-instance bounded-small (bounded eight))))))
+  (defthmd seven-small (< (seven x) 9)
+    :hints (("Goal" :in-theory (enable seven) :by (:functional-instance bounded-small (bounded seven))))))
+(thm (< (seven y) 9) :hints (("Goal" :in-theory nil :by (:functional-instance bounded-small (bounded seven)))))
+(defund eight (x) (if x 88 -8))
+; refused: The proof failed
+(thm (< (eight y) 9) :hints (("Goal" :in-theory nil :by (:functional-instance bounded-small (bounded eight)))))
+
 (defstub opaque (x) t)
 (defstub opaque (x) t)
 (defstub pair-of (* *) => (mv * *))

@@ -32,6 +32,7 @@ export function describeName(symbol: Sym, state: State): NameInfo | undefined {
       guardsVerified: facts.guardsVerified,
       definitionEnabled: world.get(BODY, symbol) && isEnabled('DEFINITION'),
       executableCounterpartEnabled: isEnabled('EXECUTABLE-COUNTERPART'),
+      ...(isEnabled('INDUCTION') !== undefined && { suggestsInduction: true }),
     };
   }
   const parameters = macroParameters(symbol, world);

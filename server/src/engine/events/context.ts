@@ -56,10 +56,15 @@ export interface Ledger {
   readonly omissions: string[];
 }
 
+export interface Expansion {
+  readonly form: Value;
+  readonly expansion: Value;
+}
+
 /** `make-event` expansions in order. The first pass of an `encapsulate` records them and the second takes them back. */
 export interface Expansions {
   readonly replaying: boolean;
-  readonly entries: { readonly form: Value; readonly expansion: Value }[];
+  readonly entries: Expansion[];
 }
 
 export interface EventContext {

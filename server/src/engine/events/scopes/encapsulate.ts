@@ -4,12 +4,16 @@
  * The first pass admits and proves every event, the local ones too, and its world is thrown away. The second starts
  * again with the signature's functions undefined, and admits only what is not local, on the first pass's word.
  */
+import { PROVED_INSTANCES } from '../../logic/constraints';
 import { Refusal } from '../../logic/errors';
+import { FUNCTION } from '../../logic/facts';
+import { functionsOf } from '../../logic/term-queries';
 import { acl2, car, Cons, elements, equal, listOf, NIL, type Sym, type Value } from '../../logic/values';
 import { Global, type World } from '../../logic/world';
+import { recordInstances, type InstanceClaim } from '../../prover/hints';
 import { learnDefinition } from '../../prover/tau';
 import { cellsOf, isDistinct, listAt, refuse } from '../arguments';
-import type { EventContext, EventHandler, Expansions } from '../context';
+import type { EventContext, EventHandler, Expansion, Task } from '../context';
 import { setting, withDefaultsOf } from '../defaults';
 import { checkNewName, introduce } from '../names';
 import { withConstraint } from './constraint';
@@ -18,6 +22,8 @@ import { admitEach } from './wrappers';
 
 /** The outlines of the encapsulates admitted so far, newest first. */
 const ENCAPSULATES = new Global<Value>('encapsulates', NIL);
+
+const SECOND_PASS = ' This is in the second pass of the ENCAPSULATE, which leaves out its local events.';
 
 const LOCAL = acl2('LOCAL');
 
@@ -65,19 +71,41 @@ export function constrain(
   );
 }
 
-function firstPass(signatures: readonly Signature[], events: readonly Cons[], world: World, context: EventContext): Expansions {
+function firstPass(signatures: readonly Signature[], events: readonly Cons[], world: World, context: EventContext): World {
   for (const { name, cell } of signatures) checkNewName(name, 'function', cell, world, context);
-  const expansions: Expansions = { replaying: false, entries: [] };
-  const witnessed = admitEach(events, world, {
-    ...context,
-    inEncapsulate: true,
-    local: context.local && 'outside',
-    introduced: [],
-    expansions,
-  });
+  const local = context.local && 'outside';
+  const witnessed = admitEach(events, world, { ...context, inEncapsulate: true, local, introduced: [] });
   for (const signature of signatures) checkWitness(signature, witnessed);
-  context.expansions?.entries.push(...expansions.entries);
-  return { replaying: true, entries: expansions.entries };
+  return witnessed;
+}
+
+/** The functional instances that the first pass proved stay proved, if they speak only of functions that outlive it. */
+function withProvedInstances(tasks: readonly Task[], witnessed: World, exported: World): World {
+  const survives = ({ origin, formulas }: InstanceClaim): boolean =>
+    witnessed.get(PROVED_INSTANCES, origin).some((proved) => proved.formulas === formulas) &&
+    [origin, ...functionsOf(...formulas)].every((fn) => exported.get(FUNCTION, fn)?.mode === 'logic');
+  const claims = tasks.flatMap((task) => (task.kind === 'proof' ? task.claims : []));
+  return recordInstances(claims.filter(survives), exported);
+}
+
+function bothPasses(
+  event: Cons,
+  signatures: readonly Signature[],
+  events: readonly Cons[],
+  world: World,
+  context: EventContext,
+): World {
+  const { tasks } = context.ledger;
+  const [firstTask, entries] = [tasks.length, new Array<Expansion>()];
+  const witnessed = firstPass(signatures, events, world, { ...context, expansions: { replaying: false, entries } });
+  context.expansions?.entries.push(...entries);
+  try {
+    const exported = constrain(event, signatures, events, world, { ...context, expansions: { replaying: true, entries } });
+    return signatures.length > 0 ? exported : withProvedInstances(tasks.slice(firstTask), witnessed, exported);
+  } catch (error) {
+    if (error instanceof Refusal) error.message += SECOND_PASS;
+    throw error;
+  }
 }
 
 export const encapsulate: EventHandler = (event, world, context) => {
@@ -85,21 +113,12 @@ export const encapsulate: EventHandler = (event, world, context) => {
   if (events.length === 0) refuse('ENCAPSULATE needs a list of signatures, which may be empty, and at least one event.');
   const signatures = listAt(signaturesCell, 'The signatures').map(parseSignature);
   if (!isDistinct(signatures.map(({ name }) => name))) refuse('Two signatures have the same name.', signaturesCell);
-  const [outline, earlier] = [outlineOf(event, world), world.global(ENCAPSULATES)];
-  if (elements(earlier).some((other) => equal(other, outline))) return world;
-  const onePass = context.proofs === 'reload' || (context.booting && context.proofs === 'skip');
-  const expansions = onePass ? context.expansions : firstPass(signatures, events, world, context);
+  const outline = outlineOf(event, world);
+  if (elements(world.global(ENCAPSULATES)).some((other) => equal(other, outline))) return world;
   const count = context.introduced.length;
-  let exported: World;
-  try {
-    exported = constrain(event, signatures, events, world, { ...context, expansions });
-  } catch (error) {
-    if (error instanceof Refusal && !onePass)
-      error.message += ' This is in the second pass of the ENCAPSULATE, which leaves out its local events.';
-    throw error;
-  }
+  const onePass = context.proofs === 'reload' || (context.booting && context.proofs === 'skip');
+  const exported = (onePass ? constrain : bothPasses)(event, signatures, events, world, context);
   // One that makes no name is never redundant: its point is its proofs or its settings.
-  return context.booting || context.introduced.length === count
-    ? exported
-    : exported.setGlobal(ENCAPSULATES, new Cons(outline, exported.global(ENCAPSULATES)));
+  if (context.booting || context.introduced.length === count) return exported;
+  return exported.setGlobal(ENCAPSULATES, new Cons(outline, exported.global(ENCAPSULATES)));
 };
