@@ -29,14 +29,19 @@ async function bundleBooter(): Promise<string> {
 export async function ensurePreludeSnapshot({ partial = false } = {}): Promise<void> {
   const code = await bundleBooter();
   const texts = new Map(readdirSync(LISP).map((file) => [file, readFileSync(path.join(LISP, file), 'latin1')]));
-  const stamp = `// ${createHash('sha256').update(JSON.stringify([code, ...texts])).digest('hex')}\n`;
+  const stamp = `// ${createHash('sha256')
+    .update(JSON.stringify([code, ...texts]))
+    .digest('hex')}\n`;
   if (existsSync(SNAPSHOT) && readFileSync(SNAPSHOT, 'latin1').startsWith(stamp)) return;
 
   const { boot, encodeWorld } = runInThisContext(code, 'prelude-boot.js') as typeof Booter;
   const { world, problems } = boot((file) => texts.get(file) ?? readFileSync(path.join(LISP, file), 'latin1'));
   if (problems.length === 0 || partial) {
     const temporary = `${SNAPSHOT}.${process.pid}.tmp`;
-    writeFileSync(temporary, `${problems.length === 0 ? stamp : ''}export const saved = ${JSON.stringify(encodeWorld(world))};\n`);
+    writeFileSync(
+      temporary,
+      `${problems.length === 0 ? stamp : ''}export const saved = ${JSON.stringify(encodeWorld(world))};\n`,
+    );
     renameSync(temporary, SNAPSHOT);
   }
   if (problems.length > 0) throw new Error([`${problems.length} of the prelude's forms were refused.`, ...problems].join('\n'));

@@ -4,7 +4,13 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const ENGINE = join(__dirname, '../src/engine');
-const KINDS: Record<string, string> = { FUNCTION: 'function', MACRO: 'macro', CONST: 'constant', THEOREM: 'theorem', THEORY: 'theory' };
+const KINDS: Record<string, string> = {
+  FUNCTION: 'function',
+  MACRO: 'macro',
+  CONST: 'constant',
+  THEOREM: 'theorem',
+  THEORY: 'theory',
+};
 const SYMBOL_LISTS = ['*common-lisp-specials-and-constants*', '*acl2-exports*'];
 const WIDTH = 120;
 
@@ -41,7 +47,9 @@ function reservedNames(output: string): string {
   for (const [, type, name] of output.matchAll(/^NAME (\S+) (?:ACL2|COMMON-LISP) (\S+)$/gm)) {
     (names[KINDS[type] ?? 'other'] ??= new Set()).add(name);
   }
-  const table = Object.keys(names).sort().map((kind) => [kind, wrap([...names[kind]].sort())]);
+  const table = Object.keys(names)
+    .sort()
+    .map((kind) => [kind, wrap([...names[kind]].sort())]);
   return `${JSON.stringify(Object.fromEntries(table), null, 2)}\n`;
 }
 

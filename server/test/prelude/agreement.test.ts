@@ -28,7 +28,15 @@ const RULE_LISTS = ['rewrite', 'type', 'linear', 'forward', 'recognizer', 'elimi
 const SIGNATURE = ['formals', 'outputs', 'mode', 'guard', 'level', 'type'];
 
 /** Their guards speak of ACL2's inner data structures, which the engine does not have. */
-const ENGINE_QUERIES = ['ENS', 'RUNEP', 'ENABLED-RUNEP', 'DISABLEDP-FN', 'LOGICAL-NAMEP', 'META-EXTRACT-FORMULA', 'STRING-FOR-TILDE-@-CLAUSE-ID-PHRASE'];
+const ENGINE_QUERIES = [
+  'ENS',
+  'RUNEP',
+  'ENABLED-RUNEP',
+  'DISABLEDP-FN',
+  'LOGICAL-NAMEP',
+  'META-EXTRACT-FORMULA',
+  'STRING-FOR-TILDE-@-CLAUSE-ID-PHRASE',
+];
 
 /** `state-p1` is undefined here, with only part of what ACL2 knows of it; and no macro may have a parameter `state`. */
 const KNOWN = ['STATE-P1 formals', 'UPDATE-NTH forward', 'META-EXTRACT-GLOBAL-FACT parameters'];
@@ -65,13 +73,17 @@ function differences(name: Sym, world: World, report: Value): string[] {
   const ours = ourFacts(name, world)!;
   const items = elements(report);
   const theirs = new Map(items.flatMap((key, i) => (i % 2 ? [] : [[(key as Sym).name.toLowerCase(), items[i + 1]] as const])));
-  const isOpaque = world.get(FUNCTION, name) && !world.get(BODY, name) && (theirs.get('body') !== NIL || ours.get('body') !== NIL);
+  const isOpaque =
+    world.get(FUNCTION, name) && !world.get(BODY, name) && (theirs.get('body') !== NIL || ours.get('body') !== NIL);
   const aspects = ENGINE_QUERIES.includes(name.name) ? ['formals', 'outputs', 'mode'] : isOpaque ? SIGNATURE : [...ours.keys()];
   return aspects.flatMap((aspect) => {
     let [mine, real] = [ours.get(aspect)!, theirs.get(aspect) ?? acl2('ABSENT')];
-    if (RULE_LISTS.includes(aspect)) [mine, real] = [listOf(elements(mine).filter(isPublic)), listOf(elements(real).filter(isExpected))];
+    if (RULE_LISTS.includes(aspect))
+      [mine, real] = [listOf(elements(mine).filter(isPublic)), listOf(elements(real).filter(isExpected))];
     [mine, real] = [comparable(mine), comparable(real)];
-    return equal(mine, real) || KNOWN.includes(`${name.name} ${aspect}`) ? [] : [`${name.name} ${aspect}\n  ours: ${print(mine)}\n  ACL2: ${print(real)}`];
+    return equal(mine, real) || KNOWN.includes(`${name.name} ${aspect}`)
+      ? []
+      : [`${name.name} ${aspect}\n  ours: ${print(mine)}\n  ACL2: ${print(real)}`];
   });
 }
 
@@ -82,10 +94,15 @@ describe('the prelude and the installed ACL2', () => {
   });
 
   it('agree on every definition, rule, constant and macro signature', () => {
-    const names = Object.values(reserved).flatMap((lines) => lines.join(' ').split(' ')).map(acl2);
+    const names = Object.values(reserved)
+      .flatMap((lines) => lines.join(' ').split(' '))
+      .map(acl2);
     const ours = names.filter((name) => ourFacts(name, world));
     assert.ok(ours.length > 700, `only ${ours.length} names`);
-    const reports = askAcl2(executable, ours.map((name) => `(report-facts '${print(name)} state)`));
+    const reports = askAcl2(
+      executable,
+      ours.map((name) => `(report-facts '${print(name)} state)`),
+    );
     assertNone(ours.flatMap((name, i) => differences(name, world, reports[i])));
   });
 
@@ -93,8 +110,14 @@ describe('the prelude and the installed ACL2', () => {
     it(`make the same of ${file}`, () => {
       const text = readFileSync(path.join(FIXTURES, file), 'latin1');
       const extended = worldAfter(text);
-      const names = readValues(text).map((event) => car(cdr(event)) as Sym).filter((name) => extended.get(FUNCTION, name));
-      const reports = askAcl2(executable, names.map((name) => `(report-facts '${print(name)} state)`), `(logic) ${text}`);
+      const names = readValues(text)
+        .map((event) => car(cdr(event)) as Sym)
+        .filter((name) => extended.get(FUNCTION, name));
+      const reports = askAcl2(
+        executable,
+        names.map((name) => `(report-facts '${print(name)} state)`),
+        `(logic) ${text}`,
+      );
       assertNone(names.flatMap((name, i) => differences(name, extended, reports[i])));
     });
   }
@@ -106,34 +129,57 @@ describe('the prelude and the installed ACL2', () => {
 
   it('agree on the named theories', () => {
     const names = ['MINIMAL-THEORY', 'DEFINITION-MINIMAL-THEORY', 'EXECUTABLE-COUNTERPART-MINIMAL-THEORY'];
-    const theirs = askAcl2(executable, names.map((name) => `(report (theory-fn '${name} (w state)))`));
-    const ours = names.map((name) => world.get(NAMED_THEORY, acl2(name))!.runes().map((rune) => rune.toValue()));
+    const theirs = askAcl2(
+      executable,
+      names.map((name) => `(report (theory-fn '${name} (w state)))`),
+    );
+    const ours = names.map((name) =>
+      world
+        .get(NAMED_THEORY, acl2(name))!
+        .runes()
+        .map((rune) => rune.toValue()),
+    );
     assert.deepEqual(ours.map(sorted), theirs.map(elements).map(sorted));
   });
 
   it('agree on the tables', () => {
     const names = ['MACRO-ALIASES-TABLE', 'UNTRANS-TABLE', 'INVISIBLE-FNS-TABLE'];
-    const theirs = askAcl2(executable, names.map((name) => `(report (table-alist '${name} (w state)))`));
+    const theirs = askAcl2(
+      executable,
+      names.map((name) => `(report (table-alist '${name} (w state)))`),
+    );
     const isOurs = (entry: Value) => isMacro(car(entry) as Sym, world) || world.get(FUNCTION, car(entry) as Sym);
     const ours = names.map((name) => elements(world.get(TABLE, acl2(name))!));
-    assert.deepEqual(ours.map(sorted), theirs.map((table) => sorted(elements(table).filter(isOurs))));
+    assert.deepEqual(
+      ours.map(sorted),
+      theirs.map((table) => sorted(elements(table).filter(isOurs))),
+    );
   });
 
   it('agree on the names of Common Lisp', () => {
     const [theirs] = askAcl2(executable, ['(report (pkg-imports "ACL2"))']);
-    assert.deepEqual([...COMMON_LISP_NAMES], elements(theirs).map((symbol) => (symbol as Sym).name));
+    assert.deepEqual(
+      [...COMMON_LISP_NAMES],
+      elements(theirs).map((symbol) => (symbol as Sym).name),
+    );
   });
 
   it('expand macros alike', () => {
     const forms = fixture('macro-calls.lsp');
-    const theirs = askAcl2(executable, forms.map((form) => `(report-translation '${print(form)} state)`));
+    const theirs = askAcl2(
+      executable,
+      forms.map((form) => `(report-translation '${print(form)} state)`),
+    );
     const ours = forms.map((form) => termToValue(translateTerm(form, world, new Effort())));
     assert.deepEqual(ours.map(print), theirs.map(print));
   });
 
   it('give the same values for helpers that are written differently', () => {
     const forms = fixture('helper-calls.lsp');
-    const theirs = askAcl2(executable, forms.map((form) => `(report ${print(form)})`));
+    const theirs = askAcl2(
+      executable,
+      forms.map((form) => `(report ${print(form)})`),
+    );
     const bindings = new Map([[variable(acl2('STATE')), LIVE_STATE]]);
     const ours = forms.map((form) => evaluateTerm(translateTerm(form, world, new Effort()), bindings, world, new Effort()));
     const labelled = (values: Value[]) => values.map((value, i) => `${print(forms[i])} = ${print(value)}`);

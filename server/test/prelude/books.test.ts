@@ -1,7 +1,11 @@
 import assert from 'node:assert/strict';
 import { check, checkLast, statuses } from '../support/engine';
 
-const allOk = (text: string) => assert.deepEqual(check(text).flatMap(({ status, problems }) => (status === 'ok' ? [] : [problems[0]?.message])), []);
+const allOk = (text: string) =>
+  assert.deepEqual(
+    check(text).flatMap(({ status, problems }) => (status === 'ok' ? [] : [problems[0]?.message])),
+    [],
+  );
 
 describe('a book that uses the prelude', () => {
   it("may reuse the names of the prelude's private helpers", () => {
@@ -21,7 +25,10 @@ describe('a book that uses the prelude', () => {
 
   it('is told of a field that a record lacks, and of a wrong record', () => {
     assert.match(checkLast('(defrec point (x y) t) (defconst *p* (make point :w 1))').problems[0].message, /no field :W/);
-    assert.match(checkLast("(defrec point (x y) nil) (defconst *p* (access point '(1 2 3) :x))").problems[0].message, /not a record of type POINT/);
+    assert.match(
+      checkLast("(defrec point (x y) nil) (defconst *p* (access point '(1 2 3) :x))").problems[0].message,
+      /not a record of type POINT/,
+    );
   });
 
   it('defines inline functions, whose macros stand for them in theories', () => {
@@ -47,13 +54,14 @@ describe('a book that uses the prelude', () => {
   });
 
   it("is not blamed for a proof that needs such a helper's definition", () => {
-    const { status, problems } = checkLast("(thm (equal (and-macro (list x)) x))");
+    const { status, problems } = checkLast('(thm (equal (and-macro (list x)) x))');
     assert.equal(status, 'unsupported');
     assert.match(problems[0].message, /definition of AND-MACRO/);
   });
 
   it("gets no answer from parts of ACL2's world and state that the engine lacks", () => {
-    const text = "(getpropc 'car 'quick-block-info) (formals 'rewrite (w state)) (@ ld-skip-proofsp) (function-symbolp 'unheard-of (w state))";
+    const text =
+      "(getpropc 'car 'quick-block-info) (formals 'rewrite (w state)) (@ ld-skip-proofsp) (function-symbolp 'unheard-of (w state))";
     assert.deepEqual(statuses(text), ['unsupported', 'unsupported', 'unsupported', 'ok']);
   });
 

@@ -30,17 +30,22 @@ function functionFacts(fn: Sym, world: World) {
     level: world.get(LEVEL, fn),
     measure: recursion?.measure,
     induction: recursion?.inductionCases?.map(({ tests, calls }) => [tests, calls]),
-    rewrite: world.get(Rules.REWRITE_RULES, fn).filter((rule) => rule.kind !== 'meta').map((rule) => [
-      ...[rule.rune, acl2(rule.kind.toUpperCase()), rule.hyps, rule.equivalence, rule.lhs, rule.rhs],
-      rule.loopStoppers.map(({ first, second, invisibleUnder }) => [first, second, ...invisibleUnder]),
-    ]),
+    rewrite: world
+      .get(Rules.REWRITE_RULES, fn)
+      .filter((rule) => rule.kind !== 'meta')
+      .map((rule) => [
+        ...[rule.rune, acl2(rule.kind.toUpperCase()), rule.hyps, rule.equivalence, rule.lhs, rule.rhs],
+        rule.loopStoppers.map(({ first, second, invisibleUnder }) => [first, second, ...invisibleUnder]),
+      ]),
     type: world
       .get(Rules.TYPE_PRESCRIPTIONS, fn)
       .map((rule) => [rule.rune, rule.hyps, rule.pattern, rule.basicType, rule.variables.map(termToValue).sort(compareValues)]),
     linear: world.get(Rules.LINEAR_RULES, fn).map((rule) => [rule.rune, rule.hyps, rule.conclusion, rule.trigger]),
     forward: world.get(Rules.FORWARD_CHAINING_RULES, fn).map((rule) => [rule.rune, rule.hyps, rule.conclusions, rule.trigger]),
     recognizer: world.get(Rules.RECOGNIZERS, fn).map((rule) => [rule.rune, rule.trueType, rule.falseType]),
-    elimination: world.get(Rules.ELIMINATION_RULES, fn).map((rule) => [rule.rune, rule.hyps, rule.construction, rule.destructors]),
+    elimination: world
+      .get(Rules.ELIMINATION_RULES, fn)
+      .map((rule) => [rule.rune, rule.hyps, rule.construction, rule.destructors]),
   };
 }
 

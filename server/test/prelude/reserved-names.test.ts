@@ -11,7 +11,13 @@ describe('reserved names', () => {
 
   it('are all found', () => {
     for (const [kind, lines] of Object.entries(table)) {
-      assert.deepEqual(lines.join(' ').split(' ').filter((name) => reservedKind(acl2(name)) !== kind), []);
+      assert.deepEqual(
+        lines
+          .join(' ')
+          .split(' ')
+          .filter((name) => reservedKind(acl2(name)) !== kind),
+        [],
+      );
     }
   });
 

@@ -40,7 +40,13 @@ describe('the prelude', () => {
   it("takes for granted only ACL2's own axioms, and the state", function () {
     const events = PRELUDE_FILES.flatMap((file) => readValues(textOf(file)));
     const axioms = events.filter((event) => car(event) === acl2('DEFAXIOM')).map((event) => car(cdr(event)) as Sym);
-    const kinds = askAcl2(requireAcl2(this), axioms.map((name) => `(report (car (get-event '${print(name)} (w state))))`));
-    assert.deepEqual(axioms.filter((_, i) => !['DEFAXIOM', 'DEFPKG'].map(acl2).includes(kinds[i] as Sym)).map(({ name }) => name), ASSUMED);
+    const kinds = askAcl2(
+      requireAcl2(this),
+      axioms.map((name) => `(report (car (get-event '${print(name)} (w state))))`),
+    );
+    assert.deepEqual(
+      axioms.filter((_, i) => kinds[i] !== acl2('DEFAXIOM')).map(({ name }) => name),
+      ASSUMED,
+    );
   });
 });

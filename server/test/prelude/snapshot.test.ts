@@ -18,7 +18,9 @@ const roundTrip = (fact: unknown) => reloaded(World.EMPTY.put(FACT, A, fact)).ge
 const { value: values } = fc.letrec<{ value: Value }>((tie) => ({
   value: fc.oneof(
     { maxDepth: 4 },
-    fc.tuple(fc.bigInt(), fc.bigInt({ min: 1n, max: 9n }), fc.nat(1)).map(([above, over, imaginary]) => complex(rational(above, over), imaginary)),
+    fc
+      .tuple(fc.bigInt(), fc.bigInt({ min: 1n, max: 9n }), fc.nat(1))
+      .map(([above, over, imaginary]) => complex(rational(above, over), imaginary)),
     fc.nat(255).map(Char.of),
     fc.uint8Array().map((bytes) => String.fromCharCode(...bytes)),
     fc.tuple(fc.constantFrom('ACL2', 'KEYWORD', 'P\n'), fc.string()).map(([home, name]) => Sym.of(home, name)),
@@ -28,11 +30,19 @@ const { value: values } = fc.letrec<{ value: Value }>((tie) => ({
 
 describe('a saved world', () => {
   it('gives back any value', () => {
-    fc.assert(fc.property(values, (value) => equal(roundTrip(value) as Value, value)), { seed: 1 });
+    fc.assert(
+      fc.property(values, (value) => equal(roundTrip(value) as Value, value)),
+      { seed: 1 },
+    );
   });
 
   it('gives back plain data', () => {
-    const fact = { list: [1, -2.5, Infinity, undefined, null, false], map: new Map([[A, { b: 'c' }]]), set: new Set([B]), none: undefined };
+    const fact = {
+      list: [1, -2.5, Infinity, undefined, null, false],
+      map: new Map([[A, { b: 'c' }]]),
+      set: new Set([B]),
+      none: undefined,
+    };
     assert.deepEqual(roundTrip(fact), fact);
   });
 
@@ -48,7 +58,10 @@ describe('a saved world', () => {
     const runes = Array.from({ length: 70 }, (_, number) => Rune.of('LINEAR', A, number));
     const theories = [runes, runes.filter((_, i) => i % 3 > 0), []];
     const decoded = roundTrip(theories.map(Theory.of)) as Theory[];
-    assert.deepEqual(decoded.map((theory) => theory.runes()), theories);
+    assert.deepEqual(
+      decoded.map((theory) => theory.runes()),
+      theories,
+    );
   });
 
   it('makes the runes of a theory only on demand', () => {
@@ -57,7 +70,10 @@ describe('a saved world', () => {
     const theory = decodeWorld({ ...saved, text: saved.text.replace('ELIM', 'MILE') }).get(FACT, A) as Theory;
     assert.ok(theory.has(Rune.of('MILE', acl2('TWO-1'))));
     assert.ok(!theory.has(Rune.of('MILE', acl2('THREE-1'))) && !theory.has(Rune.of('ELIM', acl2('TWO-1'))));
-    assert.deepEqual(theory.runes().map(({ ruleClass, name }) => `${ruleClass} ${name.name}`), ['MILE ONE-1', 'MILE TWO-1']);
+    assert.deepEqual(
+      theory.runes().map(({ ruleClass, name }) => `${ruleClass} ${name.name}`),
+      ['MILE ONE-1', 'MILE TWO-1'],
+    );
   });
 
   it('holds a long list', () => {
@@ -74,7 +90,10 @@ describe('a saved world', () => {
 
   it('has nothing for other symbols and properties', () => {
     const world = reloaded(World.EMPTY.put(FACT, acl2('CAR'), 1));
-    assert.deepEqual([acl2('CAR'), keyword('CAR'), Sym.of('ACL2', 'CAR'), A].map((symbol) => world.get(FACT, symbol)), [1, 'absent', 'absent', 'absent']);
+    assert.deepEqual(
+      [acl2('CAR'), keyword('CAR'), Sym.of('ACL2', 'CAR'), A].map((symbol) => world.get(FACT, symbol)),
+      [1, 'absent', 'absent', 'absent'],
+    );
     assert.equal(world.get(UNUSED, A), 7);
   });
 

@@ -14,7 +14,9 @@ import { print, readValues } from './real-acl2';
 const world = initialWorld();
 const namesOf = (lines: string[]) => lines.join(' ').split(' ').map(acl2);
 
-const atoms = fc.constantFrom(...readValues('nil t 0 1 2 10 -1 -3 1/2 -7/3 #c(1 2) #\\a #\\B #\\7 "" "ab" "KEYWORD" x if quote lambda :k :header'));
+const atoms = fc.constantFrom(
+  ...readValues('nil t 0 1 2 10 -1 -3 1/2 -7/3 #c(1 2) #\\a #\\B #\\7 "" "ab" "KEYWORD" x if quote lambda :k :header'),
+);
 const { value: values } = fc.letrec<{ value: Value }>((tie) => ({
   value: fc.oneof(
     { maxDepth: 3 },
@@ -52,7 +54,9 @@ describe('evaluation, on any objects at all,', () => {
   });
 
   it("satisfies the definition and type of each of the prelude's functions", () => {
-    const rules = namesOf(reserved.function).flatMap((name) => world.get(RUNES, name)).filter(({ corollary }) => corollary);
+    const rules = namesOf(reserved.function)
+      .flatMap((name) => world.get(RUNES, name))
+      .filter(({ corollary }) => corollary);
     assert.ok(rules.filter(({ rune, corollary }) => confirmations(print(rune.toValue()), corollary!) > 0).length > 700);
   });
 });

@@ -2,6 +2,7 @@
 import { readText } from '../../syntax/reader';
 import { admitEvent, bootContext } from '../events';
 import { Effort } from '../logic/effort';
+import { Refusal, Unsupported } from '../logic/errors';
 import { car, cdr, Cons, elements, Sym, type Value } from '../logic/values';
 import { World } from '../logic/world';
 import { formToValue } from '../translate/read';
@@ -26,13 +27,20 @@ function withPrivateNames(value: Value): Value {
   return value instanceof Sym && /^\*?%./.test(value.name) ? Sym.of(PRIVATE_PACKAGE, value.name) : value;
 }
 
+/** Anything but a verdict is a fault of the engine, whose place matters. */
+function describe(error: unknown): string {
+  if (error instanceof Refusal || error instanceof Unsupported) return error.message;
+  return String(error instanceof Error ? error.stack : error);
+}
+
 /** `textOf` gives the text of one of `PRELUDE_FILES`. */
 export function boot(textOf: (file: string) => string, context = bootContext({})): Boot {
   const problems: string[] = [];
   let world = World.EMPTY;
   for (const file of PRELUDE_FILES) {
     const text = textOf(file);
-    const report = (offset: number, message: string): number => problems.push(`${file}:${text.slice(0, offset).split('\n').length}: ${message}`);
+    const report = (offset: number, message: string): number =>
+      problems.push(`${file}:${text.slice(0, offset).split('\n').length}: ${message}`);
     const parsed = readText(text);
     for (const { span, message } of parsed.problems) report(span.start, message);
     for (const { form, start } of parsed.forms) {
@@ -41,7 +49,7 @@ export function boot(textOf: (file: string) => string, context = bootContext({})
         const directive = DIRECTIVES.get(car(event));
         world = directive ? directive(elements(cdr(event)), world, new Effort()) : admitEvent(event, world, context);
       } catch (error) {
-        report(start, error instanceof Error ? (error.constructor.name.endsWith('Error') ? String(error.stack) : error.message) : String(error));
+        report(start, describe(error));
       }
     }
   }

@@ -65,7 +65,10 @@ const TYPES: Readonly<Record<string, TS.TypeSet>> = {
 function typeRule(fn: Sym, [type, ...returned]: readonly Value[], world: World, effort: Effort): TypePrescription {
   const [pattern, basicType] = [call(fn, factsOf(fn, world).formals), TYPES[(type as Sym).name]];
   const variables = (returned as Sym[]).map(variable);
-  const cases = [typeSetToTerm(pattern, basicType, typeContext(world, effort)), ...variables.map((formal) => makeEqual(pattern, formal))];
+  const cases = [
+    typeSetToTerm(pattern, basicType, typeContext(world, effort)),
+    ...variables.map((formal) => makeEqual(pattern, formal)),
+  ];
   return { rune: Rune.of('TYPE-PRESCRIPTION', fn), hyps: [], pattern, basicType, variables, corollary: disjoin(cases) };
 }
 
@@ -76,9 +79,18 @@ function typeRule(fn: Sym, [type, ...returned]: readonly Value[], world: World, 
 const callableFromLogic: Directive = (entries, initial, effort) =>
   entries.reduce((world: World, entry) => {
     const [fn, level, guard, ...type] = elements(entry) as [Sym, number, Value, ...Value[]];
-    const facts = { ...factsOf(fn, world), guard: translateTerm(guard, world, effort), mode: 'logic', guardsVerified: true } as const;
+    const facts = {
+      ...factsOf(fn, world),
+      guard: translateTerm(guard, world, effort),
+      mode: 'logic',
+      guardsVerified: true,
+    } as const;
     const types = type.length > 0 ? [typeRule(fn, type, world, effort)] : [];
-    const rules = [{ rune: definitionRune(fn) }, { rune: counterpartRune(fn) }, ...types.map(({ rune, corollary }) => ({ rune, corollary }))];
+    const rules = [
+      { rune: definitionRune(fn) },
+      { rune: counterpartRune(fn) },
+      ...types.map(({ rune, corollary }) => ({ rune, corollary })),
+    ];
     const known = world.put(FUNCTION, fn, facts).put(LEVEL, fn, level).put(TYPE_PRESCRIPTIONS, fn, types);
     return withRunes(fn, rules, known.put(DEFINITION_WITHHELD, fn, fn !== DISABLED_IN_ACL2));
   }, initial);

@@ -11,7 +11,23 @@ import { EQUAL, LAMBDA, QUOTE, STATE } from '../logic/symbols';
 import { compareTerms } from '../logic/term-order';
 import { termsToValue, termToValue } from '../logic/term-values';
 import { call, constant, foldedCall, Lambda, variable, type Term, type Variable } from '../logic/terms';
-import { acl2, car, cdr, Cons, elements, equal, isTrueList, keyword, list, listOf, NIL, Sym, T, truth, type Value } from '../logic/values';
+import {
+  acl2,
+  car,
+  cdr,
+  Cons,
+  elements,
+  equal,
+  isTrueList,
+  keyword,
+  list,
+  listOf,
+  NIL,
+  Sym,
+  T,
+  truth,
+  type Value,
+} from '../logic/values';
 import type { WorldReader } from '../logic/world';
 import { isMacro, macroParameters } from '../translate/macros';
 import { linearRuleRecord, rewriteRuleRecord } from '../translate/theories/rule-records';
@@ -66,6 +82,8 @@ function engineProperty(name: Value, key: Value, world: WorldReader): Value | un
   return read(name, world);
 }
 
+const UNBOUND = keyword('ACL2-PROPERTY-UNBOUND');
+
 const worldIn = (value: Value): WorldReader | undefined => payloadOf(value) as WorldReader | undefined;
 
 function getProperty(name: Value, key: Value, fallback: Value, worldValue: Value): Value {
@@ -75,11 +93,12 @@ function getProperty(name: Value, key: Value, fallback: Value, worldValue: Value
   return triple === undefined || cdr(cdr(triple)) === UNBOUND ? fallback : cdr(cdr(triple));
 }
 
-const UNBOUND = keyword('ACL2-PROPERTY-UNBOUND');
-
 function isWorld(value: Value, isSound: (key: Value, fact: Value) => boolean): Value {
   const isTriple = (entry: Value): boolean =>
-    entry instanceof Cons && entry.car instanceof Sym && entry.cdr instanceof Cons && entry.cdr.car instanceof Sym &&
+    entry instanceof Cons &&
+    entry.car instanceof Sym &&
+    entry.cdr instanceof Cons &&
+    entry.cdr.car instanceof Sym &&
     isSound(entry.cdr.car, entry.cdr.cdr);
   return truth(worldIn(value) !== undefined || (isTrueList(value) && elements(value).every(isTriple)));
 }

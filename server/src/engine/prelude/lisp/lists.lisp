@@ -67,9 +67,14 @@
   (declare (xargs :guard (and (integerp j) (integerp key) (<= 0 j) (<= 0 key) (true-listp l) (true-listp (nth j l)))))
   (update-nth j (update-nth key val (nth j l)) l))
 
+(local
+ (defun %down-both (m n l)
+   (if (or (zp m) (zp n)) l (%down-both (1- m) (1- n) (cdr l)))))
+
 (defthm nth-update-nth
   (equal (nth m (update-nth n val l))
-         (if (equal (nfix m) (nfix n)) val (nth m l))))
+         (if (equal (nfix m) (nfix n)) val (nth m l)))
+  :hints (("Goal" :induct (%down-both m n l) :expand ((update-nth n val l) (:free (l) (nth m l))))))
 
 (defthm nth-update-nth-array
   (equal (nth m (update-nth-array n i val l))
@@ -80,7 +85,9 @@
   (implies (true-listp l) (true-listp (update-nth key val l)))
   :rule-classes :type-prescription)
 
-(defthm len-update-nth (equal (len (update-nth n val x)) (max (+ 1 (nfix n)) (len x))))
+(defthm len-update-nth
+  (equal (len (update-nth n val x)) (max (+ 1 (nfix n)) (len x)))
+  :hints (("Goal" :induct (update-nth n val x))))
 
 (defthm nth-0-cons (equal (nth 0 (cons a l)) a))
 

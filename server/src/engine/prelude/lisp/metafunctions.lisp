@@ -96,7 +96,9 @@
 ; The logic knows nothing of the functions that answer questions. A macro chooses whether a tag tree comes with the answer.
 
 (defmacro %undefined (name inputs outputs)
-  `(encapsulate (((,name ,@inputs) => ,outputs :guard (state-p state))) (logic)))
+  (let ((formals (make-var-lst 'x (len inputs))))
+    `(encapsulate (((,name ,@inputs) => ,outputs :guard (state-p state)))
+       (local (defun-nx ,name ,formals (list ,@formals))))))
 
 (defmacro %define-question (name value-fn ttree-fn &rest formals)
   (let ((inputs (append (make-list (len formals) :initial-element '*) '(* state *))))

@@ -12,6 +12,13 @@
   (implies (and (true-listp l1) (true-listp l2)) (true-listp (merge-lexorder l1 l2 acc)))
   :rule-classes :type-prescription)
 
+(local
+ (defthm %evens-are-fewer
+   (and (<= (len (evens l)) (len l))
+        (implies (consp (cdr l)) (< (len (evens l)) (len l))))
+   :rule-classes :linear
+   :hints (("Goal" :induct (evens l)))))
+
 (defun merge-sort-lexorder (l)
   (declare (xargs :guard (true-listp l) :measure (len l)))
   (if (endp (cdr l))

@@ -49,7 +49,8 @@
 
 (defthm character-listp-revappend
   (implies (true-listp x)
-           (equal (character-listp (revappend x y)) (and (character-listp x) (character-listp y)))))
+           (equal (character-listp (revappend x y)) (and (character-listp x) (character-listp y))))
+  :hints (("Goal" :induct (revappend x y))))
 
 ; Comparison that ignores case.
 

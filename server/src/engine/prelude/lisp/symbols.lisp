@@ -51,7 +51,7 @@
 (defaxiom acl2-output-channel-package (equal (pkg-imports "ACL2-OUTPUT-CHANNEL") nil))
 (defaxiom acl2-package (equal (pkg-imports "ACL2") *common-lisp-symbols-from-main-lisp-package*))
 (defaxiom keyword-package (equal (pkg-imports "KEYWORD") nil))
-(defaxiom acl2-pc-package (equal (pkg-imports "ACL2-PC") nil))
+(defthm acl2-pc-package (equal (pkg-imports "ACL2-PC") nil))
 
 (defpkg "ACL2-USER" (union-eq *acl2-exports* *common-lisp-symbols-from-main-lisp-package*))
 

@@ -32,7 +32,10 @@ class Encoder {
   }
 
   private compound(tag: Tag, parts: readonly unknown[]): number {
-    return this.words(tag, parts.map((part) => this.encode(part)));
+    return this.words(
+      tag,
+      parts.map((part) => this.encode(part)),
+    );
   }
 
   private record(datum: unknown): number {
@@ -56,7 +59,8 @@ class Encoder {
     if (Array.isArray(datum)) return this.compound(Tag.Array, [...datum]);
     if (datum instanceof Map) return this.compound(Tag.Map, [...datum.keys(), ...datum.values()]);
     if (datum instanceof Set) return this.compound(Tag.Set, [...datum]);
-    if (Object.getPrototypeOf(datum) === Object.prototype) return this.compound(Tag.Object, [Object.keys(datum), ...Object.values(datum)]);
+    if (Object.getPrototypeOf(datum) === Object.prototype)
+      return this.compound(Tag.Object, [Object.keys(datum), ...Object.values(datum)]);
     throw new TypeError(`A fact must be plain data, but this one holds a ${datum.constructor.name}.`);
   }
 
@@ -104,7 +108,10 @@ export function encodeWorld(world: World): Snapshot {
   for (const [symbol, { entry, runes }] of symbols) {
     buckets[bucketOf(symbol.name)].push(encoder.encode(symbol), encoder.words(Tag.Words, entry), encoder.words(Tag.Words, runes));
   }
-  const table = encoder.words(Tag.Words, buckets.map((bucket) => encoder.words(Tag.Words, bucket)));
+  const table = encoder.words(
+    Tag.Words,
+    buckets.map((bucket) => encoder.words(Tag.Words, bucket)),
+  );
   const runes = encoder.encode([...encoder.runePositions.keys()]);
   return { text: encoder.text, properties, symbols: table, runes };
 }
