@@ -18,7 +18,8 @@ function sums(unknown: Text): Text {
   return fc.oneof(number, addend, addend, applied(pick('+'), number, addend), applied(pick('+'), addend, addend));
 }
 
-const typed = (types: string) => fc.tuple(pick(types), pick(types), pick(types)).map((chosen) => chosen.map((type, i) => `(not (${type} ${'xyz'[i]}))`));
+const typed = (types: string) =>
+  fc.tuple(pick(types), pick(types), pick(types)).map((chosen) => chosen.map((type, i) => `(not (${type} ${'xyz'[i]}))`));
 
 const linearSum = sums(fc.oneof({ weight: 6, arbitrary: variable }, pick('(len x) | (car y)')));
 
@@ -38,7 +39,8 @@ export const nonlinearClause = joined(
 );
 
 /** The functions that are not ACL2's own are those of test-fixtures/arithmetic/types.lisp. */
-const recognizer = pick(`natp | posp | integerp | rationalp | acl2-numberp | zp | zip | bitp | consp | symbolp | booleanp | true-listp |
+const recognizer =
+  pick(`natp | posp | integerp | rationalp | acl2-numberp | zp | zip | bitp | consp | symbolp | booleanp | true-listp |
   nat-listp | integer-listp | symbol-listp | eqlablep | evenp | oddp | digitp | digit-listp | colorp | scalarp | smallp`);
 const tauConstant = pick("0 | 1 | 2 | 9 | 10 | -1 | nil | t | 'red | 'green | '(1 2)");
 const tauLeaf = fc.oneof({ weight: 8, arbitrary: pick('x | x | y') }, tauConstant);

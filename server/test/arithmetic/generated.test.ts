@@ -14,7 +14,10 @@ const NONLINEAR = ':nonlinearp t';
 
 function assertSound(clauses: string[][], isProved: (literals: string[]) => boolean, pool: string, world = admitted('')) {
   const proved = clauses.filter(isProved);
-  assert.ok(proved.length > clauses.length / 5 && proved.length < clauses.length, `${proved.length} of ${clauses.length} were proved`);
+  assert.ok(
+    proved.length > clauses.length / 5 && proved.length < clauses.length,
+    `${proved.length} of ${clauses.length} were proved`,
+  );
   for (const literals of proved) assert.equal(counterexample(literals, pool, world), undefined, formulaOf(literals));
 }
 
@@ -42,13 +45,21 @@ describe('generated conjectures', () => {
 
   it("get ACL2's verdict from linear arithmetic", function () {
     const clauses = sample(linearClause, 150);
-    const answers = answersOfAcl2(requireAcl2(this), '', clauses.map((literals) => askIfProved(formulaOf(literals), LINEAR)));
+    const answers = answersOfAcl2(
+      requireAcl2(this),
+      '',
+      clauses.map((literals) => askIfProved(formulaOf(literals), LINEAR)),
+    );
     assertAgreement(clauses, byLinear, answers, 0);
   });
 
   it("get ACL2's verdict from non-linear arithmetic", function () {
     const clauses = sample(nonlinearClause, 100);
-    const answers = answersOfAcl2(requireAcl2(this), '', clauses.map((literals) => askIfProved(formulaOf(literals), NONLINEAR)));
+    const answers = answersOfAcl2(
+      requireAcl2(this),
+      '',
+      clauses.map((literals) => askIfProved(formulaOf(literals), NONLINEAR)),
+    );
     assertAgreement(clauses, byNonlinear, answers, 0);
   });
 

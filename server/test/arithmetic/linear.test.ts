@@ -3,6 +3,7 @@ import { LINEAR_RULES } from '../../src/engine/logic/rules';
 import { termToValue } from '../../src/engine/logic/term-values';
 import { acl2 } from '../../src/engine/logic/values';
 import { compareUnknowns } from '../../src/engine/prover/arithmetic/order';
+import { Sum } from '../../src/engine/prover/arithmetic/polynomial';
 import { checkLast, goalsOf, statuses } from '../support/engine';
 import { print, translate } from '../translate/support';
 import { admitted, attempt } from './support';
@@ -31,7 +32,9 @@ describe('linear arithmetic', () => {
   });
 
   it('uses a negated equality once one side of it is refuted, even by another', () => {
-    assert.ok(proves('(implies (and (integerp x) (integerp y) (<= y x) (not (equal x (+ 1 y))) (not (equal x y))) (<= (+ 2 y) x))'));
+    assert.ok(
+      proves('(implies (and (integerp x) (integerp y) (<= y x) (not (equal x (+ 1 y))) (not (equal x y))) (<= (+ 2 y) x))'),
+    );
   });
 
   it('does not take objects that are equal as numbers for equal objects', () => {
@@ -54,6 +57,12 @@ describe('linear arithmetic', () => {
     assert.ok(names.includes('[1]Goal'), names.join());
   });
 
+  it('reads a constant factor on the left only, except for 0', () => {
+    const unknowns = (text: string) =>
+      new Sum().addTerm(translate(text), 1).unknowns.map((unknown) => print(termToValue(unknown)));
+    assert.deepEqual(unknowns('(+ (* 2 (+ a (* 3 b))) (* c 2) (* d 0))'), ["(BINARY-* C '2)", 'B', 'A']);
+  });
+
   it('weighs a divisor like a factor', () => {
     assert.ok(compareUnknowns(translate('(* x (/ y))'), translate('(nth x y)')) < 0);
     assert.ok(compareUnknowns(translate('(* x (car y))'), translate('(nth x y)')) > 0);
@@ -66,7 +75,9 @@ describe('linear rules', () => {
   it('apply when their hypotheses hold and they are enabled', () => {
     assert.ok(proves('(implies (natp b) (< a (g a b)))', RULE));
     assert.ok(!proves('(implies (<= 0 b) (< a (g a b)))', RULE));
-    assert.ok(!proves('(implies (natp b) (< a (g a b)))', RULE.replace(':rule-classes :linear)', ':rule-classes ((:generalize)))')));
+    assert.ok(
+      !proves('(implies (natp b) (< a (g a b)))', RULE.replace(':rule-classes :linear)', ':rule-classes ((:generalize)))')),
+    );
   });
 
   it('stop following a chain of ever heavier terms', () => {
@@ -76,7 +87,9 @@ describe('linear rules', () => {
 
   it('are triggered by the maximal terms of their conclusions', () => {
     const world = admitted(`${STUBS} (defaxiom bound (<= (+ (f x) (g x y)) (+ (p y x) (f (f x)))) :rule-classes :linear)`);
-    const triggers = ['F', 'G', 'P'].flatMap((name) => world.get(LINEAR_RULES, acl2(name)).map(({ trigger }) => print(termToValue(trigger))));
+    const triggers = ['F', 'G', 'P'].flatMap((name) =>
+      world.get(LINEAR_RULES, acl2(name)).map(({ trigger }) => print(termToValue(trigger))),
+    );
     assert.deepEqual(triggers, ['(G X Y)', '(P Y X)']);
   });
 

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { admitted, attempt } from './support';
 
-const rationals = (names: string, ...hypotheses: string[]) => `(and ${[...names].map((name) => `(rationalp ${name})`).join(' ')} ${hypotheses.join(' ')})`;
+const rationals = (names: string, ...hypotheses: string[]) =>
+  `(and ${[...names].map((name) => `(rationalp ${name})`).join(' ')} ${hypotheses.join(' ')})`;
 const proves = (formula: string, events = '') => attempt(formula, admitted(events), ':nonlinearp t').proved;
 
 describe('non-linear arithmetic', () => {

@@ -10,23 +10,41 @@ const PREDICATES = `(encapsulate (((p *) => *) ((q *) => *) ((f *) => *))
 /** Each case is the hypotheses followed by the conclusion. */
 function expect(events: string, proved: string[][], unproved: string[][] = []) {
   const world = admitted(events);
-  const verdict = (terms: string[]) => isProvedByTau([...terms.slice(0, -1).map((term) => `(not ${term})`), terms.at(-1)!], world);
+  const verdict = (terms: string[]) =>
+    isProvedByTau([...terms.slice(0, -1).map((term) => `(not ${term})`), terms.at(-1)!], world);
   for (const terms of proved) assert.ok(verdict(terms), `should prove ${terms.join(' ')}`);
   for (const terms of unproved) assert.ok(!verdict(terms), `should not prove ${terms.join(' ')}`);
 }
 
 describe('the tau system', () => {
   it('chains simple rules, forwards and backwards', () => {
-    expect(TYPES, [['(digit-listp x)', '(integer-listp x)'], ['(not (rational-listp x))', '(not (digit-listp x))']], [['(nat-listp x)', '(digit-listp x)']]);
+    expect(
+      TYPES,
+      [
+        ['(digit-listp x)', '(integer-listp x)'],
+        ['(not (rational-listp x))', '(not (digit-listp x))'],
+      ],
+      [['(nat-listp x)', '(digit-listp x)']],
+    );
   });
 
   it('learns a recognizer from a body of tau predicates, and nothing from any other', () => {
     const pair = '(defun pairp (x) (and (true-listp x) (consp (cdr x))))';
-    expect(TYPES + pair, [['(digitp x)', '(<= x 9)'], ['(integerp x)', '(< 0 x)', '(< x 4)', '(smallp x)']], [['(pairp x)', '(true-listp x)']]);
+    expect(
+      TYPES + pair,
+      [
+        ['(digitp x)', '(<= x 9)'],
+        ['(integerp x)', '(< 0 x)', '(< x 4)', '(smallp x)'],
+      ],
+      [['(pairp x)', '(true-listp x)']],
+    );
   });
 
   it('uses a conjunctive rule for whichever predicate is missing', () => {
-    expect(TYPES, [['(scalarp x)', '(not (symbolp x))', '(natp x)'], ['(colorp x)', "(not (eq x 'red))", "(eq x 'green)"]]);
+    expect(TYPES, [
+      ['(scalarp x)', '(not (symbolp x))', '(natp x)'],
+      ['(colorp x)', "(not (eq x 'red))", "(eq x 'green)"],
+    ]);
   });
 
   it('narrows an interval to a constant and evaluates recognizers on it, if their counterparts are enabled', () => {
@@ -36,7 +54,11 @@ describe('the tau system', () => {
   });
 
   it('takes the values of constrained recognizers from theorems', () => {
-    expect(`${PREDICATES} (defaxiom p-of-3 (p 3) :rule-classes :tau-system)`, [['(equal x 3)', '(p x)']], [['(equal x 4)', '(p x)']]);
+    expect(
+      `${PREDICATES} (defaxiom p-of-3 (p 3) :rule-classes :tau-system)`,
+      [['(equal x 3)', '(p x)']],
+      [['(equal x 4)', '(p x)']],
+    );
   });
 
   it('composes signatures, with dependent hypotheses and multiple values', () => {
@@ -56,7 +78,14 @@ describe('the tau system', () => {
   });
 
   it('opens a big switch once its selector decides the branch', () => {
-    expect(TYPES, [['(consp k)', '(fits k x)', '(nat-listp x)'], ['(integerp k)', '(colorp x)', '(fits k x)']], [['(colorp x)', '(fits k x)']]);
+    expect(
+      TYPES,
+      [
+        ['(consp k)', '(fits k x)', '(nat-listp x)'],
+        ['(integerp k)', '(colorp x)', '(fits k x)'],
+      ],
+      [['(colorp x)', '(fits k x)']],
+    );
   });
 
   it('opens no big switch as an argument if the function has a signature, like ACL2', () => {
@@ -65,7 +94,14 @@ describe('the tau system', () => {
 
   it('compares two terms by their intervals alone, like ACL2', () => {
     const rules = `${PREDICATES} (defaxiom f-of-p (implies (p x) (equal (f x) nil))) (defaxiom f-of-q (implies (q x) (equal (f x) 3)))`;
-    expect(rules, [['(q x)', '(q y)', '(equal (f x) (f y))'], ['(q x)', '(< 3 y)', '(< (f x) y)']], [['(p x)', '(p y)', '(equal (f x) (f y))']]);
+    expect(
+      rules,
+      [
+        ['(q x)', '(q y)', '(equal (f x) (f y))'],
+        ['(q x)', '(< 3 y)', '(< (f x) y)'],
+      ],
+      [['(p x)', '(p y)', '(equal (f x) (f y))']],
+    );
   });
 
   it('keeps what both branches of an if share', () => {
@@ -105,8 +141,14 @@ describe('the tau system', () => {
         :rule-classes :tau-system)`;
     expect(
       TYPES + bounder,
-      [['(digitp x)', '(<= (twice (twice x)) 36)'], ['(digitp x)', '(natp (twice x))']],
-      [['(digitp x)', '(< (twice (twice x)) 36)'], ['(smallp x)', '(<= (twice x) 6)']],
+      [
+        ['(digitp x)', '(<= (twice (twice x)) 36)'],
+        ['(digitp x)', '(natp (twice x))'],
+      ],
+      [
+        ['(digitp x)', '(< (twice (twice x)) 36)'],
+        ['(smallp x)', '(<= (twice x) 6)'],
+      ],
     );
   });
 });

@@ -56,3 +56,9 @@ export function conjunctsOf(term: Term): Term[] {
 }
 
 export const conjoinClauses = (clauses: readonly Clause[]): Term => conjoin(clauses.map(disjoin));
+
+/** The leaves of a nest of `or`s. */
+export function disjunctsOf(term: Term): Term[] {
+  const [test, then, otherwise] = term.args;
+  return term.fn === IF && (then === TRUE || then === test) ? [...disjunctsOf(test), ...disjunctsOf(otherwise)] : [term];
+}

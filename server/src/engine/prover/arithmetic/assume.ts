@@ -18,7 +18,12 @@ export interface AssumedLiteral {
 /** Only conjunctions can be stored, so one of two cases is assumed only once the other is refuted. */
 function addEither([first, second]: Cases, known: Inequalities, host: ArithmeticHost): Outcome {
   const withFirst = addWithRules(first, known, host);
-  if (withFirst instanceof Basis) return addWithRules(second.map((inequality) => restingOn(inequality, withFirst)), known, host);
+  if (withFirst instanceof Basis)
+    return addWithRules(
+      second.map((inequality) => restingOn(inequality, withFirst)),
+      known,
+      host,
+    );
   const withSecond = addWithRules(second, known, host);
   return withSecond instanceof Basis && withFirst !== known ? withNewRestingOn(withFirst, known, withSecond) : known;
 }

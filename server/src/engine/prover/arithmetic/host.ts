@@ -22,7 +22,11 @@ export interface ArithmeticHost extends TypeScope {
    * Matches the trigger of an enabled rule with `target` and relieves its hypotheses, assuming `known`.
    * Gives the instance of the conclusion as it stands, and with both sides rewritten.
    */
-  instantiate(rule: LinearRule, target: Term, known: Inequalities): { readonly plain: Term; readonly rewritten: Term } | undefined;
+  instantiate(
+    rule: LinearRule,
+    target: Term,
+    known: Inequalities,
+  ): { readonly plain: Term; readonly rewritten: Term } | undefined;
   /** Rewrites `term`, keeping equality; for non-linear products. */
   rewrite(term: Term, known: Inequalities, theory?: Theory): Term;
 }

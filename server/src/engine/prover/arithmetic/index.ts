@@ -19,7 +19,11 @@ export { linearConclusion, linearRuleTriggers } from './triggers';
 export const NO_INEQUALITIES: Inequalities = [];
 
 /** The reasons for a contradiction go on the trail, which is otherwise left as it was. */
-export function assumeLiterals(literals: readonly AssumedLiteral[], known: Inequalities, host: ArithmeticHost): Inequalities | 'contradiction' {
+export function assumeLiterals(
+  literals: readonly AssumedLiteral[],
+  known: Inequalities,
+  host: ArithmeticHost,
+): Inequalities | 'contradiction' {
   const outcome = addLiterals(literals, known, host);
   if (!(outcome instanceof Basis)) return outcome;
   host.types.trail.add(LINEAR_REASONING);
@@ -28,7 +32,10 @@ export function assumeLiterals(literals: readonly AssumedLiteral[], known: Inequ
 }
 
 /** Assumes each of the literals false. */
-export function setUpClause(literals: readonly { term: Term; basis: Basis }[], host: ArithmeticHost): Inequalities | 'contradiction' {
+export function setUpClause(
+  literals: readonly { term: Term; basis: Basis }[],
+  host: ArithmeticHost,
+): Inequalities | 'contradiction' {
   const assumed = literals.map(({ term, basis }) => ({ term, positive: false, basis }));
   return assumeLiterals(assumed, NO_INEQUALITIES, host);
 }

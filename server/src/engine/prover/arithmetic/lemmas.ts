@@ -18,7 +18,11 @@ import { rewriteSides } from './theory';
 const MOST_GROWTH = 3;
 
 /** Applies `step` to each unknown that is new since `old`, and then to those that this brings. */
-export function forNewUnknowns(start: Outcome, old: Inequalities, step: (unknown: Term, known: Inequalities) => Outcome): Outcome {
+export function forNewUnknowns(
+  start: Outcome,
+  old: Inequalities,
+  step: (unknown: Term, known: Inequalities) => Outcome,
+): Outcome {
   let [known, seen] = [start, old];
   while (!(known instanceof Basis) && known.length > seen.length) {
     const unknowns = newUnknowns(known, seen);
@@ -44,7 +48,9 @@ function addConclusion(added: readonly Inequality[], trigger: Term, known: Inequ
   const grown = addWithTypes(added, known, host);
   if (grown instanceof Basis || grown.length === known.length) return grown;
   const fresh = newUnknowns(grown, known);
-  return grown.map((pot) => (fresh.includes(pot.unknown) ? { ...pot, growth: growth + (compareUnknowns(pot.unknown, trigger) > 0 ? 1 : 0) } : pot));
+  return grown.map((pot) =>
+    fresh.includes(pot.unknown) ? { ...pot, growth: growth + (compareUnknowns(pot.unknown, trigger) > 0 ? 1 : 0) } : pot,
+  );
 }
 
 function applyRule(rule: LinearRule, trigger: Term, known: Inequalities, host: ArithmeticHost): Outcome {

@@ -20,7 +20,11 @@ const bothIn = (a: TS.TypeSet, b: TS.TypeSet, whole: TS.TypeSet): boolean => TS.
 /** Takes it on credit that `term` is a number, so that `target` can be used. */
 export function forceNumber(term: Term, target: Term, { types, typeAlist }: TypeScope): void {
   const instance = call(ACL2_NUMBERP, [term]);
-  takeOnCredit({ hypothesis: call(FORCE, [instance]), instance, rune: LINEAR_REASONING, target, rewritten: false }, typeAlist, types);
+  takeOnCredit(
+    { hypothesis: call(FORCE, [instance]), instance, rune: LINEAR_REASONING, target, rewritten: false },
+    typeAlist,
+    types,
+  );
 }
 
 /** Unequal objects are unequal as numbers if both are numbers, or one is a number other than 0. */
@@ -43,8 +47,10 @@ function linearizeRelation(atom: Call, holds: boolean, scope: TypeScope, mark: n
   const basis = scope.types.trail.since(mark);
   const rational = bothIn(leftType, rightType, TS.RATIONAL);
   const integral = bothIn(leftType, rightType, TS.INTEGER);
-  const atMost = (a: Term, b: Term): Inequality => ordering(a, b, 0, { strict: false, rational, fromEquality: atom.fn === EQUAL, basis });
-  const below = (a: Term, b: Term): Inequality => ordering(a, b, integral ? 1 : 0, { strict: !integral, rational, fromEquality: false, basis });
+  const atMost = (a: Term, b: Term): Inequality =>
+    ordering(a, b, 0, { strict: false, rational, fromEquality: atom.fn === EQUAL, basis });
+  const below = (a: Term, b: Term): Inequality =>
+    ordering(a, b, integral ? 1 : 0, { strict: !integral, rational, fromEquality: false, basis });
   if (atom.fn === LESS) return [[holds ? below(left, right) : atMost(right, left)]];
   if (holds) return [[atMost(left, right), atMost(right, left)]];
   const [less, greater] = [below(left, right), below(right, left)];
@@ -102,7 +108,11 @@ export function boundsFromType(unknown: Term, { types, typeAlist }: TypeScope): 
   const tightest = (bounds: Bounds, sign: number): Inequality[] => {
     const found = bounds.find(([whole]) => TS.isSubset(type, whole));
     if (!found) return [];
-    return [new Sum(0 - sign * found[1]).addUnknown(unknown, sign).toInequality({ strict: found[2], rational: true, fromEquality: false, basis })];
+    return [
+      new Sum(0 - sign * found[1])
+        .addUnknown(unknown, sign)
+        .toInequality({ strict: found[2], rational: true, fromEquality: false, basis }),
+    ];
   };
   return [...tightest(LOWER_BOUNDS, 1), ...tightest(UPPER_BOUNDS, -1)];
 }

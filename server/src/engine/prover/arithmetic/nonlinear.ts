@@ -103,13 +103,19 @@ class Round {
   }
 
   private multiplyPots(choice: readonly Term[]): Inequality[] {
-    const key = choice.map(({ id }) => id).sort().join();
+    const key = choice
+      .map(({ id }) => id)
+      .sort()
+      .join();
     if (this.tried.has(key)) return [];
     this.tried.add(key);
     const all = choice.map((unknown) => this.inequalitiesAbout(unknown));
     const count = all.reduce((total, { length }) => total * length, 1);
     const [first, ...others] = count > MOST_PRODUCTS ? all.map(shortest) : all;
-    return others.reduce((products, next) => products.slice(0, MOST_PRODUCTS).flatMap((a) => next.flatMap((b) => this.multiply(a, b))), first);
+    return others.reduce(
+      (products, next) => products.slice(0, MOST_PRODUCTS).flatMap((a) => next.flatMap((b) => this.multiply(a, b))),
+      first,
+    );
   }
 
   private multiply(a: Inequality, b: Inequality): Inequality[] {

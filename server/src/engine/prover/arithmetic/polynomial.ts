@@ -7,7 +7,7 @@
  */
 import { add, compare, isNumeric, isRational, multiply, negate, reciprocal } from '../../logic/numbers';
 import { NEGATE, PLUS, TIMES } from '../../logic/symbols';
-import { call, constant, sameTerms, type Term } from '../../logic/terms';
+import { call, constant, sameTerms, ZERO, type Term } from '../../logic/terms';
 import { equal, Ratio, type Numeric, type Rational } from '../../logic/values';
 import { Basis } from '../trail';
 import { compareUnknowns } from './order';
@@ -60,9 +60,9 @@ export class Sum {
     const [first, second] = term.args;
     if (term.fn === PLUS) return this.addTerm(first, factor, scaled).addTerm(second, factor, scaled);
     if (term.fn === NEGATE && !scaled) return this.addTerm(first, negate(factor));
-    if (term.fn === TIMES && first.kind === 'constant' && isRational(first.value)) {
-      return first.value === 0 ? this : this.addTerm(second, multiply(factor, first.value), true);
-    }
+    if (term.fn === TIMES && (first === ZERO || second === ZERO)) return this;
+    if (term.fn === TIMES && first.kind === 'constant' && isRational(first.value))
+      return this.addTerm(second, multiply(factor, first.value), true);
     return this.addUnknown(term, factor);
   }
 
@@ -103,13 +103,16 @@ export function verdictOf({ unknowns, offset, strict }: Inequality): boolean | u
   return strict ? compare(offset, 0) > 0 : compare(offset, 0) >= 0;
 }
 
-export const restingOn = (inequality: Inequality, basis: Basis): Inequality => ({ ...inequality, basis: Basis.of(inequality.basis, basis) });
+export const restingOn = (inequality: Inequality, basis: Basis): Inequality => ({
+  ...inequality,
+  basis: Basis.of(inequality.basis, basis),
+});
 
 /** The sum of two inequalities that bound the same heaviest unknown from opposite sides. */
 export function cancel(a: Inequality, b: Inequality): Inequality {
   const unknowns: Term[] = [];
   const coefficients: Rational[] = [];
-  for (let i = 1, j = 1; i < a.unknowns.length || j < b.unknowns.length; ) {
+  for (let i = 1, j = 1; i < a.unknowns.length || j < b.unknowns.length;) {
     const order = i === a.unknowns.length ? -1 : j === b.unknowns.length ? 1 : compareUnknowns(a.unknowns[i], b.unknowns[j]);
     const unknown = order < 0 ? b.unknowns[j] : a.unknowns[i];
     const coefficient = add(order >= 0 ? a.coefficients[i++] : 0, order <= 0 ? b.coefficients[j++] : 0);

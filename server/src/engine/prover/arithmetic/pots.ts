@@ -137,7 +137,8 @@ export function newUnknowns(grown: Inequalities, old: Inequalities): Term[] {
 
 /** `grown`, with everything that is not in `old` resting on `basis` too. */
 export function withNewRestingOn(grown: Inequalities, old: Inequalities, basis: Basis): Inequalities {
-  const mark = (side: readonly Inequality[], from = 0): Inequality[] => side.map((item, i) => (i < from ? item : restingOn(item, basis)));
+  const mark = (side: readonly Inequality[], from = 0): Inequality[] =>
+    side.map((item, i) => (i < from ? item : restingOn(item, basis)));
   return grown.map((pot) => {
     const before = potOf(pot.unknown, old);
     if (before === pot) return pot;

@@ -48,7 +48,12 @@ export function multiplyInequalities(a: Inequality, b: Inequality, tidy: Tidy): 
       bases.push(basis);
     });
   });
-  return sum.toInequality({ strict: a.strict && b.strict, rational: a.rational && b.rational, fromEquality: false, basis: Basis.of(...bases) });
+  return sum.toInequality({
+    strict: a.strict && b.strict,
+    rational: a.rational && b.rational,
+    fromEquality: false,
+    basis: Basis.of(...bases),
+  });
 }
 
 /** `sign * unknown` is above `limit` if `lower`, and below it otherwise; or equal to it, unless `strict`. */

@@ -32,5 +32,8 @@ export function rewriteArithmetically(term: Term, known: Inequalities, host: Ari
 export function rewriteSides(literal: Term, known: Inequalities, host: ArithmeticHost): Term {
   if (literal.fn === NOT) return call(NOT, [rewriteSides(literal.args[0], known, host)]);
   if (literal.fn !== LESS && literal.fn !== EQUAL) return literal;
-  return call(literal.fn, literal.args.map((side) => rewriteArithmetically(side, known, host)));
+  return call(
+    literal.fn,
+    literal.args.map((side) => rewriteArithmetically(side, known, host)),
+  );
 }

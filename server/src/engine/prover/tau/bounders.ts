@@ -1,9 +1,11 @@
 /** Bounders: functions that a theorem shows to compute an interval for a call from intervals for its arguments. */
 import { evaluateCall } from '../../eval';
+import { disjunctsOf } from '../../logic/formulas';
 import { isRational } from '../../logic/numbers';
 import { counterpartRune } from '../../logic/runes';
-import { ACL2_NUMBERP, EQUAL, IF, INTEGERP, RATIONALP } from '../../logic/symbols';
-import { TRUE, type Term } from '../../logic/terms';
+import { ACL2_NUMBERP, EQUAL, INTEGERP, RATIONALP } from '../../logic/symbols';
+import { areDistinctVariables } from '../../logic/term-queries';
+import type { Term } from '../../logic/terms';
 import { acl2, car, cdr, Cons, NIL, Sym, truth, type Value } from '../../logic/values';
 import type { World } from '../../logic/world';
 import type { TypeContext } from '../types/context';
@@ -15,11 +17,6 @@ import { boundsOf, type Tau } from './tau';
 const IS_INTERVAL = acl2('TAU-INTERVALP');
 const IN_INTERVAL = acl2('IN-TAU-INTERVALP');
 const DOMAIN_OF = acl2('TAU-INTERVAL-DOM');
-
-export const disjunctsOf = (term: Term): Term[] =>
-  term.fn === IF && (term.args[1] === TRUE || term.args[1] === term.args[0]) ? [...disjunctsOf(term.args[0]), ...disjunctsOf(term.args[2])] : [term];
-
-export const areDistinctVariables = (terms: readonly Term[]): boolean => terms.every((term) => term.kind === 'variable') && new Set(terms).size === terms.length;
 
 /** The domains that a hypothesis allows the interval, if that is all it says. */
 function domainsAllowed(hypothesis: Term, interval: Term): Value[] | undefined {
@@ -43,7 +40,10 @@ export function learnBounder(hypotheses: readonly Term[], conclusions: readonly 
     const membership = hypotheses.find(({ fn, args }) => fn === IN_INTERVAL && args[1] === interval);
     const restriction = hypotheses.find((hypothesis) => domainsAllowed(hypothesis, interval));
     for (const hypothesis of [membership, restriction]) if (hypothesis) unused.delete(hypothesis);
-    return { position: membership ? target.args.indexOf(membership.args[0]) : -1, domains: restriction && domainsAllowed(restriction, interval) };
+    return {
+      position: membership ? target.args.indexOf(membership.args[0]) : -1,
+      domains: restriction && domainsAllowed(restriction, interval),
+    };
   });
   if (unused.size > 0 || parameters.some(({ position }) => position < 0)) return undefined;
   return world.prepend(BOUNDERS, target.fn, { slot: target.slot, fn: bounds.fn, parameters });
@@ -69,5 +69,8 @@ export function applyBounder({ fn, parameters }: Bounder, tauAt: (position: numb
   if (!('value' in result)) return [];
   const ends = cdr(result.value);
   const domains = [INTEGERP, RATIONALP, ACL2_NUMBERP].filter((domain) => domain === car(result.value));
-  return [...domains.map((domain) => recognition(domain)), ...boundsOf({ low: valueToEnd(car(ends)), high: valueToEnd(cdr(ends)) })];
+  return [
+    ...domains.map((domain) => recognition(domain)),
+    ...boundsOf({ low: valueToEnd(car(ends)), high: valueToEnd(cdr(ends)) }),
+  ];
 }

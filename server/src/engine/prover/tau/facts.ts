@@ -35,7 +35,9 @@ export const TAU_RECOGNIZER = new Property<RecognizerFacts | undefined>('tau-rec
 /** Conjunctive rules with fewer than two recognizers, which can apply to a tau that has none of them. */
 export const LOOSE_CONFLICTS = new Global<readonly Conflict[]>('tau-loose-conflicts', []);
 
-const PRIMITIVE_RECOGNIZERS = new Set('ACL2-NUMBERP CHARACTERP COMPLEX-RATIONALP CONSP INTEGERP RATIONALP STRINGP SYMBOLP'.split(' ').map(acl2));
+const PRIMITIVE_RECOGNIZERS = new Set(
+  'ACL2-NUMBERP CHARACTERP COMPLEX-RATIONALP CONSP INTEGERP RATIONALP STRINGP SYMBOLP'.split(' ').map(acl2),
+);
 
 /** `undefined` unless `fn` is known to be a Boolean function of one argument. */
 export function recognizerFacts(fn: Sym, world: WorldReader): RecognizerFacts | undefined {

@@ -40,7 +40,14 @@ function isRefuted(clause: Clause, types: TypeContext): boolean {
   const literals = plainLiterals(clause);
   const typeAlist = assumeAllFalse(literals, types);
   if (typeAlist === CONTRADICTION) return true;
-  const host: ArithmeticHost = { types, typeAlist, nonlinear: false, excludedLiterals: [], instantiate: () => undefined, rewrite: (term) => term };
+  const host: ArithmeticHost = {
+    types,
+    typeAlist,
+    nonlinear: false,
+    excludedLiterals: [],
+    instantiate: () => undefined,
+    rewrite: (term) => term,
+  };
   const inequalities = setUpClause(literals, host);
   if (inequalities === 'contradiction') return true;
   const reasoner = new Reasoner(adjusted(types, { inequalities: inequalityOracle(inequalities, []) }), typeAlist);
@@ -89,7 +96,9 @@ export function learnTheorem(name: Sym, formula: Term, start: World, effort: Eff
   if (!explicit && !isAutomatic(start)) return start;
   const { world, complete } = learnFormula(removeGuardHolders(formula, start), start);
   if (explicit && !complete) {
-    throw new Refusal(`${name.name} does not have the form of a :tau-system rule, which relates recognizers, constants and bounds.`);
+    throw new Refusal(
+      `${name.name} does not have the form of a :tau-system rule, which relates recognizers, constants and bounds.`,
+    );
   }
   return world;
 }

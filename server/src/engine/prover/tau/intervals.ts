@@ -30,7 +30,8 @@ function isAsTight(a: End | undefined, b: End | undefined, side: number): boolea
   return order > 0 || (order === 0 && (a.strict || !b.strict));
 }
 
-export const isWithin = (part: Interval, whole: Interval): boolean => isAsTight(part.low, whole.low, 1) && isAsTight(part.high, whole.high, -1);
+export const isWithin = (part: Interval, whole: Interval): boolean =>
+  isAsTight(part.low, whole.low, 1) && isAsTight(part.high, whole.high, -1);
 
 export function intersection(a: Interval, b: Interval): Interval {
   if (isWithin(a, b)) return a;
@@ -51,11 +52,14 @@ export function liesBelow({ high }: Interval, { low }: Interval): boolean {
 export const isEmpty = (interval: Interval): boolean => liesBelow(interval, interval);
 
 export function contains({ low, high }: Interval, value: Numeric): boolean {
-  return (!low || compare(value, low.limit) > (low.strict ? 0 : -1)) && (!high || compare(high.limit, value) > (high.strict ? 0 : -1));
+  return (
+    (!low || compare(value, low.limit) > (low.strict ? 0 : -1)) && (!high || compare(high.limit, value) > (high.strict ? 0 : -1))
+  );
 }
 
 /** The one number in an interval that is not empty, if it has only one. */
-export const soleMember = ({ low, high }: Interval): Rational | undefined => (low && high && compare(low.limit, high.limit) === 0 ? low.limit : undefined);
+export const soleMember = ({ low, high }: Interval): Rational | undefined =>
+  low && high && compare(low.limit, high.limit) === 0 ? low.limit : undefined;
 
 const isWhole = (end: End | undefined): boolean => !end || (!end.strict && isInteger(end.limit));
 
@@ -65,6 +69,7 @@ export function integersIn(interval: Interval): Interval {
   if (isWhole(low) && isWhole(high)) return interval;
   return {
     low: !low || isWhole(low) ? low : { limit: add(floor(low.limit), 1), strict: false },
-    high: !high || isWhole(high) ? high : { limit: isInteger(high.limit) ? add(high.limit, -1) : floor(high.limit), strict: false },
+    high:
+      !high || isWhole(high) ? high : { limit: isInteger(high.limit) ? add(high.limit, -1) : floor(high.limit), strict: false },
   };
 }

@@ -1,7 +1,7 @@
 /** Reading terms as tau predicates. */
 import { isRational } from '../../logic/numbers';
 import { EQ, EQL, EQUAL, LESS, MV_NTH, NOT } from '../../logic/symbols';
-import type { Call, Term } from '../../logic/terms';
+import { constant, type Call, type Term } from '../../logic/terms';
 import { acl2, equal, Sym } from '../../logic/values';
 import type { WorldReader } from '../../logic/world';
 import { MV_NTH_SYNONYM, recognizerFacts, type Predicate, type Recognition } from './facts';
@@ -18,6 +18,13 @@ export const recognition = (fn: Sym, holds = true): Recognition => ({ kind: 'rec
 
 export const opposite = (predicate: Predicate): Predicate => ({ ...predicate, holds: !predicate.holds });
 
+/** The same for the same predicate and for no other. */
+export function keyOf(predicate: Predicate): string {
+  const { id } =
+    predicate.kind === 'recognizer' ? predicate.fn : constant(predicate.kind === 'equal' ? predicate.value : predicate.limit);
+  return `${predicate.kind[0]}${predicate.holds ? '+' : '-'}${id}`;
+}
+
 export function isSamePredicate(a: Predicate, b: Predicate): boolean {
   if (a.holds !== b.holds) return false;
   if (a.kind === 'recognizer') return b.kind === 'recognizer' && a.fn === b.fn;
@@ -33,8 +40,10 @@ export function claimOf(term: Term, world: WorldReader, holds = true): Claim | u
   if (fn === NOT) return claimOf(first, world, !holds);
   if (args.length === 1) return recognizerFacts(fn, world) && { predicate: recognition(fn, holds), subject: first };
   if (fn === LESS) {
-    if (first.kind === 'constant' && isRational(first.value)) return { predicate: { kind: 'above', holds, limit: first.value }, subject: second };
-    if (second.kind === 'constant' && isRational(second.value)) return { predicate: { kind: 'below', holds, limit: second.value }, subject: first };
+    if (first.kind === 'constant' && isRational(first.value))
+      return { predicate: { kind: 'above', holds, limit: first.value }, subject: second };
+    if (second.kind === 'constant' && isRational(second.value))
+      return { predicate: { kind: 'below', holds, limit: second.value }, subject: first };
   } else if (EQUALITIES.has(fn)) {
     if (first.kind === 'constant') return { predicate: { kind: 'equal', holds, value: first.value }, subject: second };
     if (second.kind === 'constant') return { predicate: { kind: 'equal', holds, value: second.value }, subject: first };

@@ -5,6 +5,7 @@
  * refine it, and an equality passes nothing between its sides. ACL2 has the same blind spots, and proving more than
  * it does would change the names of goals.
  */
+import type { Effort } from '../../logic/effort';
 import { betaReduce, bindAll, substitute } from '../../logic/substitution';
 import { BOOLEANP, CONS, CONSP, EQUAL, IF, LESS, NOT } from '../../logic/symbols';
 import { FALSE, Lambda, TRUE, type Call, type Term } from '../../logic/terms';
@@ -29,15 +30,28 @@ const IS_NIL: Predicate = { kind: 'equal', holds: true, value: NIL };
 /** Big switches from theorems may call one another without end. */
 const DEEPEST_EXPANSION = 20;
 
+const lastUsed = new WeakMap<Effort, { readonly context: TypeContext; readonly tau: Tau }>();
+
+/** The goals of one proof make much the same assumptions, so they share the tau from which all others are refined. */
+function emptyTau(context: TypeContext): Tau {
+  const last = lastUsed.get(context.effort);
+  if (last?.context.world === context.world && last.context.theory === context.theory) return last.tau;
+  const tau = new Tau();
+  lastUsed.set(context.effort, { context, tau });
+  return tau;
+}
+
 export class Reasoner {
   private expansionDepth = 0;
-  private booleans: Tau | undefined;
+  private readonly anything: Tau;
 
   /** `typeAlist` serves the hypotheses of signatures that are no tau predicates. */
   constructor(
     private readonly context: TypeContext,
     private readonly typeAlist: TypeAlist,
-  ) {}
+  ) {
+    this.anything = emptyTau(context);
+  }
 
   /** Gives back `known` itself when the term must have that truth. */
   assume(term: Term, holds: boolean, known: Assumptions): Assumptions | typeof IMPOSSIBLE {
@@ -75,7 +89,7 @@ export class Reasoner {
   private tauOf(term: Term, known: Assumptions): Tau | undefined {
     this.context.effort.tick();
     for (let entry = known; entry; entry = entry.rest) if (entry.term === term) return entry.tau;
-    if (term.kind === 'variable') return Tau.ANYTHING;
+    if (term.kind === 'variable') return this.anything;
     if (term.kind === 'constant') return Tau.of(term.value);
     if (term.fn === IF) return this.tauOfChoice(term, known);
     if (term.fn instanceof Lambda) return this.tauOf(betaReduce(term.fn, term.args), known);
@@ -91,7 +105,7 @@ export class Reasoner {
 
   private tauOfTruth(verdict: boolean | undefined): Tau | undefined {
     if (verdict !== undefined) return Tau.of(truth(verdict));
-    return (this.booleans ??= Tau.ANYTHING.and([recognition(BOOLEANP)], this.context));
+    return this.anything.and([recognition(BOOLEANP)], this.context);
   }
 
   private tauOfChoice({ args: [test, then, otherwise] }: Call, known: Assumptions): Tau | undefined {
@@ -107,7 +121,8 @@ export class Reasoner {
     const [left, right] = args.map((arg) => this.tauOf(arg, known));
     if (!left || !right) return undefined;
     const [first, second] = [left, right].map(({ interval }) => soleMember(interval));
-    const areSameNumber = first !== undefined && second !== undefined && equal(first, second) && left.domain !== NIL && right.domain !== NIL;
+    const areSameNumber =
+      first !== undefined && second !== undefined && equal(first, second) && left.domain !== NIL && right.domain !== NIL;
     if (fn === EQUAL && areSameNumber) return this.tauOfTruth(true);
     if (liesBelow(left.interval, right.interval)) return this.tauOfTruth(fn === LESS);
     return this.tauOfTruth(liesBelow(right.interval, left.interval) ? false : undefined);
@@ -116,23 +131,28 @@ export class Reasoner {
   private tauOfCall(term: Call, known: Assumptions): Tau | undefined {
     const { world } = this.context;
     const target = targetOf(term, world);
-    if (!target) return Tau.ANYTHING;
+    if (!target) return this.anything;
     const { fn, args, slot } = target;
     const taus: Tau[] = [];
     // Any tau is true of an argument in an impossible context.
-    const tauAt = (position: number): Tau => (taus[position] ??= this.tauOf(args[position], known) ?? Tau.ANYTHING);
+    const tauAt = (position: number): Tau => (taus[position] ??= this.tauOf(args[position], known) ?? this.anything);
     const outputs: Predicate[] = term.fn === CONS ? [recognition(CONSP)] : [];
-    for (const bounder of world.get(BOUNDERS, fn)) if (bounder.slot === slot) outputs.push(...applyBounder(bounder, tauAt, this.context));
+    for (const bounder of world.get(BOUNDERS, fn))
+      if (bounder.slot === slot) outputs.push(...applyBounder(bounder, tauAt, this.context));
     for (const signature of world.get(SIGNATURES, fn)) {
       if (signature.slot === slot && this.applies(signature, args, tauAt)) outputs.push(signature.output);
     }
-    return Tau.ANYTHING.and(outputs, this.context);
+    return this.anything.and(outputs, this.context);
   }
 
   private applies({ inputs, formals, dependent }: Signature, args: readonly Term[], tauAt: (position: number) => Tau): boolean {
     return (
-      inputs.every((predicates, position) => predicates.every((predicate) => tauAt(position).guarantees(predicate, this.context))) &&
-      dependent.every((hypothesis) => knownTruth(substitute(hypothesis, bindAll(formals, args)), this.typeAlist, this.context) === true)
+      inputs.every((predicates, position) =>
+        predicates.every((predicate) => tauAt(position).guarantees(predicate, this.context)),
+      ) &&
+      dependent.every(
+        (hypothesis) => knownTruth(substitute(hypothesis, bindAll(formals, args)), this.typeAlist, this.context) === true,
+      )
     );
   }
 

@@ -14,12 +14,13 @@ import { equal, NIL, type Sym, type Value } from '../../logic/values';
 import type { TypeContext } from '../types/context';
 import { LOOSE_CONFLICTS, NO_FACTS, recognizerFacts, type Conflict, type Predicate, type Recognition } from './facts';
 import * as I from './intervals';
-import { opposite, recognition } from './predicates';
+import { keyOf, opposite, recognition } from './predicates';
 
 /** Whether `value` satisfies the predicate, if that can be found out. */
 function testValue(predicate: Predicate, value: Value, { world, theory, effort }: TypeContext): boolean | undefined {
   if (predicate.kind === 'equal') return equal(predicate.value, value) === predicate.holds;
-  if (predicate.kind !== 'recognizer') return I.contains(I.halfLine(predicate.kind, predicate.limit, predicate.holds), fix(value));
+  if (predicate.kind !== 'recognizer')
+    return I.contains(I.halfLine(predicate.kind, predicate.limit, predicate.holds), fix(value));
   const stated = recognizerFacts(predicate.fn, world)?.values.find(([other]) => equal(other, value));
   if (stated) return stated[1] === predicate.holds;
   if (!theory.has(counterpartRune(predicate.fn))) return undefined;
@@ -32,10 +33,8 @@ function consequencesOf({ fn, holds }: Recognition, { world }: TypeContext): rea
   return holds ? facts.whenTrue : facts.whenFalse;
 }
 
-/** Immutable once made. */
+/** Immutable once made. It remembers answers, so it must always be used with the same world and theory. */
 export class Tau {
-  static readonly ANYTHING = new Tau();
-
   /** Set when only one object can satisfy the tau. */
   value: Value | undefined = undefined;
   interval = I.EVERYTHING;
@@ -45,6 +44,8 @@ export class Tau {
   private excluded: readonly Value[] = [];
   /** The conjunctive rules that mention a recognizer in `signs`. */
   private conflicts: readonly Conflict[] = [];
+  private refinements: Map<string, Tau | undefined> | undefined = undefined;
+  private refusals: Map<Value, boolean> | undefined = undefined;
 
   static of(value: Value): Tau {
     const tau = new Tau();
@@ -56,7 +57,8 @@ export class Tau {
   /** The narrowest numeric recognizer that is known to hold. */
   get domain(): Sym {
     const { value } = this;
-    if (value !== undefined) return isInteger(value) ? INTEGERP : isRational(value) ? RATIONALP : isNumeric(value) ? ACL2_NUMBERP : NIL;
+    if (value !== undefined)
+      return isInteger(value) ? INTEGERP : isRational(value) ? RATIONALP : isNumeric(value) ? ACL2_NUMBERP : NIL;
     return [INTEGERP, RATIONALP, ACL2_NUMBERP].find((fn) => this.signs.get(fn)) ?? NIL;
   }
 
@@ -65,7 +67,8 @@ export class Tau {
     const evaluated = this.value === undefined ? undefined : testValue(predicate, this.value, context);
     if (evaluated !== undefined) return evaluated;
     if (predicate.kind === 'equal') return this.rulesOut(predicate.value, context) ? !predicate.holds : undefined;
-    if (predicate.kind === 'recognizer') return this.signs.has(predicate.fn) ? this.signs.get(predicate.fn) === predicate.holds : undefined;
+    if (predicate.kind === 'recognizer')
+      return this.signs.has(predicate.fn) ? this.signs.get(predicate.fn) === predicate.holds : undefined;
     if (I.isWithin(this.interval, I.halfLine(predicate.kind, predicate.limit, predicate.holds))) return true;
     return I.isWithin(this.interval, I.halfLine(predicate.kind, predicate.limit, !predicate.holds)) ? false : undefined;
   }
@@ -78,9 +81,25 @@ export class Tau {
   /** `undefined` if nothing satisfies both. */
   and(predicates: readonly Predicate[], context: TypeContext): Tau | undefined {
     if (predicates.length === 0) return this;
-    const tau = Object.assign(new Tau(), this);
+    const key = predicates.map(keyOf).join();
+    this.refinements ??= new Map();
+    if (!this.refinements.has(key)) {
+      const tau = this.copy();
+      const isPossible = predicates.every((predicate) => tau.addRoot(predicate, context)) && tau.close(context);
+      this.refinements.set(key, isPossible ? tau : undefined);
+    }
+    return this.refinements.get(key);
+  }
+
+  private copy(): Tau {
+    const tau = new Tau();
+    tau.value = this.value;
+    tau.interval = this.interval;
     tau.signs = new Map(this.signs);
-    return predicates.every((predicate) => tau.addRoot(predicate, context)) && tau.close(context) ? tau : undefined;
+    tau.roots = this.roots;
+    tau.excluded = this.excluded;
+    tau.conflicts = this.conflicts;
+    return tau;
   }
 
   /** What holds of an object that satisfies this tau or the other. */
@@ -106,11 +125,13 @@ export class Tau {
       const widest = [NIL, ACL2_NUMBERP, RATIONALP, INTEGERP].find((domain) => domains.includes(domain)) ?? NIL;
       if (widest !== NIL) shared.push(recognition(widest));
     }
-    return Tau.ANYTHING.and([...shared, ...boundsOf(I.hull(this.interval, other.interval))], context) ?? Tau.ANYTHING;
+    return new Tau().and([...shared, ...boundsOf(I.hull(this.interval, other.interval))], context) ?? new Tau();
   }
 
   private rulesOut(value: Value, context: TypeContext): boolean {
     if (!I.contains(this.interval, fix(value)) || this.excluded.some((other) => equal(other, value))) return true;
+    const remembered = this.refusals?.get(value);
+    if (remembered !== undefined) return remembered;
     const seen = new Set<Sym>();
     const fails = (predicate: Predicate): boolean => {
       if (predicate.kind !== 'recognizer' || seen.has(predicate.fn)) return false;
@@ -118,13 +139,18 @@ export class Tau {
       const satisfied = testValue(predicate, value, context);
       return satisfied === undefined ? consequencesOf(predicate, context).some(fails) : !satisfied;
     };
-    return this.roots.some(fails);
+    const refused = this.roots.some(fails);
+    (this.refusals ??= new Map()).set(value, refused);
+    return refused;
   }
 
   // The methods below change a tau that is being made, and answer false once nothing can satisfy it.
 
   private addRoot(predicate: Predicate, context: TypeContext): boolean {
-    if (predicate.kind === 'recognizer' && !this.signs.has(predicate.fn)) this.roots = [...this.roots, predicate];
+    if (predicate.kind === 'recognizer' && !this.signs.has(predicate.fn)) {
+      this.roots = [...this.roots, predicate];
+      this.refusals = undefined;
+    }
     return this.add(predicate, context);
   }
 
@@ -139,7 +165,8 @@ export class Tau {
       if (facts.conflicts.length > 0) this.conflicts = [...this.conflicts, ...facts.conflicts];
       return (predicate.holds ? facts.whenTrue : facts.whenFalse).every((consequence) => this.add(consequence, context));
     }
-    if (predicate.kind !== 'equal') this.interval = I.intersection(this.interval, I.halfLine(predicate.kind, predicate.limit, predicate.holds));
+    if (predicate.kind !== 'equal')
+      this.interval = I.intersection(this.interval, I.halfLine(predicate.kind, predicate.limit, predicate.holds));
     else if (predicate.holds) return this.narrowTo(predicate.value, context);
     else this.excluded = [...this.excluded, predicate.value];
     return true;
@@ -169,7 +196,8 @@ export class Tau {
     if (this.interval === I.EVERYTHING) return true;
     const isNumber = this.domain !== NIL;
     const opened = (end: I.End | undefined): I.End | undefined => {
-      const isExcluded = end && !end.strict && (isNumber || end.limit !== 0) && this.excluded.some((value) => equal(value, end.limit));
+      const isExcluded =
+        end && !end.strict && (isNumber || end.limit !== 0) && this.excluded.some((value) => equal(value, end.limit));
       return isExcluded ? { limit: end.limit, strict: true } : end;
     };
     if (this.signs.get(INTEGERP)) this.interval = I.integersIn(this.interval);

@@ -1,12 +1,12 @@
 /** Finding tau rules in a formula. */
-import { conjunctsOf } from '../../logic/formulas';
+import { conjunctsOf, disjunctsOf } from '../../logic/formulas';
 import { betaReduce } from '../../logic/substitution';
 import { BOOLEANP, EQUAL, IF, IMPLIES, NOT } from '../../logic/symbols';
 import { call, FALSE, Lambda, TRUE, type Term } from '../../logic/terms';
 import { Sym } from '../../logic/values';
 import type { World } from '../../logic/world';
 import { unforced } from '../types/forcing';
-import { disjunctsOf, learnBounder } from './bounders';
+import { learnBounder } from './bounders';
 import { claimOf, recognition, type Claim } from './predicates';
 import { withEquation, withImplication, withRecognizer, withSignature, withValue } from './rules';
 
@@ -22,7 +22,9 @@ function implicationsIn(formula: Term, hypotheses: readonly Term[]): Implication
   if (formula.fn instanceof Lambda) return implicationsIn(betaReduce(formula.fn, formula.args), hypotheses);
   if (formula.fn === IMPLIES) return implicationsIn(formula.args[1], [...hypotheses, ...conjunctsOf(formula.args[0])]);
   const conjuncts = conjunctsOf(formula);
-  return conjuncts[0] === formula ? [{ hypotheses, conclusion: formula }] : conjuncts.flatMap((conjunct) => implicationsIn(conjunct, hypotheses));
+  return conjuncts[0] === formula
+    ? [{ hypotheses, conclusion: formula }]
+    : conjuncts.flatMap((conjunct) => implicationsIn(conjunct, hypotheses));
 }
 
 function casesOf(hypotheses: readonly Term[]): Term[][] {
@@ -47,11 +49,15 @@ function booleanClaim(conclusion: Term, world: World): Claim | undefined {
 function learnImplication({ hypotheses, conclusion }: Implication, world: World): World | undefined {
   const boolean = booleanClaim(conclusion, world);
   const claim = boolean ?? claimOf(conclusion, world);
-  if (!claim) return hypotheses.length === 0 && conclusion.fn === EQUAL ? withEquation(conclusion.args[0], conclusion.args[1], world) : undefined;
+  if (!claim)
+    return hypotheses.length === 0 && conclusion.fn === EQUAL
+      ? withEquation(conclusion.args[0], conclusion.args[1], world)
+      : undefined;
   const { subject, predicate } = claim;
   if (hypotheses.length === 0) {
     const { fn, args } = subject;
-    if (boolean && fn instanceof Sym && fn !== NOT && args.length === 1 && args[0].kind === 'variable') return withRecognizer(fn, world);
+    if (boolean && fn instanceof Sym && fn !== NOT && args.length === 1 && args[0].kind === 'variable')
+      return withRecognizer(fn, world);
     if (subject.kind === 'constant' && predicate.kind === 'recognizer') return withValue(predicate, subject.value, world);
   }
   const store = subject.kind === 'variable' ? withImplication : withSignature;
