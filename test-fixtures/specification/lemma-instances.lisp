@@ -58,7 +58,7 @@
 (defun drain (x)
   (declare (xargs :hints (("Goal" :in-theory (enable shrink)))))
   (if (consp x) (drain (shrink x)) 0))
-(defun drain-again (x) (if (consp x) (1+ (drain-again (shrink x))) 0)) ; fails
+(defun drain-again (x) (declare (xargs :hints (("Goal" :do-not-induct t)))) (if (consp x) (1+ (drain-again (shrink x))) 0)) ; fails
 (defun drain-again (x)
   (declare (xargs :hints (("Goal" :use (:termination-theorem drain)))))
   (if (consp x) (1+ (drain-again (shrink x))) 0))

@@ -41,7 +41,7 @@
 ; Hints serve termination proofs, guard proofs and verify-guards too.
 (defund rest-of (x) (declare (xargs :guard (consp x))) (cdr x))
 (defund pairp (x) (declare (xargs :guard t)) (and (consp x) (consp (cdr x))))
-(defun depth (x) (if (consp x) (1+ (depth (rest-of x))) 0)) ; fails
+(defun depth (x) (declare (xargs :hints (("Goal" :do-not-induct t)))) (if (consp x) (1+ (depth (rest-of x))) 0)) ; fails
 (defun depth (x) (declare (xargs :hints (("Goal" :in-theory (enable rest-of))))) (if (consp x) (1+ (depth (rest-of x))) 0))
 (defun left (x) (declare (xargs :guard (pairp x) :hints (("Goal" :in-theory (enable pairp))))) (car x)) ; fails
 (defun left (x) (declare (xargs :guard (pairp x) :guard-hints (("Goal" :in-theory (enable pairp))))) (car x))

@@ -5,6 +5,7 @@ import { LimitReached, Refusal, Unsupported } from '../logic/errors';
 import { TRUE, type Clause } from '../logic/terms';
 import { NIL } from '../logic/values';
 import type { WorldReader } from '../logic/world';
+import { removeGuardHolders } from '../translate/guard-holders';
 import { subsumes } from './clauses/subsumption';
 import { induct } from './induction/induct';
 import type { Conjecture, ProofAttempt } from './proof';
@@ -132,7 +133,9 @@ class Rounds {
     if (!guide && (settings.doNotInduct ?? NIL) !== NIL) waterfall.fail(goal, 'A goal needs induction, which a :do-not-induct hint forbids.');
     const context = waterfall.contextFor(goal);
     const mark = context.trail.mark();
-    const induction = induct(clause, guide === TRUE ? undefined : guide, context) ?? waterfall.fail(goal, 'No induction scheme is suggested for a goal that remains.');
+    const plain = clause.map((literal) => removeGuardHolders(literal, context.world));
+    const induction =
+      induct(plain, guide === TRUE ? undefined : guide, context) ?? waterfall.fail(goal, 'No induction scheme is suggested for a goal that remains.');
     waterfall.journal.credit(goal.record, context.trail.take(mark).runes());
     waterfall.journal.goals[goal.record].induction = { name: `*${pool.join('.')}`, scheme: induction.scheme };
     const id: GoalId = { round: goal.id.round, pool, cases: [], primes: 0 };

@@ -3,9 +3,9 @@ import { CURRENT_THEORY } from '../../logic/facts';
 import { conjunctsOf, disjoin, negateLiteral } from '../../logic/formulas';
 import { show } from '../../logic/printer';
 import { withoutLambdas } from '../../logic/substitution';
-import { BOOLEANP, CONS, IF, IMPLIES, NOT } from '../../logic/symbols';
+import { CONS, IF, IMPLIES, NOT } from '../../logic/symbols';
 import { variablesOf } from '../../logic/term-queries';
-import { call, type Clause, type Term, type Variable } from '../../logic/terms';
+import type { Clause, Term, Variable } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import { acl2, keyword, NIL, T, type Cons, type Sym, type Value } from '../../logic/values';
 import { tableEntry } from '../../translate/theories';
@@ -13,7 +13,8 @@ import { untranslate } from '../../translate/untranslate';
 import { badValue, mapElements, readOptions, within } from '../hints/faults';
 import { functionNamed, variableNamed, type HintScope } from '../hints/scope';
 import type { GoalTransformer } from '../hints/settings';
-import { assumeAllFalse, CONTRADICTION, plainLiterals } from '../types/clause-types';
+import { chainForward } from '../simplify/forward-chaining';
+import { CONTRADICTION, plainLiterals } from '../types/clause-types';
 import { typeContext, type TypeContext } from '../types/context';
 import type { TypeAlist } from '../types/type-alist';
 import { hasType } from '../types/type-set';
@@ -30,15 +31,12 @@ interface BddOptions {
 
 type Outcome = { readonly clauses: readonly Clause[] } | { readonly failure: string };
 
-const BOOLEAN_LISTP = acl2('BOOLEAN-LISTP');
-
 /** What holds when `term` does, taken apart as far as no case split is needed. */
 function factsFrom(term: Term): Term[] {
   return conjunctsOf(term).flatMap((fact) => {
     const [first] = fact.args;
     if (fact.fn === NOT && first.fn === IMPLIES) return [...factsFrom(first.args[0]), ...factsFrom(negateLiteral(first.args[1]))];
-    if (fact.fn !== BOOLEAN_LISTP || first.fn !== CONS) return [fact];
-    return [call(BOOLEANP, [first.args[0]]), ...factsFrom(call(BOOLEAN_LISTP, [first.args[1]]))];
+    return [fact];
   });
 }
 
@@ -62,9 +60,9 @@ function whyNotProved(diagram: Term, { world }: TypeContext): string {
 /** Terms are Boolean if they are so whenever the goal is false, for only then is there anything to show. */
 function simplifyWithDiagrams(clause: Clause, options: BddOptions, context: TypeContext): Outcome {
   const facts = clause.flatMap((literal) => factsFrom(negateLiteral(withoutLambdas(literal))));
-  const typeAlist = assumeAllFalse(plainLiterals(facts.map(negateLiteral)), context);
-  if (typeAlist === CONTRADICTION) return { clauses: [] };
-  const isBoolean = booleanTest(typeAlist, context);
+  const chained = chainForward(plainLiterals(facts.map(negateLiteral)), context);
+  if (chained === CONTRADICTION) return { clauses: [] };
+  const isBoolean = booleanTest(chained.typeAlist, context);
   const listed = options.variables === 'all' ? variablesOf(...clause) : options.variables;
   const doubtful = listed.filter((variable) => !isBoolean(variable)).map(({ symbol }) => show(symbol));
   if (doubtful.length > 0) return { failure: `The :bdd hint needs Boolean variables, and types do not show that of ${doubtful.join(', ')}.` };

@@ -48,7 +48,7 @@ export function formulaOfName(name: Sym, form: BodyForm, world: WorldReader): Te
 
 function lemmaOfName(name: Sym, form: BodyForm, { world }: HintScope): Lemma {
   const formula = formulaOfName(name, form, world);
-  if (formula) return known(removeGuardHolders(formula, world));
+  if (formula) return known(formula);
   requireIfElsewhere(name, world);
   if (world.get(FUNCTION, name)) throw badValue(`The function ${show(name)} has no definition in the logic to use as a lemma.`);
   throw badValue(`No theorem or definition is named ${show(name)}.`);
@@ -66,7 +66,7 @@ function lemmaOfRune(written: Value, { world }: HintScope): Lemma {
   const isCounterpart = rune.ruleClass === 'EXECUTABLE-COUNTERPART';
   const formula = isCounterpart ? formulaOfName(rune.name, 'normalized', world) : corollaryOf(rune, world);
   if (!formula || rune.ruleClass === 'INDUCTION') throw badValue(`The rune ${show(written)} stands for no formula.`);
-  return known(removeGuardHolders(formula, world));
+  return known(formula);
 }
 
 /** A variable of another package stands for the lemma's only one with that name. */

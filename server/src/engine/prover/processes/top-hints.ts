@@ -2,6 +2,7 @@
 import { conjoin, conjunctsOf, disjoin, negateLiteral } from '../../logic/formulas';
 import { IMPLIES } from '../../logic/symbols';
 import type { Clause, Term } from '../../logic/terms';
+import { removeGuardHolders } from '../../translate/guard-holders';
 import { clausify } from '../clauses/clausify';
 import { clauseOf, distinctClauses, joinClauses, underHypotheses } from '../clauses/literals';
 import { subsumes } from '../clauses/subsumption';
@@ -34,12 +35,14 @@ function asClause(formula: Term): Clause {
 
 /** What remains of a goal that the instance subsumes; `undefined` if it does not. */
 export function applyBy(instance: LemmaInstance, task: Task): readonly Clause[] | undefined {
-  const { clause, types } = task;
+  const { types } = task;
+  const clause = task.clause.map((literal) => removeGuardHolders(literal, types.world));
+  const lemma = removeGuardHolders(instance.formula, types.world);
   const inFull = (formula: Term): Clause[] => clausify(expandFunctions(formula, ALWAYS_OPENED, types.world), types, { openLambdas: true });
   const subsumesInFull = (): boolean => {
-    const known = inFull(instance.formula);
+    const known = inFull(lemma);
     return inFull(disjoin(clause)).every((goal) => known.some((general) => subsumes(general, goal)));
   };
-  const subsumed = subsumes([instance.formula], clause) || subsumes(clauseOf(asClause(instance.formula)), clause.flatMap(asClause)) || subsumesInFull();
+  const subsumed = subsumes([lemma], clause) || subsumes(clauseOf(asClause(lemma)), clause.flatMap(asClause)) || subsumesInFull();
   return subsumed ? constraintGoals([instance], task) : undefined;
 }

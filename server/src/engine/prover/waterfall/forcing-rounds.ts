@@ -35,17 +35,26 @@ function covers(general: Assumption, specific: Assumption): boolean {
   return general.term === specific.term && contextOf(general).every(isImplied);
 }
 
-/** One goal for each assumption that no other covers, the latest first. */
+/** Drops each that another covers. Those kept are taken from the two ends in turn and listed backwards, which is ACL2's order. */
+function mostGeneral(sameTerm: readonly Forced[]): Forced[] {
+  const isCovered = ({ assumption }: Forced, i: number): boolean =>
+    sameTerm.some((other, j) => j !== i && covers(other.assumption, assumption) && (j > i || !covers(assumption, other.assumption)));
+  const left = sameTerm.filter((one, i) => !isCovered(one, i));
+  return left.map((_, i) => left[i % 2 === 0 ? i / 2 : left.length - (i + 1) / 2]).reverse();
+}
+
+/** One goal for each assumption that no other covers, those of the latest term first. */
 export function forcedGoals(forced: readonly Forced[], context: TypeContext): ForcedGoal[] {
-  const groups: { assumption: Assumption; origins: Forced[] }[] = [];
-  for (const origin of forced.toReversed()) {
-    const { assumption } = origin;
-    const related = groups.find((group) => covers(group.assumption, assumption) || covers(assumption, group.assumption));
-    related?.origins.push(origin);
-    if (!related) groups.push({ assumption, origins: [origin] });
-    else if (!covers(related.assumption, assumption)) related.assumption = assumption;
+  const byTerm = new Map<Term, Forced[]>();
+  for (const one of forced.toReversed()) {
+    if (!byTerm.get(one.assumption.term)?.push(one)) byTerm.set(one.assumption.term, [one]);
   }
-  return groups.map(({ assumption, origins }) => ({ clause: clauseOfAssumption(assumption, context), origins }));
+  return [...byTerm.values()].flatMap((sameTerm) =>
+    mostGeneral(sameTerm).map(({ assumption }) => ({
+      clause: clauseOfAssumption(assumption, context),
+      origins: sameTerm.filter((origin) => covers(assumption, origin.assumption)),
+    })),
+  );
 }
 
 /** An assumption that cannot wait becomes a subgoal at once. One from `case-split` is also a hypothesis of the other subgoals. */

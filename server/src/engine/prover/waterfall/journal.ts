@@ -78,14 +78,9 @@ export class Journal {
     this.excused.add(index);
   }
 
-  /** The goal, which is the one being worked on, takes the place of the checkpoints below it. */
-  replaceCheckpoints(index: number): void {
-    for (const stuck of this.stuck) if (stuck > index) this.stuck.delete(stuck);
-    this.noteStuck(index);
-  }
-
-  forgetCheckpoints(): void {
-    this.stuck.clear();
+  /** Those from `first` on. */
+  forgetCheckpoints(first = 0): void {
+    for (const index of this.stuck) if (index >= first) this.stuck.delete(index);
   }
 
   /** The goals above which something is really left to do. */
