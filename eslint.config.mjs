@@ -12,6 +12,7 @@ const restrict = (files, patterns) => ({ files: [files], rules: { 'no-restricted
 
 const noNode = { regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'This layer has no access to the machine.' };
 const noClient = { regex: '(^vscode$|/client/)', message: 'Only the client knows VS Code.' };
+const noEditor = { regex: '^(vscode|\\.\\./src/)', message: 'The view knows its editor only by shared/src/proof-view.ts.' };
 const noServer = { regex: '/server/', message: 'The client and the server meet in shared/.' };
 
 function serverPatterns(layer) {
@@ -25,11 +26,12 @@ export default tseslint.config(
   tseslint.configs.recommended,
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   {
-    files: ['*/src/**/*.ts', '*/scripts/**/*.ts'],
+    files: ['*/src/**/*.ts', '*/scripts/**/*.ts', 'client/view/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   restrict('shared/src/**', [noNode, noClient, noServer]),
   restrict('client/src/**', [noServer]),
+  restrict('client/view/*.{ts,tsx}', [noNode, noServer, noEditor]),
   SERVER_LAYERS.map((layer) => restrict(`server/src/${layer}/**`, serverPatterns(layer))),
   ENGINE_LAYERS.map((layer) =>
     restrict(`server/src/engine/${layer}/**`, [

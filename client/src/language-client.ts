@@ -21,11 +21,10 @@ const statusFeature: StaticFeature = {
   clear: () => {},
 };
 
-/** Shows a document in the group where it is already visible, scrolling no more than it must. */
+/** Shows a document in the group where it is already visible, or else where a book is, scrolling no more than it must. */
 export async function reveal(uri: string, selection: vscode.Range): Promise<void> {
-  const visible = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].find(
-    (editor) => editor?.document.uri.toString() === uri,
-  );
+  const editors = [vscode.window.activeTextEditor ?? [], vscode.window.visibleTextEditors].flat();
+  const visible = editors.find(({ document }) => document.uri.toString() === uri) ?? editors.find(({ document }) => isBook(document));
   const editor = await vscode.window.showTextDocument(vscode.Uri.parse(uri), { viewColumn: visible?.viewColumn });
   editor.selection = new vscode.Selection(selection.start, selection.end);
   editor.revealRange(selection);

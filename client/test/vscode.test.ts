@@ -61,7 +61,7 @@ describe('the packaged extension in VS Code', function () {
       await window.openFile('sums.lisp');
       await window.statusBecomes(`ACL2 (${label}): 1 failed`);
       await becomes(() => window.gutter(), ['ok', 'ok', 'ok', 'ok', 'failed', 'assumed']);
-      await becomes(() => window.lenses(), ["Goal': add :use hint", "Subgoal *1/4': add :use hint", 'Other hints…']);
+      await becomes(() => window.lenses(), ["Goal': add :use hint", "Subgoal *1/4': add :use hint", 'Other hints…', 'Show proof']);
 
       await window.page.locator('.sidebar .pane-header').first().click();
       await window.showOutlineOf('sum-odds-is-square');

@@ -1,4 +1,4 @@
-/** Bundles the command line, the language server, the prover's worker and the extension into dist/. */
+/** Bundles the command line, the language server, the prover's worker, the extension and its proof view into dist/. */
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -17,6 +17,7 @@ const BUNDLES: Readonly<Record<string, string>> = {
   worker: 'server/src/provers/builtin/worker/launcher.ts',
   indexer: 'server/src/workspace/index/scan-worker.ts',
   extension: 'client/src/extension.ts',
+  view: 'client/view/main.tsx',
 };
 
 interface CachedBundle {
@@ -69,10 +70,9 @@ async function bundle(name: string): Promise<string[]> {
     entryPoints: [BUNDLES[name]],
     outfile: path.join(DIST, `${name}.js`),
     bundle: true,
-    platform: 'node',
-    target: 'node20',
+    ...(name === 'view' ? { platform: 'browser', target: 'es2023' } : { platform: 'node', target: 'node20' }),
     supported: { 'dynamic-import': false },
-    external: ['vscode'],
+    external: name === 'extension' ? ['vscode'] : [],
     loader: { '.lisp': 'text' },
     banner: name === 'cli' ? { js: '#!/usr/bin/env node' } : {},
     plugins: [separateServer, separatePrelude],

@@ -21,10 +21,15 @@ export const ServerCommand = {
   certify: 'acl2-lsp.certify',
   addHint: 'acl2-lsp.addHint',
   placeCursor: 'acl2-lsp.placeCursor',
+  evaluate: 'acl2-lsp.evaluate',
+  expandMacro: 'acl2-lsp.expandMacro',
 } as const;
 
 /** The client's command that opens the menu of code actions at a `Place`. */
 export const MORE_HINTS_COMMAND = 'acl2.moreHints';
+
+/** The client's command that opens the proof view at a `Place`. */
+export const SHOW_PROOF_COMMAND = 'acl2.showProof';
 
 export interface Place {
   readonly uri: string;
@@ -36,10 +41,17 @@ export interface CertifyTarget extends Place {
   readonly file?: string;
 }
 
-/** For `placeCursor`. */
+/** For `placeCursor`, `evaluate` and `expandMacro`. */
 export interface Selection {
   readonly uri: string;
   readonly range: Range;
+}
+
+/** From `evaluate` and `expandMacro`: the form that was meant, and its value or else why it has none. */
+export interface EvaluationAnswer {
+  readonly range: Range;
+  readonly ok: boolean;
+  readonly text: string;
 }
 
 /** For `addHint`: one checkpoint of the failed proof whose event starts at `position`. */

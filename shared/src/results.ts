@@ -119,6 +119,8 @@ export type NameInfo =
       /** Absent when there is no such rune, as for a primitive, constrained or `:program` function. */
       readonly definitionEnabled?: boolean;
       readonly executableCounterpartEnabled?: boolean;
+      /** Set if it has an `:induction` rule, as a recursive function does. */
+      readonly suggestsInduction?: true;
     }
   | { readonly kind: 'macro'; readonly name: string; readonly lambdaList: string; readonly aliasOf?: NameInfo }
   | {

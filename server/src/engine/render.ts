@@ -4,7 +4,7 @@ import type { Goal } from '../../../shared/src/results';
 import { fromBytes } from '../syntax/encoding';
 import type { Encoding } from '../syntax/forms';
 import { lisp } from './events/lisp';
-import type { ProofRun } from './events/proofs';
+import type { GrowingRun } from './events/proofs';
 import type { Rune } from './logic/runes';
 import { replace } from './logic/substitution';
 import { HIDE } from './logic/symbols';
@@ -22,6 +22,8 @@ const withoutHidden = (term: Term): Term => replace(term, (part) => (part.fn ===
 
 export class Renderer {
   private readonly runeNames = new Map<Rune, string>();
+  /** A running proof is rendered many times. */
+  private readonly formulas = new Map<GoalRecord, string>();
 
   constructor(
     private readonly world: World,
@@ -40,11 +42,12 @@ export class Renderer {
   }
 
   /** Without `formulas`, only checkpoints get theirs. */
-  goals({ attempt, conjecture }: ProofRun, formulas: boolean): Goal[] {
+  goals({ attempt, conjecture }: GrowingRun, formulas: boolean): Goal[] {
     const checkpoints = new Set(attempt.checkpoints.map(({ goal }) => goal));
     return attempt.goals.map((goal, index) => {
       const clauses = index === 0 && Array.isArray(conjecture) ? conjecture : [goal.clause];
-      return this.goal(goal, formulas || checkpoints.has(index) ? this.conjunction(clauses) : '', formulas);
+      if ((formulas || checkpoints.has(index)) && !this.formulas.has(goal)) this.formulas.set(goal, this.conjunction(clauses));
+      return this.goal(goal, this.formulas.get(goal) ?? '', formulas);
     });
   }
 

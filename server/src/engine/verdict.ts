@@ -1,7 +1,9 @@
 /** Runs an admission's tasks, and says what became of the form. */
+import { withCounterexample } from '../../../shared/src/advice';
 import type { EventStatus, ProblemCode, ProofPurpose } from '../../../shared/src/results';
 import { fromBytes } from '../syntax/encoding';
 import type { FormPath } from '../syntax/form-queries';
+import type { Consultant } from './advice';
 import type { EvaluationTask, ProofTask, Task } from './events/context';
 import { excuseFor, mayLackRules } from './events/gaps';
 import { runProof, unmatchedExpansions } from './events/proofs';
@@ -23,6 +25,8 @@ export interface ProveOptions {
   readonly seconds?: number;
   /** Lets the host stand between a task and its world, to record what the task reads. */
   readonly watchWorld?: (world: World, task: number) => World;
+  /** Is given, as each proof starts, a way to see the form's proofs so far. */
+  readonly watchProofs?: (proofsSoFar: () => readonly FormProof[]) => void;
 }
 
 /** What was thrown, as one of the ways in which work ends. Rethrows an interruption. */
@@ -86,6 +90,7 @@ export class Verdict {
     private readonly admission: Admission,
     private readonly options: ProveOptions,
     private readonly effort: Effort,
+    private readonly consultant: Consultant,
   ) {}
 
   reach(): FormResult {
@@ -139,22 +144,29 @@ export class Verdict {
   }
 
   private prove(task: ProofTask, world: World): Failure | undefined {
-    const run = runProof(task, world, this.effort);
+    const renderer = new Renderer(task.world, this.admission.before, this.admission.encoding);
+    const heading = { purpose: task.purpose, eventName: task.name && renderer.name(task.name), place: this.place(task.forms) };
+    const earlier = this.proofs.length;
+    const run = runProof(task, world, this.effort, (growing) =>
+      this.options.watchProofs?.(() => [
+        ...this.proofs.slice(0, earlier),
+        this.proofs[earlier] ?? { ...heading, status: 'timeout', goals: renderer.goals(growing, true), checkpoints: [], runes: [] },
+      ]),
+    );
     if (!run) return undefined;
     const { proved, stoppedBy, reason, checkpoints, runes } = run.attempt;
-    const renderer = new Renderer(task.world, this.admission.before, this.admission.encoding);
     const stop = stoppedBy ? asFailure(stoppedBy) : lackedDefinition(run.attempt, world);
     // A limit that the book itself sets ends ACL2's proof too.
     const isOwnLimit = stop instanceof LimitReached && stop.limit === 'steps' && task.stepLimit !== undefined;
     const status = stop && !isOwnLimit ? statusOf(stop) : 'failed';
+    const counterexample = proved || (stop && !(stop instanceof LimitReached)) ? undefined : this.consultant.counterexample(task, run);
     const proof: FormProof = {
-      purpose: task.purpose,
-      eventName: task.name && renderer.name(task.name),
-      place: this.place(task.forms),
+      ...heading,
       status: proved ? 'proved' : (status as FormProof['status']),
       goals: renderer.goals(run, this.options.formulas),
       checkpoints,
       runes: runes.map((rune) => renderer.rune(rune)),
+      ...(counterexample && { counterexample }),
     };
     this.proofs.push(proof);
     for (const term of stop ? [] : unmatchedExpansions(task.hints, run.attempt)) {
@@ -166,7 +178,7 @@ export class Verdict {
     if (stop && !(stop instanceof LimitReached)) return this.failureOf(stop, task.forms, task.hintsCell);
     const outcome = status === 'timeout' ? 'was stopped' : 'failed';
     const message = `${SUBJECTS[task.purpose]}${proof.eventName ? ` of ${proof.eventName}` : ''} ${outcome}. ${stop?.message ?? reason ?? ''}`;
-    return { status, code: 'proof-failed', message: message.trim() + checkpointText(proof), place: proof.place };
+    return { status, code: 'proof-failed', message: withCounterexample(message.trim(), counterexample) + checkpointText(proof), place: proof.place };
   }
 
   private failureOf(error: Error, forms: readonly Cons[], cell?: Cons): Failure {

@@ -18,11 +18,11 @@ function standingOf(form: Form, { status, restsOn = [], value }: EventResult): S
   return { state: 'assumed', value: shown, note: `Rests on what is not proved: ${restsOn.slice(0, MOST_NAMED).join(', ')}${more}.` };
 }
 
-export function eventStates(open: OpenBook): Standing[] {
-  return open.book.forms.map(({ form }, index): Standing => {
-    const verdict = open.verdicts[index];
-    if (open.isRunning(index)) return { state: 'running' };
-    if (verdict?.fresh) return standingOf(form, verdict.result);
-    return { state: open.busy && index < open.formsCovered ? 'pending' : 'unchecked' };
-  });
+export function eventState(open: OpenBook, index: number): Standing {
+  const verdict = open.verdicts[index];
+  if (open.isRunning(index)) return { state: 'running' };
+  if (verdict?.fresh) return standingOf(open.book.forms[index].form, verdict.result);
+  return { state: open.busy && index < open.formsCovered ? 'pending' : 'unchecked' };
 }
+
+export const eventStates = (open: OpenBook): Standing[] => open.book.forms.map((_, index) => eventState(open, index));

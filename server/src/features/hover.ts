@@ -1,5 +1,6 @@
 /** What the thing under the pointer means at that place in the book. */
 import { parseGoalSpec, sameGoal } from '../../../shared/src/goal-spec';
+import { describeGoal } from '../../../shared/src/goal-text';
 import { HINT_KEYWORDS } from '../../../shared/src/hint-keywords';
 import type { Span } from '../../../shared/src/results';
 import { formsAtOffset, indexAtOffset, isKeyword } from '../syntax/form-queries';
@@ -7,7 +8,6 @@ import type { Form, StringForm, SymbolForm } from '../syntax/forms';
 import type { OpenBook } from '../workspace/open-book';
 import { nameMarkdown } from './name-markdown';
 import { codeBlock, inlineCode } from './plain-text';
-import { describeGoal } from './proof-outline';
 import { type HintSite, hintSites } from './static-checks';
 
 export interface HoverText {

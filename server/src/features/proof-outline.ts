@@ -1,26 +1,10 @@
 /** A proof as a tree of outline nodes, each named by its goal-spec. */
-import type { Goal, ProcessName, Proof, Span } from '../../../shared/src/results';
+import { describeGoal } from '../../../shared/src/goal-text';
+import type { Proof, Span } from '../../../shared/src/results';
 import type { OutlineNode } from './outline';
-
-const PROCESSES: Readonly<Record<ProcessName, string>> = {
-  hint: 'hint',
-  preprocess: 'preprocessing',
-  simplify: 'simplification',
-  'eliminate-destructors': 'destructor elimination',
-  fertilize: 'fertilization',
-  generalize: 'generalization',
-  'eliminate-irrelevance': 'irrelevance',
-  push: 'pushed for induction',
-};
 
 /** Deeper goals are listed flat under their ancestor: editors walk an outline by recursion. */
 const DEEPEST_NESTING = 64;
-
-export function describeGoal({ process, outcome, hint, induction }: Goal, checkpoint: boolean): string {
-  const step = induction?.scheme === undefined ? process && PROCESSES[process] : `induction ${induction.name}`;
-  const hinted = hint?.length ? `hint ${hint.join(' ')}` : undefined;
-  return [checkpoint && 'checkpoint', outcome, hinted, hinted && process === 'hint' ? undefined : step].filter(Boolean).join(', ');
-}
 
 interface Branch {
   readonly name: string;

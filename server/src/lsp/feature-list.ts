@@ -5,11 +5,13 @@ import { codeLenses } from './handlers/code-lenses';
 import { completion } from './handlers/completion';
 import { diagnostics } from './handlers/diagnostics';
 import { documents } from './handlers/documents';
+import { evaluate } from './handlers/evaluate';
 import { formatting } from './handlers/formatting';
 import { hover } from './handlers/hover';
 import { indexing } from './handlers/indexing';
 import { navigation } from './handlers/navigation';
 import { progress } from './handlers/progress';
+import { proofView } from './handlers/proof-view';
 import { renaming } from './handlers/rename';
 import { semanticTokens } from './handlers/semantic-tokens';
 import { settings } from './handlers/settings';
@@ -29,6 +31,8 @@ export const FEATURES: readonly LspFeature[] = [
   hover,
   codeActions,
   codeLenses,
+  proofView,
+  evaluate,
   certify,
   indexing,
   navigation,

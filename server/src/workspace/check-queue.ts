@@ -1,5 +1,5 @@
 /** Runs the checks of one book, one at a time. The newest request wins. */
-import type { EventResult } from '../../../shared/src/results';
+import type { EventResult, Proof } from '../../../shared/src/results';
 import type { Book, CheckObserver, CheckOptions, ProverSession } from '../provers/prover';
 
 export interface CheckRequest {
@@ -9,6 +9,7 @@ export interface CheckRequest {
 
 export interface CheckListener {
   result(index: number, result: EventResult): void;
+  proofsSoFar(index: number, proofs: readonly Proof[]): void;
   /** The check could not be carried out. */
   fault(error: Error): void;
   /** `busy` or `running` has changed. */
@@ -79,6 +80,7 @@ export class CheckQueue {
         run.running.add(index);
         this.listener.progress();
       },
+      progressed: (index, proofs) => signal.aborted || run.superseded || this.listener.proofsSoFar(index, proofs),
       finished: (index, result) => {
         if (signal.aborted) return;
         run.running.delete(index);

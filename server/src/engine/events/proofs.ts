@@ -38,16 +38,20 @@ export interface ProofRun {
   readonly attempt: ProofAttempt;
 }
 
+/** A run whose goals are still being added to. */
+export type GrowingRun = Omit<ProofRun, 'attempt'> & { readonly attempt: Pick<ProofAttempt, 'goals' | 'checkpoints'> };
+
 /** `undefined` when there was nothing to prove. Throws if the hints are bad. */
-export function runProof(task: ProofTask, world: World, effort: Effort): ProofRun | undefined {
+export function runProof(task: ProofTask, world: World, effort: Effort, onStart?: (run: GrowingRun) => void): ProofRun | undefined {
   const hints = blaming(task.hintsCell && { cell: task.hintsCell }, () =>
     translateHints(task.hints, world, effort, task.defining),
   );
   const conjecture = task.conjecture(world, effort);
   if (Array.isArray(conjecture) && conjecture.length === 0) return undefined;
   const formula = Array.isArray(conjecture) ? conjoinClauses(conjecture) : conjecture;
+  const watch = (goals: ProofAttempt['goals']): void => onStart?.({ conjecture, attempt: { goals, checkpoints: [] } });
   const attempt = prove(
-    { formula, generated: Array.isArray(conjecture), hints, onward: task.onward, stepLimit: task.stepLimit },
+    { formula, generated: Array.isArray(conjecture), hints, onward: task.onward, stepLimit: task.stepLimit, watch },
     world,
     effort,
   );

@@ -23,6 +23,7 @@ export function prove(conjecture: Conjecture, world: WorldReader, effort: Effort
   const types = adjusted(typeContext(world, effort), { backchainLimit: defaults.typeBackchainLimit });
   const waterfall = new Waterfall(conjecture, defaults, types, meter);
   const { journal } = waterfall;
+  conjecture.watch?.(journal.goals);
   const report = (ending: Partial<ProofAttempt>): ProofAttempt => {
     const checkpoints = ending.proved || ending.byes ? [] : journal.checkpoints();
     return { proved: false, goals: journal.goals, checkpoints, runes: [...journal.runes], expanded: meter.expanded, ...ending };

@@ -12,6 +12,8 @@ export interface Conjecture {
   /** `:otf-flg`: never go back to prove the original conjecture by induction. */
   readonly onward?: boolean;
   readonly stepLimit?: number;
+  /** Is given the list of goals at the start, which then grows. */
+  readonly watch?: (goals: readonly GoalRecord[]) => void;
   /** For measure and guard conjectures, whose first step is shown even if it changes nothing in print. */
   readonly generated?: boolean;
 }

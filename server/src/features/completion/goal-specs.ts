@@ -1,10 +1,10 @@
 /** The goals of an event's last proof, as goal-specs. */
+import { describeGoal } from '../../../../shared/src/goal-text';
 import type { Proof, ProofPurpose } from '../../../../shared/src/results';
 import { describeForm } from '../../syntax/event-heads';
 import type { ParsedText } from '../../syntax/forms';
 import type { Verdict } from '../../workspace/verdicts';
 import { codeBlock } from '../plain-text';
-import { describeGoal } from '../proof-outline';
 import { hintSites } from '../static-checks';
 import type { Cursor } from './cursor';
 import type { Suggestion } from './suggestion';

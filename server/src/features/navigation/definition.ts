@@ -1,10 +1,12 @@
 /** Where a name is defined or a variable bound, and where an `include-book` leads. */
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { readText } from '../../syntax/reader';
 import type { BookIndex, OpenText } from '../../workspace/index';
 import type { Written } from '../../workspace/index/definitions';
 import { definitionsNamed, includedFile, type Located } from '../../workspace/index/library';
 import { projectFiles } from '../../workspace/index/project-files';
+import { packageAt } from '../../workspace/index/summary';
 import { meaningOf, type View } from '../../workspace/index/view';
 import { type FileSpan, holds, spanIn, symbolAt } from './symbol-at';
 
@@ -54,9 +56,21 @@ export async function definitionsAt(index: BookIndex, open: OpenText, offset: nu
   const link = includeLinks(index, open, view).find((span) => holds(span, offset));
   if (link) return [{ file: link.file, start: 0, end: 0 }];
   if (!symbol) return [];
-  const { builtIn, definitions } = meaningOf(view, symbol, offset);
-  const stobj = definitions.some(({ definition }) => definition.kind === 'stobj');
+  const stobj = meaningOf(view, symbol, offset).definitions.some(({ definition }) => definition.kind === 'stobj');
   if (symbol.variable && !stobj) return [spanIn(view.file, symbol.variable.declaration)];
+  return placesOf(index, view, symbol, offset);
+}
+
+/** For a name that is not in the text, such as one in a goal. It is read as it would be at `offset`. */
+export async function definitionsOfName(index: BookIndex, open: OpenText, name: string, offset: number): Promise<FileSpan[]> {
+  const form = readText(name).forms[0]?.form;
+  if (form?.kind !== 'symbol') return [];
+  const view = await index.freshView(open);
+  return placesOf(index, view, { name: form.name, packageName: form.packageName ?? packageAt(view.summary, offset) }, offset);
+}
+
+async function placesOf(index: BookIndex, view: View, symbol: Written, offset: number): Promise<FileSpan[]> {
+  const { builtIn, definitions } = meaningOf(view, symbol, offset);
   const found = builtIn ? await inSystemSources(index, symbol.name) : definitions;
   const places = found.length > 0 || builtIn ? found : await inProject(index, view, symbol);
   return places.map(({ file, definition }) => spanIn(file, definition));

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type CodeLens, CodeLensRefreshRequest, LSPErrorCodes, Range, ResponseError } from 'vscode-languageserver';
-import { type CertifyTarget, type HintTarget, MORE_HINTS_COMMAND, ServerCommand } from '../../../../shared/src/protocol';
+import { type CertifyTarget, type HintTarget, MORE_HINTS_COMMAND, ServerCommand, SHOW_PROOF_COMMAND } from '../../../../shared/src/protocol';
 import { failedGoals, hintAt } from '../../features/checkpoints';
 import { HINT_TEMPLATES } from '../../features/hint-edits';
 import { plainMessage } from '../../features/plain-text';
@@ -23,7 +23,8 @@ function checkpointLenses(server: Server, open: OpenBook): CodeLens[] {
     const title = `${goal.name}: add :use hint`;
     const lens = { range, command: { title, tooltip: goal.formula, command: ServerCommand.addHint, arguments: [target] } };
     if (!wantsStatus(server) || all[index + 1]?.proof === proof) return [lens];
-    return [lens, { range, command: { title: 'Other hints…', command: MORE_HINTS_COMMAND, arguments: [{ uri, position }] } }];
+    const ofClient = (title: string, command: string): CodeLens => ({ range, command: { title, command, arguments: [{ uri, position }] } });
+    return [lens, ofClient('Other hints…', MORE_HINTS_COMMAND), ofClient('Show proof', SHOW_PROOF_COMMAND)];
   });
 }
 

@@ -29,6 +29,7 @@ function meaningOf([first, ...rest]: readonly Answer[]): NameInfo | undefined {
     mode: symbolClass === 'PROGRAM' ? 'program' : 'logic',
     guardsVerified: symbolClass === 'COMMON-LISP-COMPLIANT',
     ...Object.fromEntries(Object.entries(statuses).filter(([, status]) => status !== undefined)),
+    ...(enabled('INDUCTION') !== undefined && { suggestsInduction: true }),
   };
 }
 

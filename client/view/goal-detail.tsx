@@ -1,0 +1,62 @@
+/** All that is known about one goal. */
+import type { VNode } from 'preact';
+import { runeName } from '../../shared/src/printed-terms';
+import type { HintChoice } from '../../shared/src/proof-view';
+import { HintButtons } from './checkpoints';
+import { send } from './editor';
+import { Formula } from './formula';
+import type { Row } from './tree-rows';
+
+function Rune({ rune }: { rune: string }): VNode {
+  const name = runeName(rune);
+  if (name === undefined) return <span class="rune">{rune}</span>;
+  return (
+    <button class="link rune" title={`Go to ${name}`} onClick={() => send({ type: 'goToDefinition', name })}>
+      {rune}
+    </button>
+  );
+}
+
+export const Runes = ({ runes }: { runes: readonly string[] }): VNode => (
+  <div class="runes">
+    {runes.map((rune) => (
+      <Rune rune={rune} />
+    ))}
+  </div>
+);
+
+interface DetailProps extends Row {
+  readonly hints: readonly HintChoice[];
+  readonly showGoal: (goal: string) => void;
+}
+
+export function GoalDetail({ goal, parent, checkpoint, hints, showGoal }: DetailProps): VNode {
+  const { name, formula, runes, induction, forcedBy = [] } = goal;
+  return (
+    <div class="detail">
+      <Formula text={formula} goal={name} before={parent} />
+      {forcedBy.map((origin) => (
+        <p>
+          Forced in{' '}
+          <button class="link" onClick={() => showGoal(origin.goal)}>
+            {origin.goal}
+          </button>{' '}
+          by applying <Rune rune={origin.rune} /> to <code>{origin.target}</code>
+        </p>
+      ))}
+      {induction?.scheme !== undefined && (
+        <>
+          <h3>Induction scheme for {induction.name}</h3>
+          <Formula text={induction.scheme} />
+        </>
+      )}
+      {runes.length > 0 && (
+        <>
+          <h3>Rules used on it</h3>
+          <Runes runes={runes} />
+        </>
+      )}
+      {checkpoint && <HintButtons goal={name} hints={hints} />}
+    </div>
+  );
+}
