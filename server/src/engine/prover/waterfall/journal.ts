@@ -15,6 +15,7 @@ export class Journal {
   private readonly owed: number[] = [];
   private readonly stuck = new Set<number>();
   private readonly excused = new Set<number>();
+  private startedOverAt: number | undefined;
 
   open(id: GoalId, clause: Clause, parent: number | undefined): number {
     this.owed.push(1);
@@ -50,6 +51,7 @@ export class Journal {
     for (const goal of this.goals) if (goal.outcome !== 'proved') goal.outcome = 'abandoned';
     this.goals[0].outcome = 'open';
     this.owed[0] = 1;
+    this.startedOverAt = this.goals.length;
   }
 
   /** Of the `branches` of an `:or` hint on `parent`, only `kept` still counts. */
@@ -78,9 +80,15 @@ export class Journal {
     this.excused.add(index);
   }
 
-  /** Those from `first` on. */
-  forgetCheckpoints(first = 0): void {
-    for (const index of this.stuck) if (index >= first) this.stuck.delete(index);
+  forgetCheckpoints(from = 0, until = Infinity): void {
+    for (const index of this.stuck) if (index >= from && index < until) this.stuck.delete(index);
+  }
+
+  /** When the induction on the first goal is cut short, that goal stands for the checkpoints that were met before it began. */
+  cutShort(): void {
+    if (this.startedOverAt === undefined || this.goals.at(-1)?.id.round !== 0) return;
+    this.forgetCheckpoints(0, this.startedOverAt);
+    this.stuck.add(0);
   }
 
   /** The goals above which something is really left to do. */

@@ -90,6 +90,11 @@ export class Waterfall {
     throw new ProofFailure(reason);
   }
 
+  private abort(goal: Goal, reason: string): never {
+    this.journal.cutShort();
+    this.fail(goal, reason);
+  }
+
   private view({ id, clause, history, settings }: Goal, stableUnderSimplification: boolean): GoalView {
     return { id, clause, history, settings, stableUnderSimplification, effort: this.types.effort };
   }
@@ -201,10 +206,10 @@ export class Waterfall {
     const refusal = guide ? NIL : (settings.doNotInduct ?? NIL);
     if (goal.clause.length > 0 && ![NIL, T, OTF, OTF_OVERRIDE].includes(refusal)) return this.giveBye(goal);
     this.journal.noteStuck(goal.record);
-    if (goal.clause.length === 0) this.fail(goal, 'A goal of NIL was reached.');
-    if (refusal === OTF_OVERRIDE || (refusal === T && !onward)) this.fail(goal, 'A goal needs induction, which a :do-not-induct hint forbids.');
+    if (goal.clause.length === 0) this.abort(goal, 'A goal of NIL was reached.');
+    if (refusal === OTF_OVERRIDE || (refusal === T && !onward)) this.abort(goal, 'A goal needs induction, which a :do-not-induct hint forbids.');
     const { deepestInduction } = this.defaults;
-    if (!guide && id.pool.length >= deepestInduction) this.fail(goal, `Inductions would be nested more than ${deepestInduction} deep.`);
+    if (!guide && id.pool.length >= deepestInduction) this.abort(goal, `Inductions would be nested more than ${deepestInduction} deep.`);
     const isSpecialCase = this.pushed.length > 0 || history.some(({ process }) => process === 'hint' || CHECKPOINT_PROCESSES.has(process));
     if (isSpecialCase && !onward && !guide && refusal === NIL && id.round === 0 && id.pool.length === 0) throw new Reversion();
     this.journal.hold(goal.record);
@@ -231,20 +236,19 @@ export class Waterfall {
     const { journal, pushed, forced, byes } = this;
     journal.goals[goal.record].process = 'hint';
     let best: Branch | undefined;
-    let reversion: Reversion | undefined;
+    let reverting: number | undefined;
     const records: number[] = [];
     for (let i = 0; i < alternatives.length && best?.cost !== 0; i++) {
       const id = caseOf(goal.id, `D${alternatives.length - i}`);
       records.push(journal.open(id, goal.clause, goal.record));
       const branch = this.explore(alternatives[i], { ...goal, id, record: records[i] }, { pushed, forced, byes });
-      if (branch instanceof Reversion) reversion = branch;
+      if (branch instanceof Reversion) reverting ??= i;
       else if (branch && (!best || branch.cost <= best.cost)) best = branch;
     }
     if (!best) {
-      journal.forgetCheckpoints(goal.record);
-      if (!reversion) this.fail(goal, 'No alternative of the :or hint succeeded.');
-      journal.noteStuck(goal.record);
-      throw reversion;
+      records.forEach((record, i) => i !== reverting && journal.forgetCheckpoints(record, records[i + 1]));
+      if (reverting === undefined) this.fail(goal, 'No alternative of the :or hint succeeded.');
+      throw new Reversion();
     }
     ({ pushed: this.pushed, forced: this.forced, byes: this.byes } = best);
     journal.keepBranch(goal.record, best.record, records);
