@@ -1,9 +1,11 @@
 /** The builtin prover. Admitting a form gives the next state at once; its proofs run apart, whenever the host likes. */
+import type { Advice, Counterexample, ProofName } from '../../../shared/src/advice';
 import type { EventStatus, NameInfo } from '../../../shared/src/results';
 import type { Encoding, SymbolForm, TopLevelForm } from '../syntax/forms';
+import { Consultant } from './advice';
 import { runCommand, withoutKeywordSyntax } from './commands';
 import { describeName } from './describe';
-import { topLevelContext, type EventContext } from './events';
+import { admitEvent, topLevelContext, type EventContext } from './events';
 import { describeEvent, excuseFor, withoutEvent } from './events/gaps';
 import type { EngineHost, SourceFile } from './events/host';
 import { loadCommands } from './events/scopes/books';
@@ -104,7 +106,17 @@ export class Engine {
 
   /** Throws only `Interrupted`. */
   prove(admission: Admission, options: ProveOptions): FormResult {
-    return new Verdict(admission, options, this.effort(options.seconds)).reach();
+    return new Verdict(admission, options, this.effort(options.seconds), this.consultant(admission)).reach();
+  }
+
+  /** Tests the conjecture of a proof that another prover failed at. Throws only `Interrupted`. */
+  refute(admission: Admission, proof: ProofName): Counterexample | undefined {
+    return this.consultant(admission).refute(admission.tasks, proof);
+  }
+
+  /** Searches for hints and lemmas that mend a proof, and reports them as they come. Throws only `Interrupted`. */
+  advise(admission: Admission, proof: ProofName, seconds: number, report: (advice: Advice) => void = () => {}): Advice | undefined {
+    return this.consultant(admission).advise(admission.tasks, proof, seconds, report);
   }
 
   /** As in ACL2's loop, a form that failed adds nothing. One that was not judged leaves a mark, so that no false errors follow. */
@@ -130,6 +142,15 @@ export class Engine {
       asFailure(error);
       return undefined;
     }
+  }
+
+  private consultant({ before, encoding }: Admission): Consultant {
+    return new Consultant({
+      packageName: before.packageName,
+      encoding,
+      effort: (seconds) => this.effort(seconds),
+      admit: (event, world, seconds) => admitEvent(event, world, this.contextFor(before, { directory: '', encoding, seconds })),
+    });
   }
 
   private effort(seconds: number | undefined): Effort {

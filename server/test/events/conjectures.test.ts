@@ -39,6 +39,15 @@ describe('guard conjectures', () => {
     assert.equal(guardConjecture('t', "(cond ((eq x 'a) 1) ((eq x 'b) (needs-p y)))"), "(IMPLIES (EQ X 'B) (P Y))");
   });
 
+  it('order a long list of clauses without its obvious ones', () => {
+    const order = (count: number) => {
+      const calls = Array.from({ length: count }, (_, i) => `(needs-p ${i})`).join(' ');
+      return guardConjecture('t', `(list (car (cons x y)) ${calls})`).match(/\d+/g)!.join(' ');
+    };
+    assert.equal(order(10), '7 3 1 9 5 0 8 4 2 6');
+    assert.equal(order(11), '0 8 4 2 10 6 1 9 5 3 7');
+  });
+
   it('leave out what types decide, through eq and endp', () => {
     assert.equal(guardConjecture('(true-listp x)', '(if (endp x) y (cdr x))'), undefined);
   });

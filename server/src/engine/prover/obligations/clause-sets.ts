@@ -8,6 +8,9 @@ import { sameUpToSymmetry } from '../equivalences';
 import { ALWAYS_OPENED, expandFunctions } from '../expansion';
 import type { TypeContext } from '../types/context';
 
+/** From this many clauses on, ACL2 drops the obvious ones before it sorts the rest, and not after. */
+const MANY_CLAUSES = 12;
+
 /** Above this many clauses ACL2 does not look for subsumption. */
 const SUBSUMPTION_LIMIT = 500;
 
@@ -61,7 +64,9 @@ export function clauseSet(clauses: readonly (Clause | undefined)[]): Clause[] {
 
 /** What ACL2 calls the non-trivial part of a conjecture. */
 export function nonTrivialPart(clauses: readonly Clause[], context: TypeContext): Clause[] {
-  const reduced = clauses.length > SUBSUMPTION_LIMIT ? clauses : subsumptionReplacement(clauses);
   const opened = (clause: Clause): Clause => clause.map((literal) => expandFunctions(literal, OPENED_IN_LITERALS, context.world));
-  return reduced.filter((clause) => !isObviousClause(clause, context) && !isObviousClause(opened(clause), context));
+  const needsProof = (clause: Clause): boolean => !isObviousClause(clause, context) && !isObviousClause(opened(clause), context);
+  if (clauses.length < MANY_CLAUSES) return subsumptionReplacement(clauses).filter(needsProof);
+  const remaining = clauses.filter(needsProof);
+  return remaining.length > SUBSUMPTION_LIMIT ? remaining : subsumptionReplacement(remaining);
 }
