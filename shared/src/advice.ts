@@ -37,7 +37,7 @@ export interface HintSuggestion extends SuggestionBase {
   readonly settings: readonly HintSetting[];
 }
 
-/** A checkpoint, generalized as far as testing allows, to go above the event. It `closes` when it is itself proved. */
+/** A checkpoint, generalized as far as testing allows, to go above the event. Unless `untried`, it is itself proved. */
 export interface LemmaSuggestion extends SuggestionBase {
   readonly kind: 'lemma';
   readonly name: string;
@@ -47,15 +47,24 @@ export interface LemmaSuggestion extends SuggestionBase {
 
 export type Suggestion = HintSuggestion | LemmaSuggestion;
 
-/** For the first proof of a form that fails. */
-export interface Advice {
+/** Picks out one of the proofs of a form. A `Proof` will do. */
+export interface ProofName {
   readonly purpose: ProofPurpose;
   readonly eventName?: string;
+}
+
+/** For the proof at which a form fails. */
+export interface Advice extends ProofName {
   /** The prover that the outcomes hold for. */
   readonly triedBy: ProverName;
   /** Best first. What was tried and did not help is left out. */
   readonly suggestions: readonly Suggestion[];
 }
+
+const RANKS: Readonly<Record<Outcome, number>> = { proves: 0, closes: 1, untried: 2 };
+
+export const bestFirst = <Item extends Suggestion>(suggestions: readonly Item[]): Item[] =>
+  suggestions.toSorted((a, b) => RANKS[a.outcome] - RANKS[b.outcome]);
 
 /** For the diagnostic. Only what refutes the conjecture itself is called a counterexample. */
 export function counterexampleText({ refutes, goal, bindings, formula }: Counterexample): string {
@@ -68,9 +77,9 @@ export function counterexampleText({ refutes, goal, bindings, formula }: Counter
   return values ? `Counterexample: ${values}\nIt refutes the conjecture.` : 'The conjecture evaluates to false.';
 }
 
-/** Puts the counterexample after the first paragraph of a failure's message, ahead of the checkpoints. */
+/** Puts the counterexample into a failure's message, ahead of the checkpoints. */
 export function withCounterexample(message: string, counterexample: Counterexample | undefined): string {
   if (!counterexample) return message;
-  const [first, ...rest] = message.split('\n\n');
-  return [first, counterexampleText(counterexample), ...rest].join('\n\n');
+  const at = message.search(/\n+(Key c|C)heckpoint|$/);
+  return [message.slice(0, at), counterexampleText(counterexample), message.slice(at).trimStart()].filter(Boolean).join('\n\n');
 }

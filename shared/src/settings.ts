@@ -14,6 +14,8 @@ export interface Settings {
   readonly systemBooks: string;
   readonly check: CheckMode;
   readonly secondsPerEvent: number;
+  /** How long hints are searched for, for each failed proof; 0 for no search. */
+  readonly hintSearchSeconds: number;
   /** False forbids starting the installed ACL2, which can run any program that a book names. */
   readonly trusted: boolean;
 }
@@ -26,6 +28,7 @@ export const DEFAULT_SETTINGS: Settings = {
   systemBooks: '',
   check: 'onChange',
   secondsPerEvent: 60,
+  hintSearchSeconds: 5,
   trusted: true,
 };
 
@@ -48,6 +51,10 @@ const RULES: Readonly<Record<keyof Settings, Rule>> = {
   secondsPerEvent: {
     accepts: (value) => typeof value === 'number' && value > 0 && value <= MOST_SECONDS_PER_EVENT,
     expected: `a number above 0 and up to ${MOST_SECONDS_PER_EVENT}`,
+  },
+  hintSearchSeconds: {
+    accepts: (value) => typeof value === 'number' && value >= 0 && value <= MOST_SECONDS_PER_EVENT,
+    expected: `a number from 0 to ${MOST_SECONDS_PER_EVENT}`,
   },
   trusted: oneOf([true, false]),
 };

@@ -4,6 +4,7 @@ import type { OpenBook } from '../workspace/open-book';
 import { failedGoals, hintAt } from './checkpoints';
 import { staticProblemsOf } from './diagnostics';
 import { HINT_TEMPLATES, type HintTemplate, type TextEdit } from './hint-edits';
+import { suggestionActions } from './suggestions';
 
 export interface Action {
   readonly title: string;
@@ -36,6 +37,10 @@ function checkpointHints(open: OpenBook, span: Span): Action[] {
   );
 }
 
+function suggested(open: OpenBook, span: Span): Action[] {
+  return open.book.forms.flatMap(({ start, end }, index) => (start <= span.end && span.start <= end ? suggestionActions(open, index) : []));
+}
+
 export function actionsAt(open: OpenBook, span: Span): Action[] {
-  return [...quickFixes(open, span), ...checkpointHints(open, span)];
+  return [...quickFixes(open, span), ...suggested(open, span), ...checkpointHints(open, span)];
 }

@@ -7,6 +7,7 @@ import { diagnostics } from './handlers/diagnostics';
 import { documents } from './handlers/documents';
 import { evaluate } from './handlers/evaluate';
 import { formatting } from './handlers/formatting';
+import { hintSearch } from './handlers/hint-search';
 import { hover } from './handlers/hover';
 import { indexing } from './handlers/indexing';
 import { navigation } from './handlers/navigation';
@@ -30,6 +31,7 @@ export const FEATURES: readonly LspFeature[] = [
   documentSymbols,
   hover,
   codeActions,
+  hintSearch,
   codeLenses,
   proofView,
   evaluate,

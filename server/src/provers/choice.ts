@@ -1,6 +1,7 @@
 /** Decides which prover the settings mean. This is the only place that may let the installed ACL2 start. */
 import type { Settings } from '../../../shared/src/settings';
 import { createAcl2Prover } from './acl2';
+import { withBuiltinAdvice } from './advised';
 import { findAcl2, systemBooksDirectory } from './books';
 import { createBuiltinProver } from './builtin';
 import { createNoProver, createUnavailableProver } from './none';
@@ -33,5 +34,6 @@ export function chooseProver(settings: Settings): ChosenProver {
 export function createProver({ name, executable, systemBooks, reason }: ChosenProver): Prover {
   if (name === 'none') return createNoProver();
   if (name === 'builtin') return createBuiltinProver({ systemBooks });
-  return executable === undefined ? createUnavailableProver(name, reason) : createAcl2Prover({ executable, systemBooks });
+  if (executable === undefined) return createUnavailableProver(name, reason);
+  return withBuiltinAdvice(createAcl2Prover({ executable, systemBooks }), () => createBuiltinProver({ systemBooks }, false));
 }

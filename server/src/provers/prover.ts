@@ -1,4 +1,5 @@
 /** The one interface that every editor feature and the command line are written against. */
+import type { Advice, Counterexample, ProofName } from '../../../shared/src/advice';
 import type { EventResult, NameInfo, Proof, ProverName } from '../../../shared/src/results';
 import type { Encoding, ParsedText, SymbolForm } from '../syntax/forms';
 
@@ -37,6 +38,16 @@ export interface IncludedBook {
   readonly certified: boolean;
 }
 
+export interface AdviceOptions {
+  readonly seconds: number;
+  /** Is given the advice so far, whenever it grows. */
+  progressed?(advice: Advice): void;
+}
+
+/** The proof at which a form failed or was stopped, if it was at a proof. */
+export const failedProofOf = ({ status, proofs }: EventResult): Proof | undefined =>
+  status === 'ok' ? undefined : proofs.findLast((proof) => proof.status === 'failed' || proof.status === 'timeout');
+
 /** A prover's state for one book, kept from version to version. */
 export interface ProverSession {
   /**
@@ -53,6 +64,10 @@ export interface ProverSession {
    * undisturbed. Spans are in `trial`'s text. Undefined once `signal` aborts.
    */
   attempt?(book: Book, index: number, trial: Book, seconds: number, signal: AbortSignal): Promise<EventResult | undefined>;
+  /** Searches for hints and lemmas that mend a proof of `book.forms[index]`, leaving any check undisturbed. */
+  advise?(book: Book, index: number, proof: ProofName, options: AdviceOptions, signal: AbortSignal): Promise<Advice | undefined>;
+  /** Tests the conjecture of a proof of `book.forms[index]`. A check does this by itself for the proofs that fail. */
+  refute?(book: Book, index: number, proof: ProofName, signal: AbortSignal): Promise<Counterexample | undefined>;
   /** Forgets everything kept, so that the next check reads included books again. */
   reset(): void;
   dispose(): Promise<void>;

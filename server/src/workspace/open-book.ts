@@ -1,11 +1,13 @@
 /** A book that is open in the editor: its text, its prover session, and what is known about each form. */
 import { readFileSync } from 'node:fs';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Proof } from '../../../shared/src/results';
 import type { Settings } from '../../../shared/src/settings';
 import { type Book, type BookLocation, type Prover, type ProverSession, ProverUnavailable } from '../provers/prover';
 import { decodeBook } from '../syntax/encoding';
 import type { Encoding } from '../syntax/forms';
 import { readText } from '../syntax/reader';
+import { BookAdvice } from './book-advice';
 import { CheckQueue, type CheckRequest } from './check-queue';
 import { LoadedFiles } from './loaded-files';
 import { formsStartedBy } from './places';
@@ -45,11 +47,15 @@ export class OpenBook {
   formsCovered = Infinity;
   /** The custom hint keywords of the books that it includes. */
   hintKeywords: readonly string[] = [];
+  /** The offset of the cursor, or of the last edit. */
+  cursor = 0;
+  readonly advice: BookAdvice = new BookAdvice(this, () => this.surroundings.updated(this));
   private parsed: Book;
   private textIsNewer = false;
   private encoding: Encoding;
   private known: (Verdict | undefined)[] = [];
-  private cursor = 0;
+  private readonly unfinished = new Map<number, readonly Proof[]>();
+  private evaluation = new AbortController();
   private attached: { readonly session: ProverSession; readonly queue: CheckQueue };
   private readonly loadedFiles: LoadedFiles;
 
@@ -93,6 +99,12 @@ export class OpenBook {
     return this.attached.queue.isRunning(index);
   }
 
+  /** What has been seen of the proofs of a form that is running, or that was stopped. */
+  proofsSoFar(index: number): readonly Proof[] | undefined {
+    this.catchUp();
+    return this.unfinished.get(index);
+  }
+
   /** Checks now, unless the settings say to wait until asked. */
   checkAsConfigured(delay = 0): void {
     const mode = this.surroundings.settings().check;
@@ -127,7 +139,15 @@ export class OpenBook {
       this.checkAsConfigured(TYPING_PAUSE_MILLISECONDS);
   }
 
+  /** The signal for a form that the user evaluates. The next such form ends it, and so does `stop`. */
+  newEvaluation(): AbortSignal {
+    this.evaluation.abort();
+    return (this.evaluation = new AbortController()).signal;
+  }
+
   stop(): void {
+    this.advice.stopped = true;
+    this.evaluation.abort();
     this.attached.queue.stop();
   }
 
@@ -139,6 +159,7 @@ export class OpenBook {
   reload(): void {
     this.stop();
     this.session.reset();
+    this.advice.forget();
     this.loadedFiles.forget();
     this.markStale();
     if (this.surroundings.settings().check === 'toCursor') this.checkAsConfigured();
@@ -151,6 +172,8 @@ export class OpenBook {
     void this.session.dispose();
     this.loadedFiles.forget();
     this.known = [];
+    this.advice.forget();
+    this.unfinished.clear();
     this.fault = undefined;
     this.attached = this.attach();
     this.checkAsConfigured();
@@ -168,7 +191,13 @@ export class OpenBook {
       result: (index, result) => {
         // A result about a text that has since changed is dropped; the next check reports it again.
         if (this.textIsNewer) return this.catchUp();
+        this.unfinished.delete(index);
         this.known[index] = { result, fresh: this.changedFiles.length === 0 };
+        this.surroundings.updated(this);
+      },
+      proofsSoFar: (index, proofs) => {
+        if (this.textIsNewer) return this.catchUp();
+        this.unfinished.set(index, proofs);
         this.surroundings.updated(this);
       },
       fault: (error) => {
@@ -183,6 +212,7 @@ export class OpenBook {
   private catchUp(): void {
     if (!this.textIsNewer) return;
     this.textIsNewer = false;
+    this.unfinished.clear();
     const book = { ...readText(this.document.getText(), this.encoding), encoding: this.encoding };
     const { verdicts, unchangedForms, editEnd } = carryVerdicts(this.parsed, this.known, book);
     [this.parsed, this.known, this.cursor] = [book, verdicts, editEnd];
@@ -191,6 +221,7 @@ export class OpenBook {
 
   private request(wantedForms: number): CheckRequest {
     const whole = this.book;
+    this.advice.stopped = false;
     this.formsCovered = Math.min(wantedForms, formsToRun(whole, this.location));
     this.fault = undefined;
     const book = this.formsCovered < whole.forms.length ? { ...whole, forms: whole.forms.slice(0, this.formsCovered) } : whole;

@@ -58,7 +58,10 @@ export class AssumingCheck {
 
   private async prove(index: number): Promise<FormResult> {
     this.observer.started(index);
-    const result = await this.jobs.prove(index, this.options.formulas);
+    const result = await this.jobs.prove(index, this.options.formulas, (proofs) => {
+      const partial: FormResult = { status: 'unchecked', proofs, problems: [], milliseconds: 0 };
+      this.observer.progressed?.(index, locate(partial, this.jobs.book.forms[index]).proofs);
+    });
     this.cache.set(this.keyOf(index), result);
     return result;
   }

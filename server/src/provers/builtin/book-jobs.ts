@@ -1,4 +1,5 @@
 /** The jobs of one worker on one version of a book. A worker that is lost costs the form it was on, and the job goes on. */
+import type { Advice, Counterexample, ProofName } from '../../../../shared/src/advice';
 import type { EventStatus, NameInfo } from '../../../../shared/src/results';
 import type { FormResult } from '../../engine/form-result';
 import { formKey } from '../../syntax/form-queries';
@@ -39,9 +40,9 @@ export class BookJobs {
     return admitted.map((step, offset) => ({ ...step, result: this.casualtyAt(from + offset) ?? step.result }));
   }
 
-  prove(index: number, formulas: boolean): Promise<FormResult> {
+  prove(index: number, formulas: boolean, onProgress?: JobContext['onProgress']): Promise<FormResult> {
     return this.retrying(
-      () => this.worker.run('prove', { index, formulas }, this.context),
+      () => this.worker.run('prove', { index, formulas }, { ...this.context, onProgress }),
       (verdict) => verdict,
     );
   }
@@ -50,6 +51,26 @@ export class BookJobs {
     return this.retrying(
       () => this.worker.run('attempt', { index, text, seconds }, this.context),
       (verdict) => verdict,
+    );
+  }
+
+  /** What was reported before a worker was lost still stands. */
+  advise(index: number, proof: ProofName, seconds: number, report?: (advice: Advice) => void): Promise<Advice | undefined> {
+    let latest: Advice | undefined;
+    const onAdvice = (advice: Advice): void => {
+      latest = advice;
+      report?.(advice);
+    };
+    return this.retrying(
+      () => this.worker.run('advise', { index, proof, seconds }, { ...this.context, onAdvice }),
+      () => latest,
+    );
+  }
+
+  refute(index: number, proof: ProofName): Promise<Counterexample | undefined> {
+    return this.retrying(
+      () => this.worker.run('refute', { index, proof }, this.context),
+      () => undefined,
     );
   }
 

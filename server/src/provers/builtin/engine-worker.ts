@@ -1,6 +1,7 @@
 /** The engine's thread, seen from outside. It is started on demand, and replaced when it is stuck, dead or bloated. */
 import { Worker } from 'node:worker_threads';
-import type { FormResult } from '../../engine/form-result';
+import type { Advice } from '../../../../shared/src/advice';
+import type { FormProof, FormResult } from '../../engine/form-result';
 import {
   type BookText,
   type JobKind,
@@ -48,6 +49,8 @@ export interface JobContext {
   readonly book: BookText;
   readonly signal: AbortSignal;
   readonly onVerdict?: (result: FormResult) => void;
+  readonly onAdvice?: (advice: Advice) => void;
+  readonly onProgress?: (proofs: readonly FormProof[]) => void;
 }
 
 interface Thread {
@@ -145,6 +148,8 @@ export class EngineWorker {
     if (thread !== this.thread || !job) return;
     if (message.type === 'answer') thread.termsCreated = message.termsCreated;
     if (message.type === 'verdict') job.onVerdict?.(message.result);
+    else if (message.type === 'progress') job.onProgress?.(message.proofs);
+    else if (message.type === 'advice') job.onAdvice?.(message.advice);
     else if (message.type === 'interrupted') job.reject(new JobCancelled());
     else job.resolve(message.answer);
   }

@@ -8,14 +8,15 @@ import { WorkerPool } from './worker-pool';
 const MOST_BOOKS_PROVED_AT_ONCE = 3;
 
 /** The worker's bundle lies beside the running one, unless `workerFile` names it. */
-export function createBuiltinProver(options: Partial<WorkerOptions> = {}): Prover {
+export function createBuiltinProver(options: Partial<WorkerOptions> = {}, willCheck = true): Prover {
   const settled = { workerFile: path.join(__dirname, 'worker.js'), ...options };
   const pools = {
     provers: new WorkerPool(MOST_BOOKS_PROVED_AT_ONCE, settled),
     readers: new WorkerPool(1, settled),
     triers: new WorkerPool(1, settled),
+    advisers: new WorkerPool(1, settled),
   };
-  pools.provers.warm();
+  if (willCheck) pools.provers.warm();
   return {
     name: 'builtin',
     open: (location) => new BuiltinSession(pools, location),

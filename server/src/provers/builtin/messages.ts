@@ -1,6 +1,7 @@
 /** What the main thread and the engine's thread say to each other. The worker does one job at a time. */
+import type { Advice, Counterexample, ProofName } from '../../../../shared/src/advice';
 import type { EventStatus, NameInfo } from '../../../../shared/src/results';
-import type { FormResult } from '../../engine/form-result';
+import type { FormProof, FormResult } from '../../engine/form-result';
 import type { Encoding, SymbolForm } from '../../syntax/forms';
 import type { BookLocation } from '../prover';
 
@@ -51,6 +52,9 @@ export interface Jobs {
   runInOrder: { ask: { count: number; settled: readonly EventStatus[]; formulas: boolean }; answer: void };
   /** Runs the first form of `text` in the world before the form at `index`, and keeps nothing of it. */
   attempt: { ask: { index: number; text: string; seconds: number }; answer: FormResult };
+  /** Searches for what would mend a proof of the form at `index`, and reports on the way. */
+  advise: { ask: { index: number; proof: ProofName; seconds: number }; answer: Advice | undefined };
+  refute: { ask: { index: number; proof: ProofName }; answer: Counterexample | undefined };
   /** Looks a symbol up in the world as it is at `offset`. */
   describe: { ask: { offset: number; symbol: SymbolForm }; answer: NameInfo | undefined };
 }
@@ -66,5 +70,7 @@ export interface JobMessage<Kind extends JobKind = JobKind> {
 
 export type WorkerMessage =
   | { readonly type: 'verdict'; readonly result: FormResult }
+  | { readonly type: 'progress'; readonly proofs: readonly FormProof[] }
+  | { readonly type: 'advice'; readonly advice: Advice }
   | { readonly type: 'answer'; readonly answer: unknown; readonly termsCreated: number }
   | { readonly type: 'interrupted' };

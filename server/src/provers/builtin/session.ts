@@ -1,7 +1,8 @@
+import type { Advice, Counterexample, ProofName } from '../../../../shared/src/advice';
 import type { EventResult, NameInfo } from '../../../../shared/src/results';
 import { locate } from '../../engine/form-result';
 import type { SymbolForm } from '../../syntax/forms';
-import type { Book, BookLocation, CheckObserver, CheckOptions, ProverSession } from '../prover';
+import type { AdviceOptions, Book, BookLocation, CheckObserver, CheckOptions, ProverSession } from '../prover';
 import { AssumingCheck } from './assuming-check';
 import { BookJobs, type Casualties } from './book-jobs';
 import { JobCancelled } from './engine-worker';
@@ -15,6 +16,8 @@ export type Pools = {
   readonly readers: WorkerPool;
   /** These run attempts, which must delay neither checks nor questions. */
   readonly triers: WorkerPool;
+  /** These search for hints and counterexamples, which must delay nothing else. */
+  readonly advisers: WorkerPool;
 };
 
 /** The time limit for admitting a form, until a check gives one. */
@@ -46,6 +49,7 @@ export class BuiltinSession implements ProverSession {
     const untilAborted: CheckObserver = {
       started: (index) => signal.aborted || observer.started(index),
       finished: (index, result) => signal.aborted || observer.finished(index, result),
+      progressed: (index, proofs) => signal.aborted || observer.progressed?.(index, proofs),
     };
     outerSignal.addEventListener('abort', abort);
     try {
@@ -73,6 +77,18 @@ export class BuiltinSession implements ProverSession {
     if (!form?.readable) return { status: 'failed', proofs: [], problems: trial.problems, milliseconds: 0 };
     const result = await this.withJobs(this.pools.triers, book, signal, (jobs) => jobs.attempt(index, trial.text, seconds));
     return result && locate(result, form);
+  }
+
+  async advise(book: Book, index: number, { purpose, eventName }: ProofName, options: AdviceOptions, signal: AbortSignal): Promise<Advice | undefined> {
+    if (!book.forms[index]) return undefined;
+    // A worker that overruns the limit for an event is taken to be stuck.
+    const seconds = Math.min(options.seconds, this.seconds);
+    return this.withJobs(this.pools.advisers, book, signal, (jobs) => jobs.advise(index, { purpose, eventName }, seconds, options.progressed));
+  }
+
+  async refute(book: Book, index: number, { purpose, eventName }: ProofName, signal: AbortSignal): Promise<Counterexample | undefined> {
+    if (!book.forms[index]) return undefined;
+    return this.withJobs(this.pools.advisers, book, signal, (jobs) => jobs.refute(index, { purpose, eventName }));
   }
 
   reset(): void {

@@ -1,7 +1,8 @@
 /** One version of a book inside the worker, with the admissions made so far. */
 import { createHash } from 'node:crypto';
+import type { Advice, Counterexample } from '../../../../../shared/src/advice';
 import type { EventStatus, NameInfo } from '../../../../../shared/src/results';
-import type { Admission, Engine, State } from '../../../engine';
+import type { Admission, Engine, ProveOptions, State } from '../../../engine';
 import type { FormResult } from '../../../engine/form-result';
 import { describeForm, innerEvents } from '../../../syntax/event-heads';
 import { formKey, headName } from '../../../syntax/form-queries';
@@ -72,9 +73,9 @@ export class LoadedBook {
     return this.steps.slice(from, atMost).map(({ summary }) => summary);
   }
 
-  prove({ index, formulas }: Jobs['prove']['ask']): FormResult {
+  prove({ index, formulas }: Jobs['prove']['ask'], watchProofs: ProveOptions['watchProofs']): FormResult {
     this.pointAfter(index + 1);
-    return this.proveAt(index, this.steps[index].admission, formulas);
+    return this.proveAt(index, this.steps[index].admission, formulas, watchProofs);
   }
 
   attempt({ index, text, seconds }: Jobs['attempt']['ask']): FormResult {
@@ -85,6 +86,16 @@ export class LoadedBook {
     begin(index, true);
     const admission = engine.admit(state, readText(text, encoding).forms[0], { ...location, encoding, seconds });
     return engine.prove(admission, { formulas: true, seconds });
+  }
+
+  advise({ index, proof, seconds }: Jobs['advise']['ask'], report: (advice: Advice) => void): Advice | undefined {
+    const admission = this.beginConsulting(index);
+    return admission && this.tools.engine.advise(admission, proof, seconds, report);
+  }
+
+  refute({ index, proof }: Jobs['refute']['ask']): Counterexample | undefined {
+    const admission = this.beginConsulting(index);
+    return admission && this.tools.engine.refute(admission, proof);
   }
 
   /** A name that the event at `offset` introduces is known only after it; any other is described as that event sees it. */
@@ -117,6 +128,12 @@ export class LoadedBook {
     }
   }
 
+  private beginConsulting(index: number): Admission | undefined {
+    this.pointAfter(index + 1);
+    this.tools.begin(index, true);
+    return this.steps[index].admission;
+  }
+
   private stillHolds({ form, admission }: Step, index: number): boolean {
     const now: TopLevelForm | undefined = this.forms[index];
     const sameKind = now?.readable === form.readable && now.keywordCommand === form.keywordCommand;
@@ -130,10 +147,10 @@ export class LoadedBook {
     return this.tools.engine.admit(state, form, { ...location, encoding, seconds });
   }
 
-  private proveAt(index: number, admission: Admission | undefined, formulas: boolean): FormResult {
+  private proveAt(index: number, admission: Admission | undefined, formulas: boolean, watchProofs?: ProveOptions['watchProofs']): FormResult {
     if (!admission) return SKIPPED;
     this.tools.begin(index, admission.hasWork);
-    return this.tools.engine.prove(admission, { formulas, seconds: this.book.seconds });
+    return this.tools.engine.prove(admission, { formulas, watchProofs, seconds: this.book.seconds });
   }
 
   private initialState(): State {

@@ -12,11 +12,17 @@ import {
 } from '../messages';
 import { BookFiles } from './book-files';
 import { LoadedBook, type WorkerTools } from './loaded-book';
+import { ProgressReporter } from './progress';
 
 const { shared, systemBooks, heapBytes } = workerData as WorkerSetup;
 const files = new BookFiles(systemBooks);
-const isInterrupted = (): boolean => Atomics.load(shared, Slot.interrupted) === 1;
 const post = (message: WorkerMessage): void => parentPort?.postMessage(message);
+const progress = new ProgressReporter((proofs) => post({ type: 'progress', proofs }));
+
+function isInterrupted(): boolean {
+  progress.poll();
+  return Atomics.load(shared, Slot.interrupted) === 1;
+}
 
 const CALLS_BETWEEN_MEASURES = 32;
 let calls = 0;
@@ -42,8 +48,10 @@ const tools: WorkerTools = {
 
 const JOBS: { [Kind in JobKind]: (book: LoadedBook, ask: Jobs[Kind]['ask']) => Jobs[Kind]['answer'] } = {
   admit: (book, ask) => book.admit(ask),
-  prove: (book, ask) => book.prove(ask),
+  prove: (book, ask) => book.prove(ask, (proofsSoFar) => progress.follow(proofsSoFar)),
   attempt: (book, ask) => book.attempt(ask),
+  advise: (book, ask) => book.advise(ask, (advice) => post({ type: 'advice', advice })),
+  refute: (book, ask) => book.refute(ask),
   describe: (book, ask) => book.describe(ask),
   runInOrder: (book, ask) => book.runInOrder(ask, (result) => post({ type: 'verdict', result })),
 };
@@ -63,5 +71,7 @@ parentPort?.on('message', (job: JobMessage) => {
   } catch (error) {
     if (!(error instanceof Interrupted)) throw error;
     post({ type: 'interrupted' });
+  } finally {
+    progress.follow();
   }
 });
