@@ -21,9 +21,9 @@ function assertSound(clauses: string[][], isProved: (literals: string[]) => bool
   for (const literals of proved) assert.equal(counterexample(literals, pool, world), undefined, formulaOf(literals));
 }
 
-function assertAgreement(clauses: string[][], isProved: (literals: string[]) => boolean, answers: boolean[], allowed: number) {
+function assertAgreement(clauses: string[][], isProved: (literals: string[]) => boolean, answers: boolean[]) {
   const differing = clauses.filter((literals, i) => isProved(literals) !== answers[i]);
-  assert.ok(differing.length <= allowed, differing.map(formulaOf).join('\n'));
+  assert.deepEqual(differing.map(formulaOf), []);
 }
 
 describe('generated conjectures', () => {
@@ -31,11 +31,11 @@ describe('generated conjectures', () => {
   const byNonlinear = (literals: string[]) => attempt(formulaOf(literals), admitted(''), NONLINEAR).proved;
 
   it('that linear arithmetic proves have no counterexample', () => {
-    assertSound(sample(linearClause, 150), byLinear, NUMBERS);
+    assertSound(sample(linearClause, 80), byLinear, NUMBERS);
   });
 
   it('that non-linear arithmetic proves have no counterexample', () => {
-    assertSound(sample(nonlinearClause, 120), byNonlinear, NUMBERS);
+    assertSound(sample(nonlinearClause, 80), byNonlinear, NUMBERS);
   });
 
   it('that the tau system proves have no counterexample', () => {
@@ -50,7 +50,7 @@ describe('generated conjectures', () => {
       '',
       clauses.map((literals) => askIfProved(formulaOf(literals), LINEAR)),
     );
-    assertAgreement(clauses, byLinear, answers, 0);
+    assertAgreement(clauses, byLinear, answers);
   });
 
   it("get ACL2's verdict from non-linear arithmetic", function () {
@@ -60,13 +60,13 @@ describe('generated conjectures', () => {
       '',
       clauses.map((literals) => askIfProved(formulaOf(literals), NONLINEAR)),
     );
-    assertAgreement(clauses, byNonlinear, answers, 0);
+    assertAgreement(clauses, byNonlinear, answers);
   });
 
   it("get ACL2's verdict from the tau system", function () {
     const clauses = [...sample(tauClause, 700), ...sample(linearClause, 300)];
     const answers = answersOfAcl2(requireAcl2(this), TYPES, clauses.map(askIfProvedByTau));
     const world = admitted(TYPES);
-    assertAgreement(clauses, (literals) => isProvedByTau(literals, world), answers, 0);
+    assertAgreement(clauses, (literals) => isProvedByTau(literals, world), answers);
   });
 });

@@ -80,9 +80,11 @@ describe('linear rules', () => {
     );
   });
 
-  it('stop following a chain of ever heavier terms', () => {
+  it("are not used on a term that is three steps heavier than the goal's", () => {
     const growing = '(defaxiom f-grows (< (f x) (f (f x))) :rule-classes ((:linear :trigger-terms ((f x)))))';
-    assert.ok(!proves('(< 0 (f a))', growing));
+    const bounded = `${growing} (defaxiom f-ends (< (f (f (f (f (f x))))) 7) :rule-classes :linear)`;
+    assert.ok(proves('(< (f (f (f a))) 7)', bounded));
+    assert.ok(!proves('(< (f (f a)) 7)', bounded));
   });
 
   it('are triggered by the maximal terms of their conclusions', () => {

@@ -40,6 +40,13 @@ describe('the tau system', () => {
     );
   });
 
+  it('learns from mutually recursive recognizers', () => {
+    const clique = `(mutual-recursion
+      (defun itemp (x) (declare (xargs :measure (+ 1 (* 2 (acl2-count x))))) (or (symbolp x) (boxp x)))
+      (defun boxp (x) (declare (xargs :measure (* 2 (acl2-count x)))) (and (consp x) (itemp (car x)))))`;
+    expect(clique, [['(boxp x)', '(itemp x)']], [['(itemp x)', '(boxp x)']]);
+  });
+
   it('uses a conjunctive rule for whichever predicate is missing', () => {
     expect(TYPES, [
       ['(scalarp x)', '(not (symbolp x))', '(natp x)'],

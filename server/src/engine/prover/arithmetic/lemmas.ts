@@ -43,8 +43,8 @@ export function addWithTypes(added: readonly Inequality[], known: Inequalities, 
 
 function addConclusion(added: readonly Inequality[], trigger: Term, known: Inequalities, host: ArithmeticHost): Outcome {
   const growth = potOf(trigger, known)?.growth ?? 0;
-  const leadsUp = ({ unknowns }: Inequality): boolean => unknowns.length > 0 && compareUnknowns(unknowns[0], trigger) > 0;
-  if (growth >= MOST_GROWTH && added.some(leadsUp)) return known;
+  const leadsNoLower = ({ unknowns }: Inequality): boolean => unknowns.length > 0 && compareUnknowns(unknowns[0], trigger) >= 0;
+  if (growth >= MOST_GROWTH && added.some(leadsNoLower)) return known;
   const grown = addWithTypes(added, known, host);
   if (grown instanceof Basis || grown.length === known.length) return grown;
   const fresh = newUnknowns(grown, known);

@@ -16,7 +16,7 @@ const combined = new WeakMap<Theory, { readonly arithmetic: Theory; readonly the
 function combine(current: Theory, arithmetic: Theory): Theory {
   const known = combined.get(current);
   if (known?.arithmetic === arithmetic) return known.theory;
-  const theory = current.without(current.runes().filter(rewrites)).with(arithmetic.runes().filter(rewrites));
+  const theory = current.filter((rune) => !rewrites(rune)).union(arithmetic.filter(rewrites));
   combined.set(current, { arithmetic, theory });
   // Rewriting in this theory may ask for it again.
   combined.set(theory, { arithmetic, theory });

@@ -2,9 +2,10 @@
 import type { Effort } from '../../logic/effort';
 import { Refusal } from '../../logic/errors';
 import { FUNCTION, TABLE } from '../../logic/facts';
-import { BODY, TYPE_PRESCRIPTIONS } from '../../logic/rules';
+import { BODY, TYPE_PRESCRIPTIONS, type TypePrescription } from '../../logic/rules';
 import { counterpartRune } from '../../logic/runes';
 import { NOT } from '../../logic/symbols';
+import { calls } from '../../logic/term-queries';
 import { call, type Clause, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import { acl2, car, cdr, elements, keyword, NIL, type Sym } from '../../logic/values';
@@ -75,18 +76,26 @@ function isAutomatic(world: World): boolean {
   return setting === undefined || cdr(setting) !== NIL;
 }
 
-/** Learns from a `:logic` function whose body and type prescription are in the world. */
+const inferredType = (name: Sym, world: World): TypePrescription | undefined =>
+  world.get(TYPE_PRESCRIPTIONS, name).findLast(({ rune, hyps }) => rune.name === name && hyps.length === 0);
+
+function isRecognizer(name: Sym, world: World): boolean {
+  const prescription = inferredType(name, world);
+  const isBoolean = prescription?.variables.length === 0 && TS.isSubset(prescription.basicType, TS.BOOLEAN);
+  return isBoolean && name !== NOT && world.get(FUNCTION, name)?.formals.length === 1;
+}
+
+/** Learns from a `:logic` function once the bodies and type prescriptions of its clique are in the world. */
 export function learnDefinition(name: Sym, start: World, effort: Effort): World {
   effort.tick();
-  const prescription = start.get(TYPE_PRESCRIPTIONS, name).findLast(({ rune, hyps }) => rune.name === name && hyps.length === 0);
-  const isBoolean = prescription?.variables.length === 0 && TS.isSubset(prescription.basicType, TS.BOOLEAN);
-  const isRecognizer = isBoolean && name !== NOT && start.get(FUNCTION, name)?.formals.length === 1;
-  let world = isRecognizer ? withRecognizer(name, start) : start;
+  const body = start.get(BODY, name);
+  const recognizers = (body?.recursion?.clique ?? [name]).filter((fn) => isRecognizer(fn, start));
+  let world = recognizers.reduce((grown, fn) => withRecognizer(fn, grown), start);
   if (!isAutomatic(world)) return world;
-  if (prescription && !isRecognizer) world = learnFormula(prescription.corollary, world).world;
-  const body = world.get(BODY, name);
-  if (!body || body.recursion || ALWAYS_OPENED.has(name)) return world;
-  if (isRecognizer) return learnRecognizerBody(name, body.formals[0], body.term, world);
+  const prescription = inferredType(name, world);
+  if (prescription && !recognizers.includes(name)) world = learnFormula(prescription.corollary, world).world;
+  if (!body || ALWAYS_OPENED.has(name) || (body.recursion && calls(body.term, name))) return world;
+  if (recognizers.includes(name)) return learnRecognizerBody(name, body.formals[0], body.term, world);
   return withEquation(call(name, body.formals), body.term, world) ?? world;
 }
 
