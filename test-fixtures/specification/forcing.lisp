@@ -86,3 +86,6 @@
 
 ; In the logic, force is the identity.
 (thm (equal (list (force x) (case-split y)) (list x y)))
+
+; Several case-split hypotheses give one case each, not all of their combinations.
+(thm (implies (p (clamp c)) (p (list (clamp a) (clamp b)))) :hints ((and stable-under-simplificationp '(:by nil)))) ; fails

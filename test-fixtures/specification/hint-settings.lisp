@@ -94,6 +94,7 @@
 (thm (and (p 1) (p 2) (p 3) (p 4)) :otf-flg t :hints (("Goal" :reorder (2 4) :do-not-induct t))) ; fails
 (thm (q x) :otf-flg t :hints (("Goal" :cases ((p 1) (p 2)) :reorder (1) :do-not-induct t))) ; fails
 (thm t :hints (("Goal" :reorder (1 1)))) ; fails
+(thm (equal x x) :hints (("Goal" :cases ((p x)) :reorder (3)))) ; fails
 
 ; :nonlinearp
 (defmacro scales (&rest hint)

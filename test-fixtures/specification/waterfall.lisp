@@ -108,3 +108,29 @@
 (triples ("Goal" :cases ((p a)) :backtrack (and (eq processor 'apply-top-hints-clause) '(:expand (triple a)))))
 (triples ("Goal" :expand (triple a) :backtrack (if (null clause-list) (er soft ctx "Too easy.") (value nil)))) ; fails
 (thm t :hints (("Goal" :backtrack (and stable-under-simplificationp nil)))) ; fails
+
+; A :backtrack hint is spent once it has fired.
+(thm (equal (len (back x)) (len x)) :hints (("Subgoal *1/1'" :backtrack '(:do-not '(eliminate-destructors)))))
+
+; A goal that a hint made is a special case, so the prover goes back to the conjecture for induction.
+(thm (true-listp (glue x nil)) :hints (("Goal" :cases ((p x))) ("Subgoal 1" :by nil)))
+
+; Guard holders do not stand in the way of :by or of an induction.
+(defthm member-consp (implies (member x y) (consp y)) :rule-classes nil)
+(thm (implies (member a b) (consp b)) :hints (("Goal" :by member-consp)))
+(thm (implies (member a x) (member a (glue x y))))
+
+; The world's settings hold until a hint says otherwise.
+(defmacro scales (&rest hint)
+  `(thm (implies (and (rationalp x) (rationalp y) (< 1 x) (< 1 y)) (< 1 (* x y))) :hints (("Goal" :in-theory (disable (tau-system)) ,@hint))))
+(set-non-linearp t)
+(scales)
+(scales :nonlinearp nil) ; fails
+(set-induction-depth-limit 1)
+(thm (equal (len (back x)) (len x))) ; fails
+(defthmd glue-triples (implies (equal (glue nil x) x) (equal (triple x) (* 3 x))) :hints (("Goal" :in-theory (enable triple))))
+(set-backchain-limit 0)
+(triples ("Goal" :in-theory (enable glue-triples))) ; fails
+(triples ("Goal" :in-theory (enable glue-triples) :backchain-limit-rw 1))
+(set-rewrite-stack-limit 3)
+(thm (equal (glue (list a b c d e) f) (list* a b c d e f))) ; fails

@@ -65,7 +65,7 @@ describe('a hint that the builtin prover cannot judge', () => {
   const statusOf = (hint: string) => statuses(`(thm (equal x x) :hints (("Goal" ${hint})))`)[0];
 
   it('is unsupported, not failed', () => {
-    assert.equal(statusOf(':use apply$-primitive'), 'unsupported');
+    assert.equal(statusOf(':use fn-equal-is-an-equivalence'), 'unsupported');
     assert.equal(statusOf(':in-theory (enable apply$)'), 'unsupported');
     assert.equal(statusOf(':instructions (:add-abbreviation)'), 'unsupported');
     assert.equal(statusOf(`:in-theory (current-theory 'len)`), 'unsupported');

@@ -28,7 +28,7 @@ describe('a functional instance', () => {
       '(EQUAL (V 1) 1)',
       '(EQUAL (V (V X)) (V X))',
       '(EQUAL (UU (UU X)) (UU X))',
-      '(EQUAL (EACH-UU X) (IF (ENDP X) NIL (CONS (UU (CAR X)) (EACH-UU (CDR X)))))',
+      '(EQUAL (EACH-UU X) (AND (NOT (ENDP X)) (CONS (UU (CAR X)) (EACH-UU (CDR X)))))',
     ]);
   });
 
@@ -53,7 +53,7 @@ describe('a functional instance', () => {
         :hints (("Goal" :in-theory (disable (:t each-f) (:t append) append-to-nil) :use (:functional-instance f-twice (f uu))))
         :rule-classes nil)
       (thm (equal (uu (uu x)) (uu x)) :hints (("Goal" :by (:functional-instance f-twice (f uu)))))`);
-    assert.deepEqual(results.slice(-3), ['ok', 'unsupported', 'unsupported']);
+    assert.deepEqual(results.slice(-3), ['ok', 'unsupported', 'failed']);
   });
 
   it('does not take for proved what was proved of a local witness', () => {

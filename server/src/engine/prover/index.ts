@@ -67,7 +67,7 @@ class Rounds {
   }
 
   private firstRound(): void {
-    const { waterfall, types } = this;
+    const { waterfall } = this;
     const { formula, hints } = this.conjecture;
     const { settings } = waterfall.defaults;
     const goal = { id: TOP_GOAL, clause: [formula], history: [], settings, pending: hints, induction: undefined };

@@ -2,7 +2,7 @@
 import { Refusal, Unsupported } from '../../logic/errors';
 import { CURRENT_THEORY, UNIVERSAL_THEORY } from '../../logic/facts';
 import { isReservedName } from '../../logic/reserved-names';
-import { Theory } from '../../logic/runes';
+import type { Theory } from '../../logic/runes';
 import { keyword, Sym, type Value } from '../../logic/values';
 import type { WorldReader } from '../../logic/world';
 import { requireIfElsewhere } from './designators';
@@ -30,7 +30,7 @@ function namedTheory(name: Value, world: WorldReader): Theory {
 }
 
 const ofClass = (ruleClass: string) => (name: Value, world: WorldReader) =>
-  Theory.of(theoryAt(name, 'universal', world).runes().filter((rune) => rune.ruleClass === ruleClass));
+  theoryAt(name, 'universal', world).filter((rune) => rune.ruleClass === ruleClass);
 
 /** By the name of the macro that users write. */
 export const LOOKUPS: ReadonlyMap<string, (name: Value, world: WorldReader) => Theory> = new Map([
