@@ -107,6 +107,10 @@
 (defun-sk paradox (x) (exists y (not (equal y (paradox x)))))
 ; refused: The variable Z is free
 (defun-sk loose (x) (exists y (equal (cons x y) z)))
+(defun-sk all-big (x) (forall e (implies (member-equal e x) (< 10 e)))
+  :rewrite (implies (and (all-big x) (member-equal e x)) (< 10 e)))
+; refused: The proof of a corollary
+(defun-sk all-odd (x) (forall e (implies (member-equal e x) (oddp e))) :rewrite (implies (all-odd x) (oddp e)))
 (defun-sk splits (x) (declare (xargs :guard t)) (exists (a b) (equal x (cons a b))) :skolem-name parts :thm-name splits-if)
 (defun uses-splits (x) (declare (xargs :guard t)) (splits x))
 

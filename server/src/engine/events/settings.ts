@@ -3,6 +3,7 @@ import { Unsupported } from '../logic/errors';
 import { FUNCTION } from '../logic/facts';
 import { BODY, REWRITE_RULES } from '../logic/rules';
 import { conjoin } from '../logic/formulas';
+import { areDistinctVariables } from '../logic/term-queries';
 import type { Variable } from '../logic/terms';
 import { acl2, Cons, elements, keyword, list, NIL, Sym, T, type Value } from '../logic/values';
 import type { World } from '../logic/world';
@@ -11,7 +12,6 @@ import { parseEvent, refuse, show, symbolAt } from './arguments';
 import type { EventContext, EventHandler } from './context';
 import { DEFAULTS_TABLE } from './defaults';
 import { domainOf, parseRulerExtenders } from './functions/termination';
-import { areDistinctVariables } from './rules/shapes';
 import { putEntry } from './tables';
 import { valueAt } from './terms';
 

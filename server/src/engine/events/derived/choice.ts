@@ -1,32 +1,30 @@
-/** Functions that pick a witness: `defchoose`, and `defun-sk` for quantifiers. */
+/** `defchoose`: a function that picks a witness. */
 import { CONSTRAINT } from '../../logic/constraints';
-import { Unsupported } from '../../logic/errors';
-import { FUNCTION, THEOREM } from '../../logic/facts';
+import { THEOREM } from '../../logic/facts';
 import { occursIn } from '../../logic/term-queries';
 import type { Variable } from '../../logic/terms';
-import { acl2, car, cdr, Cons, elements, equal, keyword, NIL, T, truth, type Sym, type Value } from '../../logic/values';
+import { Cons, equal, NIL, T, type Sym, type Value } from '../../logic/values';
 import type { World } from '../../logic/world';
 import { removeGuardHolders } from '../../translate/guard-holders';
 import { translateTerm } from '../../translate/translate';
-import { variablesIn, parseFormals } from '../../translate/variables';
-import { cellsOf, flag, option, parseEvent, parseOptions, refuse, show, symbolAt, type Options } from '../arguments';
+import { parseFormals, variablesIn } from '../../translate/variables';
+import { cellsOf, flag, parseEvent, refuse, show, symbolAt } from '../arguments';
 import { isFirstSight, type EventContext, type EventHandler } from '../context';
-import { isSet, setting } from '../defaults';
-import { lisp, nameOf, when } from '../lisp';
+import { isSet } from '../defaults';
+import { lisp, when } from '../lisp';
 import { introduce, INTRODUCTION, nameLike } from '../names';
-import { constrain } from '../scopes/encapsulate';
 import { declareConstrained, parseSignature, type Signature } from '../scopes/signatures';
 
 const symbolsOf = (variables: readonly Variable[]): Sym[] => variables.map(({ symbol }) => symbol);
 
-interface Choice {
+export interface Choice {
   readonly bound: readonly Sym[];
   readonly free: readonly Sym[];
   readonly body: Value;
 }
 
 /** Checks that the body is a formula in just these variables, so that it cannot mention what is being defined. */
-function parseChoice(boundCell: Cons, freeCell: Cons, bodyCell: Cons, world: World, context: EventContext): Choice {
+export function parseChoice(boundCell: Cons, freeCell: Cons, bodyCell: Cons, world: World, context: EventContext): Choice {
   const bound = variablesIn(boundCell.car instanceof Cons ? cellsOf(boundCell.car) : [boundCell]);
   const free = parseFormals(freeCell.car, { cell: freeCell });
   const shared = bound.find((variable) => free.includes(variable));
@@ -45,20 +43,20 @@ function parseChoice(boundCell: Cons, freeCell: Cons, bodyCell: Cons, world: Wor
 }
 
 /** `body`, with the bound variables as `witness` gives them. */
-function chosen({ bound }: Choice, witness: Value, body: Value): Value {
+export function chosen({ bound }: Choice, witness: Value, body: Value): Value {
   const ignorable = lisp`(declare (ignorable ${bound}))`;
   return bound.length === 1
     ? lisp`(let ((${bound[0]} ${witness})) ${ignorable} ${body})`
     : lisp`(mv-let (${bound}) ${witness} ${ignorable} ${body})`;
 }
 
-function witnessSignature(name: Sym, { bound, free }: Choice, cell: Cons): Signature {
+export function witnessSignature(name: Sym, { bound, free }: Choice, cell: Cons): Signature {
   const outputs = bound.length === 1 ? T : lisp`(mv ${bound.map(() => T)})`;
   return { ...parseSignature(new Cons(lisp`(${name} (${free}) ${outputs})`, NIL)), cell };
 }
 
 /** Where the choices for two tuples of arguments differ, one of them suits its own tuple and not the other. */
-function extensionality(name: Sym, choice: Choice, world: World): Value {
+export function extensionality(name: Sym, choice: Choice, world: World): Value {
   const { bound, free, body } = choice;
   const taken = [...bound, ...free];
   const others = free.map((formal) => {
@@ -88,99 +86,4 @@ export const defchoose: EventHandler = (event, world, context) => {
     .put(THEOREM, name, axiom)
     .put(CONSTRAINT, name, { origin: name, formulas: [removeGuardHolders(axiom, declared)] });
   return introduce(name, 'function', event, constrained, context);
-};
-
-const QUANTIFIER_KEYWORDS = 'QUANT-OK SKOLEM-NAME THM-NAME REWRITE WITNESS-DCLS STRENGTHEN CONSTRAIN VERBOSE';
-
-interface Quantified extends Choice {
-  readonly name: Sym;
-  readonly universal: boolean;
-  readonly declarations: readonly Value[];
-  readonly options: Options;
-}
-
-function parseQuantified(event: Cons, world: World, context: EventContext): Quantified {
-  const [, nameCell, formalsCell, ...rest] = cellsOf(event);
-  const name = symbolAt(nameCell, 'The name of a function');
-  const formulaCell = rest.find((cell) => car(cell.car) !== acl2('DECLARE'));
-  const [quantifier, boundCell, bodyCell, extra] = cellsOf(formulaCell?.car ?? NIL);
-  if (!formulaCell || !bodyCell || extra || !['FORALL', 'EXISTS'].includes(nameOf(quantifier.car) ?? '')) {
-    refuse('The body of DEFUN-SK has the form (FORALL variables term) or (EXISTS variables term).', formulaCell);
-  }
-  const options = parseOptions(formulaCell.cdr, QUANTIFIER_KEYWORDS, 'DEFUN-SK');
-  const declarations = [
-    ...rest.slice(0, rest.indexOf(formulaCell)).map((cell) => cell.car),
-    ...elements(option(options, 'WITNESS-DCLS')),
-  ];
-  return {
-    ...parseChoice(boundCell, formalsCell, bodyCell, world, context),
-    name,
-    universal: nameOf(quantifier.car) === 'FORALL',
-    declarations,
-    options,
-  };
-}
-
-function quantifierRule({ name, free, body, universal, options }: Quantified): Value {
-  const [holds, rewrite] = [lisp`(${name} ${free})`, option(options, 'REWRITE', keyword('DEFAULT'))];
-  if (!universal)
-    return options.has('REWRITE')
-      ? refuse(':REWRITE is only for FORALL.', options.get('REWRITE'))
-      : lisp`(implies ${body} ${holds})`;
-  if (rewrite === keyword('DIRECT')) return lisp`(implies ${holds} ${body})`;
-  if (rewrite !== keyword('DEFAULT') && rewrite !== NIL)
-    throw new Unsupported('DEFUN-SK with a :REWRITE formula of its own is not supported.');
-  return lisp`(implies (not ${body}) (not ${holds}))`;
-}
-
-/** The `xargs` of the declarations, by keyword, and the declarations without those that concern guard verification. */
-function splitDeclarations(declarations: readonly Value[]): { xargs: Map<Value, Value>; kept: Value[] } {
-  const [xargs, kept] = [new Map<Value, Value>(), new Array<Value>()];
-  for (const part of declarations.flatMap((declaration) => elements(cdr(declaration)))) {
-    if (car(part) !== acl2('XARGS')) kept.push(part);
-    else
-      elements(cdr(part)).forEach((key, i, all) => {
-        if (i % 2 > 0) return;
-        xargs.set(key, all[i + 1] ?? NIL);
-        if (!['VERIFY-GUARDS', 'GUARD-HINTS', 'NON-EXECUTABLE'].includes(nameOf(key) ?? ''))
-          kept.push(lisp`(xargs ${key} ${all[i + 1] ?? NIL})`);
-      });
-  }
-  return { xargs, kept };
-}
-
-/** It needs no proof: a choice function for the body is a witness to all that it adds. */
-export const defunSk: EventHandler = (event, world, context) => {
-  if (equal(world.get(INTRODUCTION, symbolAt(cellsOf(event)[1], 'The name of a function'))?.event ?? NIL, event)) return world;
-  const quantified = parseQuantified(event, world, context);
-  const { name, free, body, universal, options } = quantified;
-  if (option(options, 'CONSTRAIN') !== NIL) throw new Unsupported('DEFUN-SK with :CONSTRAIN is not supported.');
-  const named = (key: string, suffix: string): Sym => {
-    const cell = options.get(key);
-    return cell && cell.car !== NIL ? symbolAt(cell, `The value of :${key}`) : nameLike(name, `${name.name}${suffix}`, world);
-  };
-  const witness = named('SKOLEM-NAME', '-WITNESS');
-  const { xargs, kept } = splitDeclarations(quantified.declarations);
-  const sought = { ...quantified, body: universal ? lisp`(not ${body})` : body };
-  const strengthened = flag(options, 'STRENGTHEN')
-    ? [
-        lisp`(defthm ${nameLike(witness, `${witness.name}-STRENGTHEN`, world)} ${extensionality(witness, sought, world)} :rule-classes nil)`,
-      ]
-    : [];
-  const events = lisp`((logic) (set-ignore-ok t) (set-match-free-default :all) ${strengthened}
-    (${acl2(xargs.get(keyword('NON-EXECUTABLE')) === NIL ? 'DEFUN' : 'DEFUN-NX')} ${name} (${free})
-      (declare ${kept} (xargs :verify-guards nil))
-      ${chosen(quantified, lisp`(${witness} ${free})`, body)})
-    (in-theory (set-difference-theories (current-theory :here) '((:executable-counterpart ${name}))))
-    (defthm ${named('THM-NAME', universal ? '-NECC' : '-SUFF')} ${quantifierRule(quantified)}))`;
-  if (world.get(FUNCTION, name)) refuse(`${show(name)} is already defined.`, event.cdr as Cons);
-  const signature = witnessSignature(witness, { ...quantified, free: free.map((_, i) => acl2(`X${i + 1}`)) }, event.cdr as Cons);
-  const defined = constrain(event, [signature], cellsOf(events), world, context).put(INTRODUCTION, name, {
-    kind: 'function',
-    event,
-  });
-  const eagerness = setting('VERIFY-GUARDS-EAGERNESS', world) ?? 1;
-  const guarded = xargs.has(keyword('GUARD')) || kept.some((part) => car(part) === acl2('TYPE'));
-  if ((xargs.get(keyword('VERIFY-GUARDS')) ?? truth(eagerness === 2 || (eagerness === 1 && guarded))) === NIL) return defined;
-  return context.admit(lisp`(verify-guards ${name} :hints ${xargs.get(keyword('GUARD-HINTS')) ?? NIL})`, defined, context);
 };

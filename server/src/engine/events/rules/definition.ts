@@ -3,7 +3,7 @@ import { FUNCTION } from '../../logic/facts';
 import { conjoin } from '../../logic/formulas';
 import { BODY, REWRITE_RULES, type ConditionalRule, type RecursionShape, type RewriteRule } from '../../logic/rules';
 import { EQUAL, HIDE, IF, STATE } from '../../logic/symbols';
-import { calls, variablesOf } from '../../logic/term-queries';
+import { areDistinctVariables, calls, variablesOf } from '../../logic/term-queries';
 import { Lambda, type Call, type Term, type Variable } from '../../logic/terms';
 import { car, cdr, Cons, elements, keyword, NIL, Sym, T } from '../../logic/values';
 import type { World } from '../../logic/world';
@@ -14,15 +14,7 @@ import { dereferenceAlias } from '../../translate/theories';
 import { listAt, option, refuse, show, symbolAt } from '../arguments';
 import { guessMeasuredFormal } from '../functions/measures';
 import { abbreviates, equivalenceOf } from './rewrite';
-import {
-  areDistinctVariables,
-  conditionalRule,
-  illegal,
-  implicationsOf,
-  isNamedCall,
-  type RuleMaker,
-  type RuleSource,
-} from './shapes';
+import { conditionalRule, illegal, implicationsOf, isNamedCall, type RuleMaker, type RuleSource } from './shapes';
 
 export interface DefinitionRule extends ConditionalRule {
   readonly equivalence: Sym;

@@ -8,7 +8,7 @@ import { ancestorsOf, axiomFormulas, CLAUSE_PROCESSOR } from '../../logic/constr
 import { FUNCTION } from '../../logic/facts';
 import { REWRITE_RULES, type MetaRule } from '../../logic/rules';
 import { STATE } from '../../logic/symbols';
-import { functionsOf } from '../../logic/term-queries';
+import { areDistinctVariables, functionsOf } from '../../logic/term-queries';
 import { call, sameTerms, variable, type Term } from '../../logic/terms';
 import { acl2, type Sym } from '../../logic/values';
 import type { World } from '../../logic/world';
@@ -16,16 +16,7 @@ import { dereferenceAlias } from '../../translate/theories';
 import { listAt, refuse, show, symbolAt } from '../arguments';
 import { companionOf } from './evaluators';
 import { equivalenceOf } from './rewrite';
-import {
-  areDistinctVariables,
-  conditionalRule,
-  illegal,
-  isNamedCall,
-  showTerm,
-  splitImplies,
-  type RuleMaker,
-  type RuleSource,
-} from './shapes';
+import { conditionalRule, illegal, isNamedCall, showTerm, splitImplies, type RuleMaker, type RuleSource } from './shapes';
 
 const [PSEUDO_TERMP, PSEUDO_TERM_LISTP, ALISTP] = ['PSEUDO-TERMP', 'PSEUDO-TERM-LISTP', 'ALISTP'].map(acl2);
 const [DISJOIN, CONJOIN_CLAUSES, CLAUSES_RESULT] = ['DISJOIN', 'CONJOIN-CLAUSES', 'CLAUSES-RESULT'].map(acl2);

@@ -1,12 +1,12 @@
 /** The rule classes that feed one process each: `:elim`, `:generalize` and `:built-in-clause`. */
 import { BUILT_IN_CLAUSES, ELIMINATION_RULES, GENERALIZE_RULES } from '../../logic/rules';
-import { variablesOf } from '../../logic/term-queries';
+import { areDistinctVariables, variablesOf } from '../../logic/term-queries';
 import type { Call, Term } from '../../logic/terms';
 import type { Sym } from '../../logic/values';
 import { clausify } from '../../prover/clauses/clausify';
 import { typeContext } from '../../prover/types/context';
 import { equivalenceOf } from './rewrite';
-import { areDistinctVariables, illegal, implicationsOf, isNamedCall, showTerm, type RuleMaker } from './shapes';
+import { illegal, implicationsOf, isNamedCall, showTerm, type RuleMaker } from './shapes';
 
 export const addEliminationRules: RuleMaker = (source, world) => {
   const [{ hyps, conclusion }, ...others] = implicationsOf(source.formula);

@@ -3,6 +3,7 @@ import { Unsupported } from '../../logic/errors';
 import { conjunctsOf } from '../../logic/formulas';
 import { COARSENINGS, CONGRUENCES, TYPE_PRESCRIPTIONS, type Congruence } from '../../logic/rules';
 import { BOOLEANP, EQUAL, IF, IFF, IMPLIES, O_LESS, O_P } from '../../logic/symbols';
+import { areDistinctVariables } from '../../logic/term-queries';
 import { call, sameTerms, type Call, type Term, type Variable } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import { Sym, T } from '../../logic/values';
@@ -11,7 +12,7 @@ import { isEquivalence, refines } from '../../prover/equivalences';
 import { typeContext } from '../../prover/types/context';
 import { typeSet } from '../../prover/types/type-set';
 import { show } from '../arguments';
-import { areDistinctVariables, illegal, implicationsOf, isNamedCall, splitImplies } from './shapes';
+import { illegal, implicationsOf, isNamedCall, splitImplies } from './shapes';
 import type { Implication, RuleMaker, RuleSource } from './shapes';
 
 /** All but `equal` and `iff`. */

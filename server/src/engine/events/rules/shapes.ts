@@ -54,10 +54,6 @@ export function splitImplies(term: Term): Implication {
 
 export const isNamedCall = (term: Term): term is Call & { readonly fn: Sym } => term.fn instanceof Sym;
 
-export function areDistinctVariables(terms: readonly Term[]): terms is readonly Variable[] {
-  return terms.every((term) => term.kind === 'variable') && variablesOf(...terms).length === terms.length;
-}
-
 const AMBIENT = [acl2('MFC'), STATE].map(variable);
 
 /** The variables that `bind-free` says it binds; `all` if it does not say. */
