@@ -6,7 +6,9 @@ type Assignment = Record<string, boolean>;
 type Formula = { text: string; holds: (values: Assignment) => boolean };
 
 const NAMES = ['A', 'B', 'C', 'D'];
-const ASSIGNMENTS = Array.from({ length: 16 }, (_, bits) => Object.fromEntries(NAMES.map((name, i) => [name, Boolean((bits >> i) & 1)])));
+const ASSIGNMENTS = Array.from({ length: 16 }, (_, bits) =>
+  Object.fromEntries(NAMES.map((name, i) => [name, Boolean((bits >> i) & 1)])),
+);
 
 const CONNECTIVES: [string, number, (...args: boolean[]) => boolean][] = [
   ['not', 1, (p) => !p],
@@ -29,7 +31,9 @@ function formulas(depth: number): fc.Arbitrary<Formula> {
 }
 
 const decide = (goal: string, names: string[]) =>
-  checkLast(`(thm (implies (and ${names.map((name) => `(booleanp ${name})`).join(' ')}) ${goal}) :hints (("Goal" :bdd (:vars (${names.join(' ')})))))`);
+  checkLast(
+    `(thm (implies (and ${names.map((name) => `(booleanp ${name})`).join(' ')}) ${goal}) :hints (("Goal" :bdd (:vars (${names.join(' ')})))))`,
+  );
 
 describe('the :bdd hint', () => {
   it('proves just the tautologies, and gives an assignment that falsifies any other formula', () => {
@@ -42,7 +46,10 @@ describe('the :bdd hint', () => {
       assert.equal(status, ASSIGNMENTS.every(holds) ? 'ok' : 'failed');
       if (status === 'ok') return;
       const given = [...problems[0].message.split('Checkpoint')[0].matchAll(/\b([A-D]) = (T|NIL)\b/g)];
-      assert.ok(!ASSIGNMENTS.filter((values) => given.every(([, name, value]) => values[name] === (value === 'T'))).some(holds), problems[0].message);
+      assert.ok(
+        !ASSIGNMENTS.filter((values) => given.every(([, name, value]) => values[name] === (value === 'T'))).some(holds),
+        problems[0].message,
+      );
     });
     fc.assert(property, { seed: 7, numRuns: 200 });
     assert.equal(seen.size, 2);

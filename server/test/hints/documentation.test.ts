@@ -36,7 +36,10 @@ describe('docs/builtin-prover.md', () => {
     assert.deepEqual(listed('Hints'), sorted(HINT_KEYWORDS.keys()));
     const folder = path.join(ROOT, 'test-fixtures', 'specification');
     const cases = readdirSync(folder).map((book) => readFileSync(path.join(folder, book), 'utf8').replace(/;.*/g, ''));
-    assert.deepEqual([...HINT_KEYWORDS.keys()].filter((keyword) => !cases.some((text) => text.includes(`${keyword} `))), []);
+    assert.deepEqual(
+      [...HINT_KEYWORDS.keys()].filter((keyword) => !cases.some((text) => text.includes(`${keyword} `))),
+      [],
+    );
   });
 
   it('names only macros and functions that the prelude has', () => {
@@ -56,6 +59,9 @@ describe('docs/builtin-prover.md', () => {
       '(defun-sk some-cons () (exists x (consp x)) :constrain t)',
       '(verify (equal x x))',
     ];
-    assert.deepEqual(forms.filter((form) => statuses(form)[0] !== 'unsupported'), []);
+    assert.deepEqual(
+      forms.filter((form) => statuses(form)[0] !== 'unsupported'),
+      [],
+    );
   });
 });

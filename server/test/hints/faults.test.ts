@@ -76,6 +76,9 @@ describe('a hint that the builtin prover cannot judge', () => {
   });
 
   it('includes a name that a skipped event may have defined', () => {
-    assert.deepEqual(statuses('(defstobj box) (thm t :hints (("Goal" :in-theory (enable boxp))))'), ['unsupported', 'unsupported']);
+    assert.deepEqual(statuses('(defstobj box) (thm t :hints (("Goal" :in-theory (enable boxp))))'), [
+      'unsupported',
+      'unsupported',
+    ]);
   });
 });

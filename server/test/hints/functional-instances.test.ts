@@ -19,7 +19,9 @@ const SETUP = `
 function owed(instance: string, events = ''): string[] {
   const world = worldAfter(SETUP + events);
   const { value } = formToValue(readText(instance).forms[0].form, { packageName: 'ACL2', encoding: 'utf8', world });
-  return readLemma(value, 'normalized', { world, effort: new Effort() }).constraints.map((term) => show(untranslate(term, true, world)));
+  return readLemma(value, 'normalized', { world, effort: new Effort() }).constraints.map((term) =>
+    show(untranslate(term, true, world)),
+  );
 }
 
 describe('a functional instance', () => {

@@ -22,8 +22,14 @@ const BOOKS = readdirSync(FOLDER).filter((name) => name.endsWith('.lisp'));
 
 function checkAll(prover: string): CheckedEvent[][] {
   const files = BOOKS.map((book) => path.join(FOLDER, book));
-  const { stdout, stderr } = spawnSync(process.execPath, [CLI, 'check', '--prover', prover, '--json', ...files], { encoding: 'utf8', maxBuffer: 2 ** 28 });
-  const reports = stdout.split('\n').filter(Boolean).map((line) => JSON.parse(line));
+  const { stdout, stderr } = spawnSync(process.execPath, [CLI, 'check', '--prover', prover, '--json', ...files], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  const reports = stdout
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
   assert.equal(reports.length, files.length, stderr);
   return reports.map(({ events }) => events);
 }
@@ -32,7 +38,10 @@ function assertAsMarked(book: string, events: CheckedEvent[]) {
   const text = readFileSync(path.join(FOLDER, book), 'utf8');
   const marks = readText(text).forms.map(({ end }) => (text.startsWith(' ; fails', end) ? 'failed' : 'ok'));
   assert.equal(events.length, marks.length);
-  assert.deepEqual(events.flatMap(({ line, status }, i) => (status === marks[i] ? [] : [`${book}:${line} is ${status}`])), []);
+  assert.deepEqual(
+    events.flatMap(({ line, status }, i) => (status === marks[i] ? [] : [`${book}:${line} is ${status}`])),
+    [],
+  );
 }
 
 describe('the rules of the manual', () => {
@@ -56,10 +65,13 @@ describe('the rules of the manual', () => {
     BOOKS.forEach((book, i) => it(book, () => assertAsMarked(book, installed[i])));
 
     it('with the same goal names and checkpoints in nine proofs out of ten', () => {
-      const outline = ({ goals, checkpoints }: CheckedEvent) => JSON.stringify([goals.map(({ name }) => name).filter((name) => name !== 'Goal'), checkpoints]);
+      const outline = ({ goals, checkpoints }: CheckedEvent) =>
+        JSON.stringify([goals.map(({ name }) => name).filter((name) => name !== 'Goal'), checkpoints]);
       const pairs = BOOKS.flatMap((book, i) => installed[i].map((event, j) => ({ book, event, ours: builtin[i][j] })));
       const proofs = pairs.filter(({ event }) => event.goals.length > 1 || event.checkpoints.length > 0);
-      const differing = proofs.filter(({ event, ours }) => outline(event) !== outline(ours)).map(({ book, event }) => `${book}:${event.line}`);
+      const differing = proofs
+        .filter(({ event, ours }) => outline(event) !== outline(ours))
+        .map(({ book, event }) => `${book}:${event.line}`);
       assert.ok(proofs.length > 250, `only ${proofs.length} proofs`);
       assert.ok(differing.length <= proofs.length / 10, differing.join(', '));
     });

@@ -56,4 +56,5 @@ export function ancestorsOf(fns: Iterable<Sym>, world: WorldReader): Set<Sym> {
   return found;
 }
 
-export const axiomFormulas = (world: WorldReader): Term[] => world.global(AXIOMS).flatMap((name) => world.get(THEOREM, name) ?? []);
+export const axiomFormulas = (world: WorldReader): Term[] =>
+  world.global(AXIOMS).flatMap((name) => world.get(THEOREM, name) ?? []);

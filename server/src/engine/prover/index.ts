@@ -92,7 +92,14 @@ class Rounds {
       const record = journal.goals.length;
       const forcedBy = origins.map(({ goal, assumption: { rune, target } }) => ({ goal: goal.id, rune, target }));
       try {
-        waterfall.start({ id, clause, history: [], settings: waterfall.defaults.settings, pending: this.conjecture.hints, induction: undefined });
+        waterfall.start({
+          id,
+          clause,
+          history: [],
+          settings: waterfall.defaults.settings,
+          pending: this.conjecture.hints,
+          induction: undefined,
+        });
       } finally {
         journal.goals[record].forcedBy = forcedBy;
       }
@@ -131,16 +138,24 @@ class Rounds {
   private proveByInduction({ goal, pool }: Pooled, parents: readonly Clause[]): void {
     const { waterfall } = this;
     const { guide, settings, clause } = goal;
-    if (!guide && (settings.doNotInduct ?? NIL) !== NIL) waterfall.fail(goal, 'A goal needs induction, which a :do-not-induct hint forbids.');
+    if (!guide && (settings.doNotInduct ?? NIL) !== NIL)
+      waterfall.fail(goal, 'A goal needs induction, which a :do-not-induct hint forbids.');
     const context = waterfall.contextFor(goal);
     const mark = context.trail.mark();
     const plain = clause.map((literal) => removeGuardHolders(literal, context.world));
     const induction =
-      induct(plain, guide === TRUE ? undefined : guide, context) ?? waterfall.fail(goal, 'No induction scheme is suggested for a goal that remains.');
+      induct(plain, guide === TRUE ? undefined : guide, context) ??
+      waterfall.fail(goal, 'No induction scheme is suggested for a goal that remains.');
     waterfall.journal.credit(goal.record, context.trail.take(mark).runes());
     waterfall.journal.goals[goal.record].induction = { name: `*${pool.join('.')}`, scheme: induction.scheme };
     const id: GoalId = { round: goal.id.round, pool, cases: [], primes: 0 };
-    waterfall.split(induction.clauses, id, { settings, pending: this.conjecture.hints, record: goal.record, history: [], induction: induction.terms });
+    waterfall.split(induction.clauses, id, {
+      settings,
+      pending: this.conjecture.hints,
+      record: goal.record,
+      history: [],
+      induction: induction.terms,
+    });
     this.emptyPool(pool, [...parents, clause]);
   }
 }

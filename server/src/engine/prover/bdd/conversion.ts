@@ -75,7 +75,12 @@ export class Conversion {
     const { world, theory, trail, effort } = this.context;
     if (fn === EQUAL && args[0] === args[1]) return TRUE;
     if (allConstant(args) && (fn === EQUAL || theory.has(counterpartRune(fn)))) {
-      const outcome = evaluateCall(fn, args.map((arg) => arg.value), world, effort);
+      const outcome = evaluateCall(
+        fn,
+        args.map((arg) => arg.value),
+        world,
+        effort,
+      );
       if ('value' in outcome) {
         trail.add(counterpartRune(fn));
         return constant(outcome.value);
@@ -92,10 +97,16 @@ export class Conversion {
     if (rewritten || diagrams.isConstruction(term)) return rewritten ?? term;
     const opened = this.rewrite(term, definitions);
     if (opened) return opened;
-    if (term.args.some((arg) => diagrams.isConstruction(arg))) throw new NoDiagram(`No rule takes ${show(fn)} through a constructor.`);
+    if (term.args.some((arg) => diagrams.isConstruction(arg)))
+      throw new NoDiagram(`No rule takes ${show(fn)} through a constructor.`);
     const test = diagrams.firstTest(term.args);
     if (!test) return term;
-    const [high, low] = [true, false].map((holds) => this.apply(fn, term.args.map((arg) => diagrams.branch(arg, test, holds))));
+    const [high, low] = [true, false].map((holds) =>
+      this.apply(
+        fn,
+        term.args.map((arg) => diagrams.branch(arg, test, holds)),
+      ),
+    );
     return diagrams.choose(test, high, low);
   }
 

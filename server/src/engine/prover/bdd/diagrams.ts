@@ -42,7 +42,8 @@ export class Diagrams {
   /** Each step may leave terms behind for good, so their number bounds the memory used. */
   step(): void {
     this.effort.tick();
-    if (++this.steps > MOST_STEPS) throw new LimitReached('size', `The BDDs took more than ${MOST_STEPS} steps. Try another order of :vars.`);
+    if (++this.steps > MOST_STEPS)
+      throw new LimitReached('size', `The BDDs took more than ${MOST_STEPS} steps. Try another order of :vars.`);
   }
 
   isConstruction(term: Term): boolean {
@@ -80,7 +81,8 @@ export class Diagrams {
 
   private split(test: Term, then: Term, otherwise: Term): Term {
     this.step();
-    if (this.isConstruction(then) || this.isConstruction(otherwise)) throw new NoDiagram('A constructor would stand below a test.');
+    if (this.isConstruction(then) || this.isConstruction(otherwise))
+      throw new NoDiagram('A constructor would stand below a test.');
     const own = test.fn === IF ? test.args[0] : test;
     const first = this.firstTest([then, otherwise], own) ?? own;
     const [high, low] = [true, false].map((holds) => {

@@ -44,7 +44,8 @@ function booleanTest(typeAlist: TypeAlist, context: TypeContext): (term: Term) =
   const known = new Map<Term, boolean>();
   const isBoolean = (term: Term): boolean => {
     let answer = known.get(term);
-    answer ??= term.fn === IF ? isBoolean(term.args[1]) && isBoolean(term.args[2]) : hasType(term, TS.BOOLEAN, typeAlist, context);
+    answer ??=
+      term.fn === IF ? isBoolean(term.args[1]) && isBoolean(term.args[2]) : hasType(term, TS.BOOLEAN, typeAlist, context);
     known.set(term, answer);
     return answer;
   };
@@ -52,9 +53,13 @@ function booleanTest(typeAlist: TypeAlist, context: TypeContext): (term: Term) =
 }
 
 function whyNotProved(diagram: Term, { world }: TypeContext): string {
-  const pairs = falsifyingAssignment(diagram)?.map(([leaf, holds]) => `${show(untranslate(leaf, false, world))} = ${holds ? 'T' : 'NIL'}`);
+  const pairs = falsifyingAssignment(diagram)?.map(
+    ([leaf, holds]) => `${show(untranslate(leaf, false, world))} = ${holds ? 'T' : 'NIL'}`,
+  );
   if (!pairs) return 'The BDDs simplified the goal, but did not prove it.';
-  return pairs.length === 0 ? 'The BDDs reduce the goal to NIL.' : `The BDDs did not prove the goal. It comes out false when ${pairs.join(', ')}.`;
+  return pairs.length === 0
+    ? 'The BDDs reduce the goal to NIL.'
+    : `The BDDs did not prove the goal. It comes out false when ${pairs.join(', ')}.`;
 }
 
 /** Terms are Boolean if they are so whenever the goal is false, for only then is there anything to show. */
@@ -65,9 +70,11 @@ function simplifyWithDiagrams(clause: Clause, options: BddOptions, context: Type
   const isBoolean = booleanTest(chained.typeAlist, context);
   const listed = options.variables === 'all' ? variablesOf(...clause) : options.variables;
   const doubtful = listed.filter((variable) => !isBoolean(variable)).map(({ symbol }) => show(symbol));
-  if (doubtful.length > 0) return { failure: `The :bdd hint needs Boolean variables, and types do not show that of ${doubtful.join(', ')}.` };
+  if (doubtful.length > 0)
+    return { failure: `The :bdd hint needs Boolean variables, and types do not show that of ${doubtful.join(', ')}.` };
   const index = options.literal === 'all' ? undefined : (options.literal === 'conclusion' ? clause.length : options.literal) - 1;
-  if (index !== undefined && !clause[index]) return { failure: `The :bdd hint names literal ${index + 1}, and the goal has ${clause.length}.` };
+  if (index !== undefined && !clause[index])
+    return { failure: `The :bdd hint names literal ${index + 1}, and the goal has ${clause.length}.` };
 
   const diagrams = new Diagrams([...listed, ...variablesOf(...clause)], options.constructors, isBoolean, context.effort);
   const diagram = new Conversion(diagrams, context).convert(index === undefined ? disjoin(clause) : clause[index], undefined);
@@ -87,7 +94,8 @@ function readBddOptions(written: Value, scope: HintScope): BddOptions {
   const [vars, constructors, prove, literal] = readOptions(written, ['VARS', 'BDD-CONSTRUCTORS', 'PROVE', 'LITERAL']);
   if (!vars) throw badValue('A :bdd hint must give :vars, if only as nil.');
   if (prove && prove.car !== T && prove.car !== NIL) throw badValue(':prove takes t or nil.', { cell: prove });
-  const readFunctions = (names: Value): Sym[] => mapElements(names, 'a list of functions', (fn) => functionNamed(fn, scope.world) && (fn as Sym));
+  const readFunctions = (names: Value): Sym[] =>
+    mapElements(names, 'a list of functions', (fn) => functionNamed(fn, scope.world) && (fn as Sym));
   const readVariables = (cell: Cons): Variable[] =>
     within(cell, (names) => mapElements(names, 't or a list of variables', (name) => variableNamed(name, scope)));
   const usual = tableEntry(acl2('ACL2-DEFAULTS-TABLE'), keyword('BDD-CONSTRUCTORS'), scope.world);

@@ -40,11 +40,20 @@ function replacedAt(term: Term, [position, ...rest]: readonly number[], fresh: T
 }
 
 /** Calls above the subterm may fold into constants; the address then stops there. */
-export function replaceFocus(state: BuilderState, fresh: Term, subgoals: readonly Sequent[] = [], changes: Partial<BuilderGoal> = {}): BuilderState {
+export function replaceFocus(
+  state: BuilderState,
+  fresh: Term,
+  subgoals: readonly Sequent[] = [],
+  changes: Partial<BuilderGoal> = {},
+): BuilderState {
   const goal = currentGoal(state);
   const conclusion = replacedAt(goal.conclusion, goal.address, fresh, foldedCall);
   const address: number[] = [];
-  for (let term = conclusion; term.kind === 'call' && address.length < goal.address.length; term = term.args[address.at(-1) ?? 0]) {
+  for (
+    let term = conclusion;
+    term.kind === 'call' && address.length < goal.address.length;
+    term = term.args[address.at(-1) ?? 0]
+  ) {
     address.push(goal.address[address.length]);
   }
   return advance(state, { ...changes, conclusion, address }, subgoals);
@@ -66,16 +75,24 @@ const MARKER = variable(Sym.of('ACL2_INVISIBLE', 'Here'));
 function withMarker(form: Value, [index, ...rest]: readonly number[]): Value {
   if (index === undefined) return MARKER.symbol;
   const items = elements(form);
-  return index < items.length ? listOf(items.with(index, withMarker(items[index], rest))) : fail('The current subterm has no such part.');
+  return index < items.length
+    ? listOf(items.with(index, withMarker(items[index], rest)))
+    : fail('The current subterm has no such part.');
 }
 
 /** Finds the subterm that is printed at `path`: putting a marker there must change the printed term in just that place. */
-function addressOfPrinted(form: Value, path: readonly number[], { term, latitude }: Focus, state: BuilderState): readonly number[] {
+function addressOfPrinted(
+  form: Value,
+  path: readonly number[],
+  { term, latitude }: Focus,
+  state: BuilderState,
+): readonly number[] {
   const wanted = withMarker(form, path);
   const queue: [Term, number[]][] = [[term, []]];
   for (const [part, address] of queue) {
     state.effort.check();
-    if (equal(untranslate(replacedAt(term, address, MARKER, call), keepsOnlyTruth(latitude), state.world), wanted)) return address;
+    if (equal(untranslate(replacedAt(term, address, MARKER, call), keepsOnlyTruth(latitude), state.world), wanted))
+      return address;
     part.args.forEach((arg, i) => queue.push([arg, [...address, i]]));
   }
   if (term.fn instanceof Lambda) throw new Unsupported('The builtin prover cannot :dv into a LET. Use :dive.');
@@ -99,13 +116,17 @@ const up: Command = ([levels = NIL], state) => {
   return count <= address.length ? moveTo(state, address.slice(0, -count)) : fail('The current subterm is not that deep.');
 };
 
-const sideways = (step: number): Command => (_args, state) => dive([(currentGoal(state).address.at(-1) ?? 0) + 1 + step], up([], state));
+const sideways =
+  (step: number): Command =>
+  (_args, state) =>
+    dive([(currentGoal(state).address.at(-1) ?? 0) + 1 + step], up([], state));
 
 export const MOVES: Readonly<Record<string, Command>> = {
   DIVE: dive,
   DV: diveAsPrinted,
   UP: up,
-  TOP: (_args, state) => up([currentGoal(state).address.length || fail('The current subterm is the whole conclusion already.')], state),
+  TOP: (_args, state) =>
+    up([currentGoal(state).address.length || fail('The current subterm is the whole conclusion already.')], state),
   NX: sideways(1),
   BK: sideways(-1),
 };

@@ -37,7 +37,7 @@ function tried(work: () => BuilderState): BuilderState | undefined {
 }
 
 const repeat: Command = ([instruction = NIL], initial) => {
-  for (let state = initial; ; ) {
+  for (let state = initial; ;) {
     const before = state;
     const next = tried(() => run(instruction, before));
     if (!next) return state;
@@ -58,7 +58,9 @@ const then: Command = ([first = NIL, second = acl2('REDUCE'), mustSucceed = NIL]
 
 const finish: Command = (instructions, state) => {
   const done = runAll(instructions, { ...state, goals: [currentGoal(state)] });
-  return done.goals.length === 0 ? { ...done, goals: state.goals.slice(1) } : fail(`It left ${done.goals.length} goal(s) unproved.`);
+  return done.goals.length === 0
+    ? { ...done, goals: state.goals.slice(1) }
+    : fail(`It left ${done.goals.length} goal(s) unproved.`);
 };
 
 const expandAndSimplify: Command = (args, state) => {
@@ -102,7 +104,9 @@ function runAt(cell: Cons, state: BuilderState): BuilderState {
     try {
       return run(instruction, state);
     } catch (error) {
-      throw error instanceof InstructionFailed ? badValue(`The instruction ${show(instruction)} failed. ${error.message}`) : error;
+      throw error instanceof InstructionFailed
+        ? badValue(`The instruction ${show(instruction)} failed. ${error.message}`)
+        : error;
     }
   });
 }

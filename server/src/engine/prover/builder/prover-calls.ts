@@ -11,10 +11,26 @@ import { translateHints } from '../hints';
 import { readOptions } from '../hints/faults';
 import { logicTerm } from '../hints/scope';
 import type { HintSettings, PendingHints } from '../hints/settings';
-import { advance, currentGoal, fail, formulaOf, goalAtTop, replaceGoal, sequentOf, type BuilderState, type Command, type Sequent } from './state';
+import {
+  advance,
+  currentGoal,
+  fail,
+  formulaOf,
+  goalAtTop,
+  replaceGoal,
+  sequentOf,
+  type BuilderState,
+  type Command,
+  type Sequent,
+} from './state';
 import { asHypotheses, hypothesisIndexes } from './structure';
 
-const AFTER_SIMPLIFICATION: readonly ProcessName[] = ['eliminate-destructors', 'fertilize', 'generalize', 'eliminate-irrelevance'];
+const AFTER_SIMPLIFICATION: readonly ProcessName[] = [
+  'eliminate-destructors',
+  'fertilize',
+  'generalize',
+  'eliminate-irrelevance',
+];
 const EVERY_PROCESS: readonly ProcessName[] = ['preprocess', 'simplify', ...AFTER_SIMPLIFICATION];
 const BYE = acl2('PROOF-BUILDER');
 
@@ -24,7 +40,8 @@ function restricted(hints: PendingHints, base: HintSettings | undefined): Pendin
     select(goal) {
       if (goal.id.round > 0) return { hint: { keywords: [':by'], settings: {}, by: BYE }, remaining: hints };
       const selected = hints.select(goal);
-      if (!base || !sameGoal(goal.id, TOP_GOAL)) return selected && { ...selected, remaining: restricted(selected.remaining, undefined) };
+      if (!base || !sameGoal(goal.id, TOP_GOAL))
+        return selected && { ...selected, remaining: restricted(selected.remaining, undefined) };
       const { hint = { keywords: [], settings: {} }, remaining = hints } = selected ?? {};
       return { hint: { ...hint, settings: { ...base, ...hint.settings } }, remaining: restricted(remaining, undefined) };
     },
@@ -40,7 +57,8 @@ function attempt(sequent: Sequent, hints: PendingHints, onward: boolean, { world
 
 function replaceByRest(state: BuilderState, rest: readonly Sequent[]): BuilderState {
   const { hyps, conclusion } = currentGoal(state);
-  if (rest.length === 1 && rest[0].conclusion === conclusion && sameTerms(rest[0].hyps, hyps)) fail('It did not change the goal.');
+  if (rest.length === 1 && rest[0].conclusion === conclusion && sameTerms(rest[0].hyps, hyps))
+    fail('It did not change the goal.');
   return replaceGoal(state, rest);
 }
 
@@ -61,7 +79,11 @@ export interface ProofOptions {
 
 export function readProofOptions(args: readonly Value[], extraKeyword?: string): ProofOptions {
   const deferred = args.length > 0 && !isKeyword(args[0]);
-  const [hints, onward, extra] = readOptions(listOf(args.slice(deferred ? 1 : 0)), ['HINTS', 'OTF-FLG', ...(extraKeyword ? [extraKeyword] : [])]);
+  const [hints, onward, extra] = readOptions(listOf(args.slice(deferred ? 1 : 0)), [
+    'HINTS',
+    'OTF-FLG',
+    ...(extraKeyword ? [extraKeyword] : []),
+  ]);
   return { hints: deferred ? T : (hints?.car ?? NIL), onward: (onward?.car ?? NIL) !== NIL, extra: extra?.car ?? NIL };
 }
 
@@ -75,7 +97,11 @@ const claim: Command = ([form = fail('It needs a term.'), ...rest], state) => {
   const { hyps } = currentGoal(state);
   const conclusion = logicTerm(form, state);
   const options = readProofOptions(rest, 'DO-NOT-FLATTEN');
-  return advance(state, { hyps: [...hyps, ...asHypotheses(conclusion, options.extra)] }, discharge({ hyps, conclusion }, options, state));
+  return advance(
+    state,
+    { hyps: [...hyps, ...asHypotheses(conclusion, options.extra)] },
+    discharge({ hyps, conclusion }, options, state),
+  );
 };
 
 const forwardChain: Command = ([number = NIL, hints = NIL], state) => {
@@ -97,7 +123,12 @@ export const PROVER_CALLS: Readonly<Record<string, Command>> = {
   SPLIT: (_args, state) => reduceWithout(AFTER_SIMPLIFICATION, atGoal('IN-THEORY', MINIMAL_THEORY), state),
   INDUCT: ([term = T], state) => reduceWithout(EVERY_PROCESS, atGoal('INDUCT', term), state),
   USE: (lemmas, state) => reduceWithout(EVERY_PROCESS, atGoal('USE', listOf(lemmas)), state),
-  ELIM: (_args, state) => reduceWithout(EVERY_PROCESS.filter((process) => process !== 'eliminate-destructors'), [], state),
+  ELIM: (_args, state) =>
+    reduceWithout(
+      EVERY_PROCESS.filter((process) => process !== 'eliminate-destructors'),
+      [],
+      state,
+    ),
   CLAIM: claim,
   FORWARDCHAIN: forwardChain,
 };

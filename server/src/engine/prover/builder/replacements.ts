@@ -22,7 +22,12 @@ import { fail, typesOf, type BuilderState, type Command, type Sequent } from './
 export const expand: Command = ([keepLambda = NIL], state) => {
   const { fn, args } = focusOf(state).term;
   const body = fn instanceof Sym ? state.world.get(BODY, fn) : undefined;
-  const lambda = fn instanceof Lambda ? fn : body && !body.hypothesis && body.equivalence === EQUAL ? Lambda.of(body.formals, body.term) : undefined;
+  const lambda =
+    fn instanceof Lambda
+      ? fn
+      : body && !body.hypothesis && body.equivalence === EQUAL
+        ? Lambda.of(body.formals, body.term)
+        : undefined;
   if (!lambda) return fail('The current subterm is not a call of a defined function.');
   return replaceFocus(state, keepLambda === NIL || fn instanceof Lambda ? betaReduce(lambda, args) : call(lambda, args));
 };
@@ -43,7 +48,9 @@ function partnersOf(term: Term, relation: Sym, { assumptions }: Focus, { world }
 
 function relationNamed(written: Value, { world }: BuilderState): Sym {
   if (written === NIL) return EQUAL;
-  return written instanceof Sym && isEquivalence(written, world) ? written : fail(`${show(written)} is not an equivalence relation.`);
+  return written instanceof Sym && isEquivalence(written, world)
+    ? written
+    : fail(`${show(written)} is not an equivalence relation.`);
 }
 
 const substituteAssumed: Command = ([from = NIL, to = NIL, name = NIL], state) => {
@@ -55,7 +62,12 @@ const substituteAssumed: Command = ([from = NIL, to = NIL, name = NIL], state) =
 const substituteProved: Command = (args, state) => {
   const focus = focusOf(state);
   if (args.length === 0) {
-    const [fresh = fail('No hypothesis or governor equates the current subterm to another.')] = partnersOf(focus.term, EQUAL, focus, state);
+    const [fresh = fail('No hypothesis or governor equates the current subterm to another.')] = partnersOf(
+      focus.term,
+      EQUAL,
+      focus,
+      state,
+    );
     return replaceFocus(state, fresh);
   }
   const isWhole = args.length === 1 || (args[0] instanceof Sym && args[0].name === '&' && !isKeyword(args[0]));
@@ -70,11 +82,14 @@ const substituteProved: Command = (args, state) => {
 function chooseRule(id: Value, { term, latitude }: Focus, state: BuilderState): RewriteRule {
   const { world } = state;
   const matching = (term.fn instanceof Sym ? world.get(REWRITE_RULES, term.fn) : []).filter(
-    (rule): rule is RewriteRule => rule.kind !== 'meta' && permits(latitude, rule.equivalence, typesOf(state)) && match(rule.lhs, term) !== false,
+    (rule): rule is RewriteRule =>
+      rule.kind !== 'meta' && permits(latitude, rule.equivalence, typesOf(state)) && match(rule.lhs, term) !== false,
   );
   const name = id instanceof Sym ? dereferenceAlias(id, world) : undefined;
   const isNumbered = id === NIL || typeof id === 'number';
-  const rule = isNumbered ? matching[id === NIL ? 0 : Number(id) - 1] : matching.find(({ rune }) => rune.name === name || rune === runeOf(id, world));
+  const rule = isNumbered
+    ? matching[id === NIL ? 0 : Number(id) - 1]
+    : matching.find(({ rune }) => rune.name === name || rune === runeOf(id, world));
   if (!rule) requireIfElsewhere(id, world);
   return rule ?? fail('No such rule applies to the current subterm.');
 }
@@ -103,7 +118,9 @@ const rewriteWithRule: Command = ([id = NIL, pairs = NIL, keepBindings = NIL], s
   const isKept = found.open.length === 0 || keepBindings !== NIL;
   const bindings = isKept ? found.bindings : given;
   // Without the bindings that were found, a hypothesis that needed them is open again.
-  const open = rule.hyps.map(unforced).filter((hyp) => found.open.includes(hyp) || (!isKept && hyp.fn !== SYNP && !isFullyBound(hyp, given)));
+  const open = rule.hyps
+    .map(unforced)
+    .filter((hyp) => found.open.includes(hyp) || (!isKept && hyp.fn !== SYNP && !isFullyBound(hyp, given)));
   const subgoals = open.map((hyp) => ({ hyps: focus.assumptions, conclusion: substitute(hyp, bindings) }));
   return replaceFocus(state, substitute(rule.rhs, bindings), subgoals);
 };

@@ -45,14 +45,23 @@ function readSimplifyOptions(args: readonly Value[], state: BuilderState): Simpl
     linear: (linear ?? rewriting)?.car !== NIL,
     normalize: normalizing?.car !== NIL,
     repeats: typeof repeats === 'number' ? repeats : fail(`${show(repeats)} is not a number of repeats.`),
-    settings: Object.assign({}, read('BACKCHAIN-LIMIT-RW', limit?.car ?? 0), ...HINT_OPTIONS.map((key, i) => read(key, hints[i]?.car))),
+    settings: Object.assign(
+      {},
+      read('BACKCHAIN-LIMIT-RW', limit?.car ?? 0),
+      ...HINT_OPTIONS.map((key, i) => read(key, hints[i]?.car)),
+    ),
   };
 }
 
 export const assumedTypes = (assumptions: readonly Term[], types: TypeContext): Chained | typeof CONTRADICTION =>
   chainForward(plainLiterals(assumptions.map(negateLiteral)), types);
 
-function scopeAt({ assumptions }: Focus, options: SimplifyOptions, types: TypeContext, state: BuilderState): Scope | typeof CONTRADICTION {
+function scopeAt(
+  { assumptions }: Focus,
+  options: SimplifyOptions,
+  types: TypeContext,
+  state: BuilderState,
+): Scope | typeof CONTRADICTION {
   const chained = assumedTypes(assumptions, types);
   if (chained === CONTRADICTION) return chained;
   const clause = clauseOf(currentGoal(state));
@@ -69,7 +78,9 @@ function scopeAt({ assumptions }: Focus, options: SimplifyOptions, types: TypeCo
   const scope = Scope.start(goal, types, chained.typeAlist, NO_INEQUALITIES);
   const literals = [...plainLiterals(assumptions.map(negateLiteral)), ...chained.derived];
   const inequalities = options.linear ? setUpClause(literals, arithmeticHost(scope)) : NO_INEQUALITIES;
-  return inequalities === CONTRADICTION ? inequalities : scope.reasoningWith(adjusted(types, { mayForce: isForcingEnabled(types.theory) }), inequalities);
+  return inequalities === CONTRADICTION
+    ? inequalities
+    : scope.reasoningWith(adjusted(types, { mayForce: isForcingEnabled(types.theory) }), inequalities);
 }
 
 function simplified({ term: initial, latitude }: Focus, options: SimplifyOptions, scope: Scope): Term {
@@ -94,7 +105,14 @@ export const simplify: Command = (args, state) => {
   }
   const result = simplified(focus, options, scope);
   if (result === focus.term) fail('Nothing was simplified.');
-  const forced = [...new Set(types.trail.take(0).assumptions().map(({ term }) => term))];
+  const forced = [
+    ...new Set(
+      types.trail
+        .take(0)
+        .assumptions()
+        .map(({ term }) => term),
+    ),
+  ];
   const otherCases = forced.map((term) => ({ hyps: [...hyps, negateLiteral(term)], conclusion }));
   return replaceFocus(state, result, otherCases, { hyps: [...hyps, ...forced] });
 };
@@ -110,5 +128,6 @@ const WITHOUT_DEFINITIONS = list(
 export const SIMPLIFICATIONS: Readonly<Record<string, Command>> = {
   S: simplify,
   'S-PROP': (names, state) => simplify(withMinimal(quote(listOf(names))), state),
-  SL: ([limit = NIL], state) => simplify([keyword('BACKCHAIN-LIMIT'), limit === NIL ? 0 : limit, ...withMinimal(WITHOUT_DEFINITIONS)], state),
+  SL: ([limit = NIL], state) =>
+    simplify([keyword('BACKCHAIN-LIMIT'), limit === NIL ? 0 : limit, ...withMinimal(WITHOUT_DEFINITIONS)], state),
 };

@@ -47,12 +47,18 @@ export const typesOf = ({ world, effort, theory }: BuilderState): TypeContext =>
 /** Changes the current goal, and puts its new subgoals right after it. A goal whose conclusion is `t` is done. */
 export function advance(state: BuilderState, changes: Partial<BuilderGoal>, subgoals: readonly Sequent[] = []): BuilderState {
   const goal = currentGoal(state);
-  const added = subgoals.map((sequent, i) => ({ ...sequent, name: new Cons(goal.name, goal.children + i + 1), address: [], children: 0 }));
+  const added = subgoals.map((sequent, i) => ({
+    ...sequent,
+    name: new Cons(goal.name, goal.children + i + 1),
+    address: [],
+    children: 0,
+  }));
   const changed = { ...goal, ...changes, children: goal.children + added.length };
   return { ...state, goals: [...(changed.conclusion === TRUE ? [] : [changed]), ...added, ...state.goals.slice(1)] };
 }
 
-export const replaceGoal = (state: BuilderState, subgoals: readonly Sequent[]): BuilderState => advance(state, { conclusion: TRUE }, subgoals);
+export const replaceGoal = (state: BuilderState, subgoals: readonly Sequent[]): BuilderState =>
+  advance(state, { conclusion: TRUE }, subgoals);
 
 export const formulaOf = ({ hyps, conclusion }: Sequent): Term => implicate(conjoin(hyps), conclusion);
 

@@ -36,13 +36,18 @@ const promoteAll: Command = (_args, state) => {
 const demote: Command = (numbers, state) => {
   const { hyps, conclusion } = goalAtTop(state);
   const moved = hypothesisIndexes(numbers, state);
-  return advance(state, { hyps: hyps.filter((_, i) => !moved.includes(i)), conclusion: implicate(conjoin(moved.map((i) => hyps[i])), conclusion) });
+  return advance(state, {
+    hyps: hyps.filter((_, i) => !moved.includes(i)),
+    conclusion: implicate(conjoin(moved.map((i) => hyps[i])), conclusion),
+  });
 };
 
-const keeping = (listed: boolean): Command => (numbers, state) => {
-  const indexes = hypothesisIndexes(numbers, state);
-  return advance(state, { hyps: currentGoal(state).hyps.filter((_, i) => indexes.includes(i) === listed) });
-};
+const keeping =
+  (listed: boolean): Command =>
+  (numbers, state) => {
+    const indexes = hypothesisIndexes(numbers, state);
+    return advance(state, { hyps: currentGoal(state).hyps.filter((_, i) => indexes.includes(i) === listed) });
+  };
 
 const contrapose: Command = ([number = 1], state) => {
   const { hyps, conclusion } = goalAtTop(state);
@@ -82,7 +87,8 @@ const generalize: Command = (pairs, state) => {
 
 const changeGoal: Command = ([name = NIL, toEnd = NIL], state) => {
   const [current, ...others] = state.goals;
-  const chosen = (name === NIL ? others[0] : others.find((goal) => equal(goal.name, name))) ?? fail('There is no such other goal.');
+  const chosen =
+    (name === NIL ? others[0] : others.find((goal) => equal(goal.name, name))) ?? fail('There is no such other goal.');
   const rest = others.filter((goal) => goal !== chosen);
   return { ...state, goals: toEnd === NIL ? [chosen, current, ...rest] : [chosen, ...rest, current] };
 };

@@ -9,7 +9,14 @@ import { requireIfElsewhere, tableEntry } from '../../translate/theories';
 import { runUserCode, translateUserCode, type Environment, type UserCode } from '../../translate/theories/user-code';
 import { badValue, within } from './faults';
 import { goalEnvironment, goalIdToValue, processorName } from './goal-values';
-import { isKeywordList, keywordCells, keywordText, readKeywordList, refuseErrorKeyword, type TranslatedHint } from './keyword-lists';
+import {
+  isKeywordList,
+  keywordCells,
+  keywordText,
+  readKeywordList,
+  refuseErrorKeyword,
+  type TranslatedHint,
+} from './keyword-lists';
 import type { HintScope } from './scope';
 import type { HintSettings } from './settings';
 
@@ -44,7 +51,9 @@ export function readComputedHint(written: Value, role: CodeRole, scope: HintScop
   if (![3, 4, 7].includes(arity) || facts?.formals.some(({ symbol }) => symbol === STATE) || facts?.outputs.length !== 1) {
     requireIfElsewhere(written, scope.world);
     const advice = written.packageName === 'KEYWORD' ? ' Each hint is a list of its own, as in :hints (("Goal" :use ...)).' : '';
-    throw badValue(`A hint that is a symbol must name a function of 3, 4 or 7 ordinary arguments, and ${show(written)} does not.${advice}`);
+    throw badValue(
+      `A hint that is a symbol must name a function of 3, 4 or 7 ordinary arguments, and ${show(written)} does not.${advice}`,
+    );
   }
   return translateCode(new Cons(written, listOf(GOAL_VARIABLES.slice(0, arity).map(acl2))), role, scope);
 }
@@ -76,7 +85,8 @@ export class HintReader {
 
   run(code: UserCode, environment: Environment): Value {
     const result = runUserCode(code, environment, this.scope.world, this.scope.effort);
-    if (!isKeywordList(result)) throw badValue(`${code.role} gave ${show(result)}, which is not a list of hint keywords and values.`);
+    if (!isKeywordList(result))
+      throw badValue(`${code.role} gave ${show(result)}, which is not a list of hint keywords and values.`);
     return result;
   }
 
@@ -84,7 +94,8 @@ export class HintReader {
   readWritten(id: GoalId, keywordList: Value): TranslatedHint | undefined {
     const environment = { ID: () => goalIdToValue(id) };
     const expanded = this.expandCustom(keywordList, environment);
-    if (expanded === NIL) throw badValue(`The custom keywords leave no hint for "${formatGoalSpec(id)}". Let them give :no-op t.`);
+    if (expanded === NIL)
+      throw badValue(`The custom keywords leave no hint for "${formatGoalSpec(id)}". Let them give :no-op t.`);
     return expanded === undefined ? undefined : this.read(expanded, environment);
   }
 
@@ -149,7 +160,8 @@ export class HintReader {
       const current = keywordList;
       const bound = { ...environment, VAL: () => car(cell.cdr), 'KEYWORD-ALIST': () => current };
       within(cell.cdr as Cons, () => runUserCode(custom.checker, bound, this.scope.world, this.scope.effort));
-      if (!environment.CLAUSE && custom.generator.variables.some(({ symbol }) => KNOWN_ONLY_IN_PROOF.includes(symbol))) return undefined;
+      if (!environment.CLAUSE && custom.generator.variables.some(({ symbol }) => KNOWN_ONLY_IN_PROOF.includes(symbol)))
+        return undefined;
       keywordList = within(cell, () => this.run(custom.generator, bound));
     }
   }

@@ -36,7 +36,8 @@ function readExpansion(written: Value, free: readonly Variable[], ruleName: Cons
   const head = car(written);
   if (head === FREE || head === WITH) {
     const [, first, inner, ...extra] = cellsOf(written);
-    if (!inner || extra.length > 0 || !isTrueList(written)) throw badValue('Write (:free (variables) term) or (:with rule term).');
+    if (!inner || extra.length > 0 || !isTrueList(written))
+      throw badValue('Write (:free (variables) term) or (:with rule term).');
     if (head === WITH) return within(inner, (term) => readExpansion(term, free, first, scope));
     const more = within(first, (names) => distinctVariables(names, scope));
     return within(inner, (term) => readExpansion(term, [...free, ...more], ruleName, scope));

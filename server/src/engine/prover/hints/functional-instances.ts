@@ -7,7 +7,15 @@
  * variables. These stand for fixed values: no `let` may capture them, and a constraint's own variables, which stand
  * for all values, are renamed away from them.
  */
-import { ancestorsOf, axiomFormulas, AXIOMS, CONSTRAINT, constraintOf, PROVED_INSTANCES, type ProvedInstance } from '../../logic/constraints';
+import {
+  ancestorsOf,
+  axiomFormulas,
+  AXIOMS,
+  CONSTRAINT,
+  constraintOf,
+  PROVED_INSTANCES,
+  type ProvedInstance,
+} from '../../logic/constraints';
 import { FUNCTION, THEOREM } from '../../logic/facts';
 import { conjunctsOf } from '../../logic/formulas';
 import { show } from '../../logic/printer';
@@ -87,7 +95,8 @@ export function readFunctionalSubstitution(pairs: Value, scope: HintScope): Func
   return substitution;
 }
 
-const freeVariables = ({ formals, body }: Replacement): Variable[] => variablesOf(body).filter((other) => !formals.includes(other));
+const freeVariables = ({ formals, body }: Replacement): Variable[] =>
+  variablesOf(body).filter((other) => !formals.includes(other));
 
 function replaceInLambda(lambda: Lambda, args: readonly Term[], substitution: FunctionalSubstitution): Term {
   const used = [...functionsOf(lambda.body)].flatMap((fn) => substitution.get(fn) ?? []);

@@ -32,7 +32,8 @@ function historyToValue(history: GoalView['history']): Value {
 }
 
 /** Of ACL2's record of the prover's variables, only the place that says whether non-linear arithmetic is on is filled. */
-const settingsToValue = ({ nonlinear = false }: HintSettings): Value => list(list(list(NIL, NIL, NIL, NIL, NIL, NIL, list(truth(nonlinear)))));
+const settingsToValue = ({ nonlinear = false }: HintSettings): Value =>
+  list(list(list(NIL, NIL, NIL, NIL, NIL, NIL, list(truth(nonlinear)))));
 
 export function goalEnvironment(goal: GoalView): Environment {
   return {

@@ -67,7 +67,10 @@ function checkedKeywords(cells: readonly Cons[], { world }: HintScope): string[]
   const keywords: string[] = [];
   for (const cell of cells) {
     const skipped = HINT_KEYWORDS.has(keywordText(cell.car)) ? undefined : world.global(SKIPPED_EVENT);
-    if (skipped) throw new Unsupported(`${show(cell.car)} may be a custom keyword from ${skipped}, which the builtin prover does not support.`);
+    if (skipped)
+      throw new Unsupported(
+        `${show(cell.car)} may be a custom keyword from ${skipped}, which the builtin prover does not support.`,
+      );
     const fault = keywordFault(cell.car as Sym, keywords);
     if (fault) throw new Refusal(fault, { cell }, 'hint-keyword');
     keywords.push(keywordText(cell.car));
@@ -89,7 +92,8 @@ function readBy(written: Value, scope: HintScope): Action {
     return { by, instances: by.instances };
   }
   requireIfElsewhere(written, world);
-  const isTaken = [FUNCTION, CONSTANT, NAMED_THEORY].some((property) => world.get<unknown>(property, written)) || isMacro(written, world);
+  const isTaken =
+    [FUNCTION, CONSTANT, NAMED_THEORY].some((property) => world.get<unknown>(property, written)) || isMacro(written, world);
   if (written === NIL || !(isTaken || isKeyword(written) || written.packageName === 'COMMON-LISP')) return { by: written };
   throw badValue(`:by takes a lemma instance, nil or a new name, and ${show(written)} is none of these.`);
 }
@@ -154,7 +158,10 @@ export function readKeywordList(keywordList: Value, scope: HintScope, nested: Ne
   return cells.reduce<TranslatedHint>(
     (hint, cell, i) =>
       within(cell.cdr as Cons, (written) => {
-        const settings = keywords[i] === ':backtrack' ? { backtrack: nested.backtrack(written) } : SETTING_READERS.get(keywords[i])?.(written, scope);
+        const settings =
+          keywords[i] === ':backtrack'
+            ? { backtrack: nested.backtrack(written) }
+            : SETTING_READERS.get(keywords[i])?.(written, scope);
         return { ...hint, ...ACTION_READERS.get(keywords[i])?.(written, scope), settings: { ...hint.settings, ...settings } };
       }),
     { keywords, settings: {} },

@@ -103,7 +103,10 @@ const readFunctionalInstance: Reader = (args, form, scope) => {
 
 const readTheorem: Reader = (args, _form, scope) => {
   if (args.cdr !== NIL) throw badValue(':theorem takes one term.');
-  const formula = removeGuardHolders(within(args, (term) => logicTerm(term, scope)), scope.world);
+  const formula = removeGuardHolders(
+    within(args, (term) => logicTerm(term, scope)),
+    scope.world,
+  );
   return { formula, constraints: [formula], instances: [] };
 };
 
@@ -130,22 +133,27 @@ function impliedRenaming(clique: readonly Sym[], { world, defining = [] }: HintS
 }
 
 /** Termination is proved before the functions mean anything, so replacing them owes nothing. */
-const readTerminationTheorem = (lenient: boolean): Reader => (args, _form, scope) => {
-  const { world, effort } = scope;
-  const [name, pairs, ...extra] = cellsOf(args);
-  if (extra.length > 0) throw badValue(':termination-theorem takes a function, and then a functional substitution if anything.');
-  if (within(name, (fn) => functionNamed(fn, world)).mode !== 'logic') throw badValue(`${show(name.car)} is in :program mode.`);
-  const clique = world.get(RECURSION, name.car as Sym)?.clique;
-  const theorem = clique && terminationTheorem(name.car as Sym, world, effort);
-  if (!clique || !theorem) {
-    if (lenient) return known(TRUE);
-    throw badValue(`${show(name.car)} is not recursive, so it has no termination theorem.`, { cell: name });
-  }
-  const renaming = pairs ? within(pairs, (written) => readFunctionalSubstitution(written, scope)) : impliedRenaming(clique, scope);
-  const stranger = [...renaming.keys()].find((fn) => !clique.includes(fn));
-  if (stranger) throw badValue(`${show(stranger)} was not defined together with ${show(name.car)}.`, { cell: pairs });
-  return known(replaceFunctions(theorem, renaming));
-};
+const readTerminationTheorem =
+  (lenient: boolean): Reader =>
+  (args, _form, scope) => {
+    const { world, effort } = scope;
+    const [name, pairs, ...extra] = cellsOf(args);
+    if (extra.length > 0)
+      throw badValue(':termination-theorem takes a function, and then a functional substitution if anything.');
+    if (within(name, (fn) => functionNamed(fn, world)).mode !== 'logic') throw badValue(`${show(name.car)} is in :program mode.`);
+    const clique = world.get(RECURSION, name.car as Sym)?.clique;
+    const theorem = clique && terminationTheorem(name.car as Sym, world, effort);
+    if (!clique || !theorem) {
+      if (lenient) return known(TRUE);
+      throw badValue(`${show(name.car)} is not recursive, so it has no termination theorem.`, { cell: name });
+    }
+    const renaming = pairs
+      ? within(pairs, (written) => readFunctionalSubstitution(written, scope))
+      : impliedRenaming(clique, scope);
+    const stranger = [...renaming.keys()].find((fn) => !clique.includes(fn));
+    if (stranger) throw badValue(`${show(stranger)} was not defined together with ${show(name.car)}.`, { cell: pairs });
+    return known(replaceFunctions(theorem, renaming));
+  };
 
 const READERS: ReadonlyMap<Value, Reader> = new Map([
   [keyword('INSTANCE'), readInstance],

@@ -29,7 +29,8 @@ function goalOf(text: string, cell: Cons): GoalId {
 }
 
 function readEntry(written: Value, reader: HintReader): Entry[] {
-  if (!(written instanceof Cons) || typeof written.car !== 'string') return [{ code: readComputedHint(written, 'computed hint', reader.scope) }];
+  if (!(written instanceof Cons) || typeof written.car !== 'string')
+    return [{ code: readComputedHint(written, 'computed hint', reader.scope) }];
   const keywordList = written.cdr;
   if (keywordList === NIL) return [];
   const goal = goalOf(written.car, written);

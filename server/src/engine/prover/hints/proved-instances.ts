@@ -29,11 +29,17 @@ function mentions(tree: Value, atom: Value): boolean {
   return rest === atom;
 }
 
-const isFixed = (entry: Entry): entry is GoalHint => !!entry.goal && !!entry.hint && !entry.hint.settings.backtrack && !entry.hint.or;
+const isFixed = (entry: Entry): entry is GoalHint =>
+  !!entry.goal && !!entry.hint && !entry.hint.settings.backtrack && !entry.hint.or;
 
 /** Those of hints that no other hint can forestall or undo. */
 function claimsOf(entries: readonly Entry[]): InstanceClaim[] {
-  const fixed = entries.every(isFixed) ? entries : entries.slice(0, 1).filter(isFixed).filter(({ goal }) => sameGoal(goal, TOP_GOAL));
+  const fixed = entries.every(isFixed)
+    ? entries
+    : entries
+        .slice(0, 1)
+        .filter(isFixed)
+        .filter(({ goal }) => sameGoal(goal, TOP_GOAL));
   return fixed.flatMap(({ goal, hint }, i) => {
     if (fixed.slice(0, i).some((earlier) => sameGoal(earlier.goal, goal))) return [];
     return hint?.instances?.map((instance) => ({ ...instance, goal })) ?? [];
@@ -61,7 +67,9 @@ export function confirmInstances(claims: readonly InstanceClaim[], attempt: Proo
   for (const { goal, formulas } of claims) {
     if (isWhole && attempt.goals.some(({ id }) => sameGoal(id, goal))) continue;
     if (!prove({ formula: conjoin(formulas), hints: NO_HINTS }, world, effort).proved) {
-      throw new Unsupported('The proof did without a :functional-instance hint, whose constraints later events may take as proved.');
+      throw new Unsupported(
+        'The proof did without a :functional-instance hint, whose constraints later events may take as proved.',
+      );
     }
   }
 }

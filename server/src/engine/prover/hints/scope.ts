@@ -17,7 +17,8 @@ export interface HintScope {
   readonly defining?: readonly Sym[];
 }
 
-export const logicTerm = (form: Value, { world, effort }: HintScope): Term => translateTerm(form, world, effort, { logicOnly: true });
+export const logicTerm = (form: Value, { world, effort }: HintScope): Term =>
+  translateTerm(form, world, effort, { logicOnly: true });
 
 export function functionNamed(name: Value, world: WorldReader): FunctionFacts {
   const facts = name instanceof Sym ? world.get(FUNCTION, name) : undefined;

@@ -46,7 +46,8 @@ function restrictableRunes(written: Value, { world }: HintScope): Rune[] {
 function readRestrict(written: Value, scope: HintScope): HintSettings {
   const restrict = new Map<Rune, readonly Bindings[]>();
   mapElements(written, 'a list of entries (rule substitution ...)', (entry) => {
-    if (!(entry instanceof Cons) || entry.cdr === NIL) throw badValue(`${show(entry)} should have the form (rule substitution ...).`);
+    if (!(entry instanceof Cons) || entry.cdr === NIL)
+      throw badValue(`${show(entry)} should have the form (rule substitution ...).`);
     const runes = within(entry, (name) => restrictableRunes(name, scope));
     const substitutions = mapElements(entry.cdr, 'a list of substitutions', (pairs) => readSubstitution(pairs, scope));
     for (const rune of runes) if (!restrict.has(rune)) restrict.set(rune, substitutions);

@@ -13,7 +13,13 @@ export interface ExpandHint {
   /** The variables of the pattern that match anything; the others match only themselves. */
   readonly free: readonly Variable[];
   /** From `:with`. Otherwise the function's body is used. */
-  readonly rule?: { readonly rune: Rune; readonly lhs: Call; readonly rhs: Term; readonly equivalence: Sym; readonly hypothesis?: Term };
+  readonly rule?: {
+    readonly rune: Rune;
+    readonly lhs: Call;
+    readonly rhs: Term;
+    readonly equivalence: Sym;
+    readonly hypothesis?: Term;
+  };
   /** The term as the hint wrote it, to say so if it never matches. */
   readonly source?: Value;
 }
@@ -43,9 +49,9 @@ export interface LemmaInstance {
 }
 
 /** Turns a goal into others whose truth implies it, or says why it cannot. For `:bdd`, `:clause-processor` and `:instructions`. */
-export type GoalTransformer = (goal: GoalView) =>
-  | { readonly clauses: readonly Clause[]; readonly runes: readonly Rune[] }
-  | { readonly failure: string };
+export type GoalTransformer = (
+  goal: GoalView,
+) => { readonly clauses: readonly Clause[]; readonly runes: readonly Rune[] } | { readonly failure: string };
 
 export interface Hint {
   /** As written, such as `:use`, in lower case. */

@@ -20,7 +20,8 @@ function checkCustomKeyword(key: Value, entry: Value, scope: HintScope): void {
 }
 
 function checkAlias(macro: Value, fn: Value, world: World): void {
-  if (!(macro instanceof Sym && fn instanceof Sym)) throw badValue('A macro alias pairs the name of a macro with the name of a function.');
+  if (!(macro instanceof Sym && fn instanceof Sym))
+    throw badValue('A macro alias pairs the name of a macro with the name of a function.');
   if (!isMacro(macro, world)) throw unknownName(macro, `${show(macro)} is not a macro.`, world);
 }
 

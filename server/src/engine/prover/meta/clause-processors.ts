@@ -33,7 +33,9 @@ function fullForm(written: Value, world: WorldReader): Value {
     const parameters = macroParameters(written, world);
     if (parameters === undefined) return callOf(written, undefined, world);
     const second = car(cdr(parameters));
-    return second instanceof Sym && second !== NIL && !second.name.startsWith('&') ? list(written, CLAUSE.symbol, NIL) : list(written, CLAUSE.symbol);
+    return second instanceof Sym && second !== NIL && !second.name.startsWith('&')
+      ? list(written, CLAUSE.symbol, NIL)
+      : list(written, CLAUSE.symbol);
   }
   if (!isKeyword(car(written))) return written;
   const [name, hint] = readOptions(written, ['FUNCTION', 'HINT']);
@@ -44,7 +46,8 @@ function fullForm(written: Value, world: WorldReader): Value {
 function readCall(written: Value, { world, effort }: HintScope): Call {
   const term = translateTerm(fullForm(written, world), world, effort, { outputs: 'any', variables: [CLAUSE, variable(STATE)] });
   if (term.kind !== 'call' || !(term.fn instanceof Sym) || !world.get(CLAUSE_PROCESSOR, term.fn)) {
-    if (world.global(SKIPPED_EVENT)) throw new Unsupported(`${show(written)} may be a clause processor that the builtin prover does not support.`);
+    if (world.global(SKIPPED_EVENT))
+      throw new Unsupported(`${show(written)} may be a clause processor that the builtin prover does not support.`);
     throw badValue(`${show(term.fn instanceof Sym ? term.fn : written)} has no :clause-processor rule.`);
   }
   if (term.args[0] !== CLAUSE) throw badValue('The first argument of a clause processor must be the variable CLAUSE.');
@@ -57,12 +60,17 @@ export function readClauseProcessor(written: Value, scope: HintScope): GoalTrans
   const fn = processing.fn as Sym;
   const name = `The clause processor ${show(fn)}`;
   return ({ clause, effort }) => {
-    const values = new Map([[CLAUSE, termsToValue(clause)], [variable(STATE), LIVE_STATE]]);
+    const values = new Map([
+      [CLAUSE, termsToValue(clause)],
+      [variable(STATE), LIVE_STATE],
+    ]);
     const result = evaluateTerm(processing, values, world, effort, { guardChecking: 'nil' });
     const [error, clauses] = world.get(FUNCTION, fn)?.outputs.length === 1 ? [NIL, result] : elements(result);
     if (error !== NIL) return { failure: `${name} signalled an error: ${messageText(error)}` };
-    if (!isTrueList(clauses) || !elements(clauses).every(isTrueList)) return { failure: `${name} gave ${show(clauses)}, which is not a list of clauses.` };
-    const toClause = (literals: Value): Clause => elements(literals).map((literal) => checkedTerm(literal, world, () => `${name} gave`));
+    if (!isTrueList(clauses) || !elements(clauses).every(isTrueList))
+      return { failure: `${name} gave ${show(clauses)}, which is not a list of clauses.` };
+    const toClause = (literals: Value): Clause =>
+      elements(literals).map((literal) => checkedTerm(literal, world, () => `${name} gave`));
     return { clauses: elements(clauses).map(toClause), runes: [] };
   };
 }

@@ -16,7 +16,22 @@ import { bind, isFullyBound, pairsOf, type Bindings } from '../../logic/substitu
 import { EQUAL, IFF } from '../../logic/symbols';
 import { termsToValue, termToValue } from '../../logic/term-values';
 import type { Term } from '../../logic/terms';
-import { acl2, car, cdr, Cons, elements, isTrueList, keyword, list, listOf, NIL, Sym, T, truth, type Value } from '../../logic/values';
+import {
+  acl2,
+  car,
+  cdr,
+  Cons,
+  elements,
+  isTrueList,
+  keyword,
+  list,
+  listOf,
+  NIL,
+  Sym,
+  T,
+  truth,
+  type Value,
+} from '../../logic/values';
 import { runeOf } from '../../translate/theories';
 import { valueToTerm } from '../../translate/value-terms';
 import { isEquivalence } from '../equivalences';
@@ -32,7 +47,21 @@ function contextValue(access: RewriterAccess, bindings: Bindings): Value {
   const ancestors = listOf(access.ancestors().map((term) => list(termToValue(term))));
   const constants = list(NIL, NIL, NIL, NIL, new Cons(NIL, termsToValue(access.clause)));
   const alist = listOf(pairsOf(bindings).map(([variable, term]) => new Cons(variable.symbol, termToValue(term))));
-  return list(access.remainingDepth, typeAlist, NIL, NIL, worldValue(access.types.world), NIL, ancestors, NIL, NIL, constants, NIL, NIL, alist);
+  return list(
+    access.remainingDepth,
+    typeAlist,
+    NIL,
+    NIL,
+    worldValue(access.types.world),
+    NIL,
+    ancestors,
+    NIL,
+    NIL,
+    constants,
+    NIL,
+    NIL,
+    alist,
+  );
 }
 
 export function withContext<Result>(access: RewriterAccess, bindings: Bindings, work: (mfc: Value) => Result): Result {

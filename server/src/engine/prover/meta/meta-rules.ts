@@ -27,7 +27,9 @@ function propose(rule: MetaRule, term: Call, extraArgs: readonly Value[], { type
   const run = (fn: Sym): Term | undefined => {
     const outcome = evaluateCall(fn, [input, ...extraArgs], types.world, types.effort);
     if (!('value' in outcome)) return undefined;
-    return outcome.value === input ? term : checkedTerm(outcome.value, types.world, () => `On ${show(input)}, the metafunction ${show(fn)} gave`);
+    return outcome.value === input
+      ? term
+      : checkedTerm(outcome.value, types.world, () => `On ${show(input)}, the metafunction ${show(fn)} gave`);
   };
   const result = run(rule.metafunction);
   if (!result || result === term) return undefined;

@@ -39,7 +39,8 @@ function run({ written, code, variables }: SyntacticTest, bindings: Bindings, mf
   const values = new Map<Variable, Value>();
   for (const one of variables) {
     const term = lookUp(one, bindings);
-    if (!term && one !== MFC && one.symbol !== STATE) throw new Refusal(`${show(one.symbol)} is not bound when ${show(written)} is run.`);
+    if (!term && one !== MFC && one.symbol !== STATE)
+      throw new Refusal(`${show(one.symbol)} is not bound when ${show(written)} is run.`);
     values.set(one, term ? termToValue(term) : one === MFC ? mfc : LIVE_STATE);
   }
   const outcome = evaluateLogically(code, values, types.world, types.effort);
@@ -54,8 +55,13 @@ function extended(bindings: Bindings, alist: Value, { written, bindable }: Synta
     const key = pair instanceof Cons && pair.car instanceof Sym ? valueToTerm(pair.car, world) : undefined;
     if (key?.kind !== 'variable') throw fault('does not pair variables with terms');
     if (lookUp(key, bindings)) throw fault(`binds ${show(key.symbol)}, a variable that is bound already`);
-    if (bindable !== T && !elements(bindable).includes(key.symbol)) throw fault(`binds ${show(key.symbol)}, a variable that it does not list`);
-    return bind(key, checkedTerm(cdr(pair), world, () => `${show(written)} bound ${show(key.symbol)} to`), rest);
+    if (bindable !== T && !elements(bindable).includes(key.symbol))
+      throw fault(`binds ${show(key.symbol)}, a variable that it does not list`);
+    return bind(
+      key,
+      checkedTerm(cdr(pair), world, () => `${show(written)} bound ${show(key.symbol)} to`),
+      rest,
+    );
   }, bindings);
 }
 
@@ -64,7 +70,9 @@ export function evaluateSyntacticHypothesis(hypothesis: Call, bindings: Bindings
   const { world } = access.types;
   const test = testOf(hypothesis, world);
   const needsContext = test.variables.includes(MFC) && !lookUp(MFC, bindings);
-  const result = needsContext ? withContext(access, bindings, (mfc) => run(test, bindings, mfc, access)) : run(test, bindings, NIL, access);
+  const result = needsContext
+    ? withContext(access, bindings, (mfc) => run(test, bindings, mfc, access))
+    : run(test, bindings, NIL, access);
   if (result === NIL) return [];
   if (test.bindable === NIL || result === T) return [bindings];
   const isSeveral = car(result) === NIL ? result instanceof Cons : car(car(result)) instanceof Cons;

@@ -38,7 +38,8 @@ export function applyBy(instance: LemmaInstance, task: Task): readonly Clause[] 
   const { types } = task;
   const clause = task.clause.map((literal) => removeGuardHolders(literal, types.world));
   const lemma = removeGuardHolders(instance.formula, types.world);
-  const inFull = (formula: Term): Clause[] => clausify(expandFunctions(formula, ALWAYS_OPENED, types.world), types, { openLambdas: true });
+  const inFull = (formula: Term): Clause[] =>
+    clausify(expandFunctions(formula, ALWAYS_OPENED, types.world), types, { openLambdas: true });
   const subsumesInFull = (): boolean => {
     const known = inFull(lemma);
     return inFull(disjoin(clause)).every((goal) => known.some((general) => subsumes(general, goal)));

@@ -19,7 +19,9 @@ const limitOf = (value: Value = NIL): number => (value === NIL ? Infinity : Numb
 
 export function proofDefaults(world: WorldReader): ProofDefaults {
   const setting = (name: string): Value | undefined => tableEntry(acl2('ACL2-DEFAULTS-TABLE'), keyword(name), world);
-  const [typeBackchainLimit = Infinity, backchainLimit] = elements(setting('BACKCHAIN-LIMIT') ?? NIL).map((limit) => limitOf(limit));
+  const [typeBackchainLimit = Infinity, backchainLimit] = elements(setting('BACKCHAIN-LIMIT') ?? NIL).map((limit) =>
+    limitOf(limit),
+  );
   const [splitting, stack] = [setting('CASE-SPLIT-LIMITATIONS'), setting('REWRITE-STACK-LIMIT')];
   const [subsumption, cases] = elements(splitting ?? NIL);
   return {

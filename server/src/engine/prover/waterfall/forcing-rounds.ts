@@ -16,7 +16,10 @@ export interface ForcedGoal {
 }
 
 /** The entries that no later one shadows, oldest first. */
-const contextOf = ({ typeAlist }: Assumption): TypeEntry[] => entriesOf(typeAlist).filter((entry) => entryFor(entry.term, typeAlist) === entry).reverse();
+const contextOf = ({ typeAlist }: Assumption): TypeEntry[] =>
+  entriesOf(typeAlist)
+    .filter((entry) => entryFor(entry.term, typeAlist) === entry)
+    .reverse();
 
 function hypothesisOf({ term, type }: TypeEntry, context: TypeContext): Term {
   if (type === TS.NIL) return makeNot(term);
@@ -31,14 +34,17 @@ function clauseOfAssumption(assumption: Assumption, context: TypeContext): Claus
 
 /** The same term, in a context that says no more of any term. */
 function covers(general: Assumption, specific: Assumption): boolean {
-  const isImplied = ({ term, type }: TypeEntry): boolean => TS.isSubset(entryFor(term, specific.typeAlist)?.type ?? TS.UNKNOWN, type);
+  const isImplied = ({ term, type }: TypeEntry): boolean =>
+    TS.isSubset(entryFor(term, specific.typeAlist)?.type ?? TS.UNKNOWN, type);
   return general.term === specific.term && contextOf(general).every(isImplied);
 }
 
 /** Drops each that another covers. Those kept are taken from the two ends in turn and listed backwards, which is ACL2's order. */
 function mostGeneral(sameTerm: readonly Forced[]): Forced[] {
   const isCovered = ({ assumption }: Forced, i: number): boolean =>
-    sameTerm.some((other, j) => j !== i && covers(other.assumption, assumption) && (j > i || !covers(assumption, other.assumption)));
+    sameTerm.some(
+      (other, j) => j !== i && covers(other.assumption, assumption) && (j > i || !covers(assumption, other.assumption)),
+    );
   const left = sameTerm.filter((one, i) => !isCovered(one, i));
   return left.map((_, i) => left[i % 2 === 0 ? i / 2 : left.length - (i + 1) / 2]).reverse();
 }
@@ -58,7 +64,11 @@ export function forcedGoals(forced: readonly Forced[], context: TypeContext): Fo
 }
 
 /** An assumption that cannot wait becomes a subgoal at once. One from `case-split` is also a hypothesis of the other subgoals. */
-export function splitOnAssumptions(clauses: readonly Clause[], forced: readonly Forced[], context: TypeContext): readonly Clause[] {
+export function splitOnAssumptions(
+  clauses: readonly Clause[],
+  forced: readonly Forced[],
+  context: TypeContext,
+): readonly Clause[] {
   const timed = (timing: Assumption['timing']): Forced[] => forced.filter(({ assumption }) => assumption.timing === timing);
   const [immediate, splits] = [timed('immediate'), timed('case-split')];
   if (immediate.length + splits.length === 0) return clauses;

@@ -109,6 +109,8 @@ export class Journal {
   checkpoints(): Checkpoint[] {
     const unfinished = this.unfinished();
     const all = [...this.stuck].filter((index) => unfinished.has(index));
-    return all.map((goal) => ({ goal, underInduction: this.goals[goal].id.pool.length > 0 })).sort((a, b) => Number(a.underInduction) - Number(b.underInduction));
+    return all
+      .map((goal) => ({ goal, underInduction: this.goals[goal].id.pool.length > 0 }))
+      .sort((a, b) => Number(a.underInduction) - Number(b.underInduction));
   }
 }

@@ -106,7 +106,8 @@ export class Waterfall {
 
   private fall(goal: Goal): void {
     this.types.effort.check();
-    if (goal.history.length > LONGEST_HISTORY) this.fail(goal, `One branch of the proof took more than ${LONGEST_HISTORY} steps; it seems to loop.`);
+    if (goal.history.length > LONGEST_HISTORY)
+      this.fail(goal, `One branch of the proof took more than ${LONGEST_HISTORY} steps; it seems to loop.`);
     const selected = goal.pending.select(this.view(goal, false));
     if (selected) this.obey(selected.hint, { ...goal, pending: selected.remaining });
     else this.runProcesses(goal);
@@ -126,21 +127,27 @@ export class Waterfall {
     if (use?.length) return { clauses: applyUse(use, cases, this.task(goal)) };
     if (cases) return { clauses: applyCases(cases, goal.clause) };
     if (by && !(by instanceof Sym)) {
-      return { clauses: applyBy(by, this.task(goal)) ?? this.fail(goal, 'The formula of the :by hint does not subsume the goal.') };
+      return {
+        clauses: applyBy(by, this.task(goal)) ?? this.fail(goal, 'The formula of the :by hint does not subsume the goal.'),
+      };
     }
     const result = transform?.(this.view(goal, false));
     if (!result) return undefined;
     if ('failure' in result) this.fail(goal, result.failure);
     for (const rune of result.runes) this.types.trail.add(rune);
-    return result.clauses.length === 1 && hasClause(result.clauses, goal.clause) ? undefined : { clauses: distinctClauses(result.clauses) };
+    return result.clauses.length === 1 && hasClause(result.clauses, goal.clause)
+      ? undefined
+      : { clauses: distinctClauses(result.clauses) };
   }
 
   private runProcesses(goal: Goal): void {
     const task = this.task(goal);
-    const tries = (name: ProcessName, process: Process): boolean => !goal.settings.doNot?.includes(name) && this.attempt(name, () => process(task), goal);
+    const tries = (name: ProcessName, process: Process): boolean =>
+      !goal.settings.doNot?.includes(name) && this.attempt(name, () => process(task), goal);
     if (goal.clause.length === 0) return this.push(goal);
     if (tries('preprocess', (each) => this.preprocessQuietly(each)) || tries('simplify', simplify)) return;
-    if (!hasSettled(task)) return this.fall({ ...goal, history: [{ process: 'settle', clause: goal.clause, id: goal.id }, ...goal.history] });
+    if (!hasSettled(task))
+      return this.fall({ ...goal, history: [{ process: 'settle', clause: goal.clause, id: goal.id }, ...goal.history] });
     if (this.attempt('simplify', () => unhideHypothesis(task), goal)) return;
     const selected = goal.pending.select(this.view(goal, true));
     if (selected) return this.obey(selected.hint, { ...goal, pending: selected.remaining });
@@ -180,7 +187,11 @@ export class Waterfall {
     if (this.backtracks(process, clauses, goal, cause)) return true;
     this.journal.credit(goal.record, basis.runes());
     for (const one of forced) if (one.assumption.timing === 'round') this.forced.push(one);
-    const next = { ...goal, reorder: undefined, history: [{ ...notes, process, clause: goal.clause, id: goal.id }, ...goal.history] };
+    const next = {
+      ...goal,
+      reorder: undefined,
+      history: [{ ...notes, process, clause: goal.clause, id: goal.id }, ...goal.history],
+    };
     if (outcome.silent) {
       this.fall({ ...next, clause: clauses[0] });
       return true;
@@ -207,10 +218,13 @@ export class Waterfall {
     if (goal.clause.length > 0 && ![NIL, T, OTF, OTF_OVERRIDE].includes(refusal)) return this.giveBye(goal);
     this.journal.noteStuck(goal.record);
     if (goal.clause.length === 0) this.abort(goal, 'A goal of NIL was reached.');
-    if (refusal === OTF_OVERRIDE || (refusal === T && !onward)) this.abort(goal, 'A goal needs induction, which a :do-not-induct hint forbids.');
+    if (refusal === OTF_OVERRIDE || (refusal === T && !onward))
+      this.abort(goal, 'A goal needs induction, which a :do-not-induct hint forbids.');
     const { deepestInduction } = this.defaults;
-    if (!guide && id.pool.length >= deepestInduction) this.abort(goal, `Inductions would be nested more than ${deepestInduction} deep.`);
-    const isSpecialCase = this.pushed.length > 0 || history.some(({ process }) => process === 'hint' || CHECKPOINT_PROCESSES.has(process));
+    if (!guide && id.pool.length >= deepestInduction)
+      this.abort(goal, `Inductions would be nested more than ${deepestInduction} deep.`);
+    const isSpecialCase =
+      this.pushed.length > 0 || history.some(({ process }) => process === 'hint' || CHECKPOINT_PROCESSES.has(process));
     if (isSpecialCase && !onward && !guide && refusal === NIL && id.round === 0 && id.pool.length === 0) throw new Reversion();
     this.journal.hold(goal.record);
     this.pushed.push(goal);
@@ -227,7 +241,10 @@ export class Waterfall {
       throw error;
     }
     const { pushed, forced, byes } = this;
-    const cost = pushed.slice(before.pushed.length).flatMap(({ clause }) => clause).reduce((size, literal) => size + 1 + literal.callCount, 0);
+    const cost = pushed
+      .slice(before.pushed.length)
+      .flatMap(({ clause }) => clause)
+      .reduce((size, literal) => size + 1 + literal.callCount, 0);
     return { pushed, forced, byes, cost, record: goal.record };
   }
 
@@ -260,7 +277,10 @@ export class Waterfall {
     const { reorder: first = [] } = goal;
     const missing = first.find((number) => number > clauses.length);
     if (missing) this.fail(goal, `The :reorder hint names subgoal ${missing}, and there are only ${clauses.length}.`);
-    return [...first.map((number) => clauses[clauses.length - number]), ...clauses.filter((_, i) => !first.includes(clauses.length - i))];
+    return [
+      ...first.map((number) => clauses[clauses.length - number]),
+      ...clauses.filter((_, i) => !first.includes(clauses.length - i)),
+    ];
   }
 }
 

@@ -74,8 +74,12 @@ function nameIn(designator: Value): Value {
 }
 
 function isUndefined(name: Value, world: WorldReader): name is Sym {
-  if (!(name instanceof Sym) || name.packageName === 'KEYWORD' || name === NIL || name === T || isMacro(name, world)) return false;
-  return [FUNCTION, THEOREM, NAMED_THEORY, CONSTANT].every((fact) => !world.get<unknown>(fact, name)) && runesNamed(name, world).length === 0;
+  if (!(name instanceof Sym) || name.packageName === 'KEYWORD' || name === NIL || name === T || isMacro(name, world))
+    return false;
+  return (
+    [FUNCTION, THEOREM, NAMED_THEORY, CONSTANT].every((fact) => !world.get<unknown>(fact, name)) &&
+    runesNamed(name, world).length === 0
+  );
 }
 
 /** Call before refusing a name: if it means nothing here but might in ACL2, the builtin prover cannot judge. */

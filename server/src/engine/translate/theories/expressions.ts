@@ -60,4 +60,5 @@ function theoryOf(expression: Value, removing: boolean, world: WorldReader, effo
   }
 }
 
-export const evaluateTheory = (expression: Value, world: WorldReader, effort: Effort): Theory => theoryOf(expression, false, world, effort);
+export const evaluateTheory = (expression: Value, world: WorldReader, effort: Effort): Theory =>
+  theoryOf(expression, false, world, effort);

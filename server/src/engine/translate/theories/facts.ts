@@ -8,7 +8,10 @@ import { Property, type World, type WorldReader } from '../../logic/world';
 export const NAMED_THEORY = new Property<Theory | undefined>('named-theory', undefined);
 
 /** The theories just after the event that introduced a name. */
-export const THEORIES_AT = new Property<{ readonly current: Theory; readonly universal: Theory } | undefined>('theories-at', undefined);
+export const THEORIES_AT = new Property<{ readonly current: Theory; readonly universal: Theory } | undefined>(
+  'theories-at',
+  undefined,
+);
 
 /** To be called at the end of each event that introduces `name`. */
 export function markTheories(name: Sym, world: World): World {

@@ -33,11 +33,20 @@ export function checkTheoryInvariants(theory: Theory, world: WorldReader, effort
 export function addTheoryInvariant(args: Value, world: World, effort: Effort): World {
   const [form, ...rest] = elements(args);
   const entries = entriesOf(world);
-  const options = new Map<Value, Value>([[keyword('KEY'), entries.length + 1], [keyword('ERROR'), T]]);
-  if (form === undefined || !isTrueList(args) || rest.length % 2 === 1 || rest.some((key, i) => i % 2 === 0 && !options.has(key))) {
+  const options = new Map<Value, Value>([
+    [keyword('KEY'), entries.length + 1],
+    [keyword('ERROR'), T],
+  ]);
+  if (
+    form === undefined ||
+    !isTrueList(args) ||
+    rest.length % 2 === 1 ||
+    rest.some((key, i) => i % 2 === 0 && !options.has(key))
+  ) {
     throw new Refusal('theory-invariant takes a term, and then :key and :error if anything.');
   }
-  for (let i = 0; i < rest.length; i += 2) if (rest[i + 1] !== NIL || rest[i] !== keyword('KEY')) options.set(rest[i], rest[i + 1]);
+  for (let i = 0; i < rest.length; i += 2)
+    if (rest[i + 1] !== NIL || rest[i] !== keyword('KEY')) options.set(rest[i], rest[i + 1]);
   const [key, mustHold] = options.values();
   const { term, errorTriple } = translateUserCode(form, ['ENS', 'STATE'], ROLE, world, effort);
   if (errorTriple) throw new Refusal(`${ROLE} must return one ordinary value.`);

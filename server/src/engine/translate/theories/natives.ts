@@ -23,17 +23,28 @@ function onWorld(name: string, routine: (args: Value[], world: WorldReader) => V
 }
 
 /** Runes are numbered as they are made, so this is roughly newest first, as in ACL2. */
-const theoryToValue = (theory: Theory): Value => listOf(theory.runes().reverse().map((rune) => rune.toValue()));
+const theoryToValue = (theory: Theory): Value =>
+  listOf(
+    theory
+      .runes()
+      .reverse()
+      .map((rune) => rune.toValue()),
+  );
 
 for (const [name, lookUp] of LOOKUPS) onWorld(`${name}-FN`, ([written], world) => theoryToValue(lookUp(written, world)));
 
 for (const [name, combine] of COMBINATIONS) {
   const removing = name === 'SET-DIFFERENCE-THEORIES';
-  onWorld(`${name}-FN`, ([left, right], world) => theoryToValue(combine(theoryOfList(left, world), theoryOfList(right, world, removing))));
+  onWorld(`${name}-FN`, ([left, right], world) =>
+    theoryToValue(combine(theoryOfList(left, world), theoryOfList(right, world, removing))),
+  );
 }
 
 onWorld('LOGICAL-NAMEP', ([name], world) =>
-  truth(name === keyword('HERE') || (name instanceof Sym ? world.get(THEORIES_AT, name) !== undefined || isReservedName(name) : typeof name === 'string')),
+  truth(
+    name === keyword('HERE') ||
+      (name instanceof Sym ? world.get(THEORIES_AT, name) !== undefined || isReservedName(name) : typeof name === 'string'),
+  ),
 );
 
 onWorld('RUNEP', ([written], world) => runeOf(written, world)?.index ?? NIL);
@@ -52,7 +63,10 @@ defineNative('ENS', (state) => {
 onWorld('DISABLEDP-FN', ([written, enabled], world) => {
   const theory = payloadOf(enabled);
   if (!(theory instanceof Theory)) throw new Blocked(acl2('DISABLEDP-FN'));
-  const runes = written instanceof Sym ? runesNamed(dereferenceAlias(written, world), world) : [abbreviatedRuneOf(written, world) ?? []].flat();
+  const runes =
+    written instanceof Sym
+      ? runesNamed(dereferenceAlias(written, world), world)
+      : [abbreviatedRuneOf(written, world) ?? []].flat();
   if (runes.length === 0) throw new Refusal(`disabledp takes a rune or the name of a rule, and ${show(written)} is neither.`);
   const disabled = runes.filter((rune) => !theory.has(rune));
   return written instanceof Sym ? list(...disabled.map((rune) => rune.toValue())) : truth(disabled.length > 0);
@@ -62,6 +76,12 @@ onWorld('FIND-RULES-OF-RUNE', ([written], world) => {
   const rune = runeOf(written, world);
   if (!rune) throw new Refusal(`find-rules-of-rune takes a rune, and ${show(written)} is not one.`);
   const hasTriggers = ['META', 'LINEAR', 'FORWARD-CHAINING'].includes(rune.ruleClass);
-  const functions = hasTriggers ? world.global(UNIVERSAL_THEORY).runes().map(({ name }) => name).filter((name) => world.get(FUNCTION, name)) : [];
+  const functions = hasTriggers
+    ? world
+        .global(UNIVERSAL_THEORY)
+        .runes()
+        .map(({ name }) => name)
+        .filter((name) => world.get(FUNCTION, name))
+    : [];
   return listOf(rulesOfRune(rune, world, functions));
 });

@@ -11,7 +11,9 @@ const limitsOf = (rule: Rules.ConditionalRule): Value => listOf(rule.backchainLi
 
 function heuristicsOf({ recursion, loopStoppers, rune }: Rules.RewriteRule): Value {
   if (rune.ruleClass !== 'DEFINITION') {
-    return listOf(loopStoppers.map(({ first, second, invisibleUnder }) => listOf([first.symbol, second.symbol, ...invisibleUnder])));
+    return listOf(
+      loopStoppers.map(({ first, second, invisibleUnder }) => listOf([first.symbol, second.symbol, ...invisibleUnder])),
+    );
   }
   const controllers = [...(recursion?.controllers ?? [])].map(([fn, measured]) => listOf([fn, ...measured.map(truth)]));
   return controllers.length === 0 ? list(NIL) : listOf([listOf(recursion?.clique ?? []), ...controllers]);
@@ -20,11 +22,29 @@ function heuristicsOf({ recursion, loopStoppers, rune }: Rules.RewriteRule): Val
 export function rewriteRuleRecord(rule: Rules.RewriteRule | Rules.MetaRule): Value {
   const [hyps, lhs, rhs, heuristics, limits] =
     rule.kind === 'meta'
-      ? [rule.hypothesisMetafunction ?? NIL, rule.metafunction, rule.extended ? acl2('EXTENDED') : NIL, NIL, rule.backchainLimit ?? NIL]
+      ? [
+          rule.hypothesisMetafunction ?? NIL,
+          rule.metafunction,
+          rule.extended ? acl2('EXTENDED') : NIL,
+          NIL,
+          rule.backchainLimit ?? NIL,
+        ]
       : [termsToValue(rule.hyps), termToValue(rule.lhs), termToValue(rule.rhs), heuristicsOf(rule), limitsOf(rule)];
   const { rune, equivalence, kind } = rule;
   const hasVariables = truth(rule.kind !== 'meta' && rule.lhs.variableCount > 0);
-  return list(acl2('REWRITE-RULE'), rune.toValue(), rune.index, hyps, equivalence, lhs, rhs, acl2(kind.toUpperCase()), heuristics, limits, hasVariables);
+  return list(
+    acl2('REWRITE-RULE'),
+    rune.toValue(),
+    rune.index,
+    hyps,
+    equivalence,
+    lhs,
+    rhs,
+    acl2(kind.toUpperCase()),
+    heuristics,
+    limits,
+    hasVariables,
+  );
 }
 
 export function linearRuleRecord(rule: Rules.LinearRule): Value {
@@ -36,12 +56,26 @@ export function linearRuleRecord(rule: Rules.LinearRule): Value {
 function prescriptionRecord(rule: Rules.TypePrescription): Value {
   const { rune, basicType, pattern, hyps, variables, corollary } = rule;
   const conditions = new Cons(termsToValue(hyps), limitsOf(rule));
-  return listOf([basicType, new Cons(rune.index, termToValue(pattern)), conditions, new Cons(termsToValue(variables), rune.toValue())], termToValue(corollary));
+  return listOf(
+    [basicType, new Cons(rune.index, termToValue(pattern)), conditions, new Cons(termsToValue(variables), rune.toValue())],
+    termToValue(corollary),
+  );
 }
 
-function eliminationRecord({ rune, hyps, equivalence, construction, variable, destructor, destructors }: Rules.EliminationRule): Value {
+function eliminationRecord({
+  rune,
+  hyps,
+  equivalence,
+  construction,
+  variable,
+  destructor,
+  destructors,
+}: Rules.EliminationRule): Value {
   const head = listOf([new Cons(rune.index, 0), termToValue(destructor)], termsToValue(destructors));
-  return listOf([acl2('ELIM-RULE'), head, new Cons(termsToValue(hyps), equivalence), new Cons(termToValue(construction), variable.symbol)], rune.toValue());
+  return listOf(
+    [acl2('ELIM-RULE'), head, new Cons(termsToValue(hyps), equivalence), new Cons(termToValue(construction), variable.symbol)],
+    rune.toValue(),
+  );
 }
 
 function forwardChainingRecord({ rune, trigger, hyps, conclusions }: Rules.ForwardChainingRule): Value {
@@ -55,8 +89,16 @@ const congruenceRecord = ({ rune, inner }: Rules.Congruence): Value => listOf([r
 export function rulesOfRune(rune: Rune, world: WorldReader, heads: Iterable<Sym> = []): Value[] {
   const corollary = world.get(RUNES, rune.name).find((named) => named.rune === rune)?.corollary;
   const places = [...new Set([rune.name, ...(corollary ? functionsOf(corollary) : []), ...heads])];
-  const recordsIn = <Rule extends { readonly rune: Rune }>(property: Property<readonly Rule[]>, record: (rule: Rule) => Value): Value[] =>
-    places.flatMap((fn) => world.get(property, fn).filter((rule) => rule.rune === rune).map(record));
+  const recordsIn = <Rule extends { readonly rune: Rune }>(
+    property: Property<readonly Rule[]>,
+    record: (rule: Rule) => Value,
+  ): Value[] =>
+    places.flatMap((fn) =>
+      world
+        .get(property, fn)
+        .filter((rule) => rule.rune === rune)
+        .map(record),
+    );
   return [
     ...recordsIn(Rules.REWRITE_RULES, rewriteRuleRecord),
     ...recordsIn(Rules.LINEAR_RULES, linearRuleRecord),

@@ -24,13 +24,22 @@ export interface UserCode {
 /** The values of variables, by name. Each is made only if the code mentions it. `world` and `state` need no entry. */
 export type Environment = Readonly<Record<string, (() => Value) | undefined>>;
 
-export function translateUserCode(form: Value, allowed: readonly string[], role: string, world: WorldReader, effort: Effort): UserCode {
+export function translateUserCode(
+  form: Value,
+  allowed: readonly string[],
+  role: string,
+  world: WorldReader,
+  effort: Effort,
+): UserCode {
   const { term, outputs } = translateExecutable(form, world, effort);
   const variables = variablesOf(term);
   const stranger = variables.find(({ symbol }) => !allowed.includes(symbol.name) || symbol !== acl2(symbol.name))?.symbol;
   if (stranger) {
     const cell = findCell(form, stranger);
-    throw new Refusal(`${role} may mention no variable but ${allowed.join(', ')}, and this one mentions ${show(stranger)}.`, cell && { cell });
+    throw new Refusal(
+      `${role} may mention no variable but ${allowed.join(', ')}, and this one mentions ${show(stranger)}.`,
+      cell && { cell },
+    );
   }
   const errorTriple = outputs.length === 3 && !outputs[0] && !outputs[1] && outputs[2] === STATE;
   if (errorTriple || (outputs.length === 1 && !outputs[0])) return { role, term, variables, errorTriple };
@@ -49,7 +58,10 @@ export function runUserCode(code: UserCode, environment: Environment, world: Wor
     symbol === STATE ? LIVE_STATE : symbol.name === 'WORLD' ? worldValue(world) : (environment[symbol.name]?.() ?? NIL);
   let printed = '';
   const output = (text: string): void => void (printed += text);
-  const result = evaluateTerm(code.term, new Map(code.variables.map((one) => [one, valueOf(one)])), world, effort, { guardChecking: 'nil', output });
+  const result = evaluateTerm(code.term, new Map(code.variables.map((one) => [one, valueOf(one)])), world, effort, {
+    guardChecking: 'nil',
+    output,
+  });
   if (!code.errorTriple) return result;
   if (car(result) !== NIL) throw new Refusal(`${code.role} signalled an error. ${printed.trim()}`.trim());
   return car(cdr(result));
