@@ -12,8 +12,8 @@ const STUBS = '(defstub f (x) t) (defstub g (x y) t) (defstub p (x y) t)';
 const NO_TAU = ':in-theory (disable (tau-system))';
 
 const proves = (formula: string, events = '') => attempt(formula, admitted(STUBS + events), NO_TAU).proved;
-const goalsAfter = (formula: string) =>
-  goalsOf(checkLast(`${STUBS} (thm ${formula} :otf-flg t :hints (("Goal" :do-not-induct t ${NO_TAU})))`)).slice(1);
+const goalsAfter = (formula: string, events = '') =>
+  goalsOf(checkLast(`${STUBS} ${events} (thm ${formula} :otf-flg t :hints (("Goal" :do-not-induct t ${NO_TAU})))`)).slice(1);
 
 describe('linear arithmetic', () => {
   it('combines inequalities with rational coefficients, whatever the unknowns are', () => {
@@ -45,6 +45,14 @@ describe('linear arithmetic', () => {
 
   it('never uses a literal to rewrite itself', () => {
     assert.deepEqual(goalsAfter('(implies (< x y) (p x y))'), []);
+  });
+
+  it('uses an inequality to rewrite a literal that only told the type of its terms', () => {
+    const rules = `(defaxiom long (implies (consp x) (< 0 (len x))) :rule-classes :forward-chaining)
+      (defaxiom nonempty (implies (< 0 (len x)) (consp x)))`;
+    assert.deepEqual(goalsAfter('(implies (and (consp x) (consp y) (<= (len x) (len y))) (p x y))', rules), [
+      ["Goal'", '(IMPLIES (AND (CONSP X) (<= (LEN X) (LEN Y))) (P X Y))'],
+    ]);
   });
 
   it('derives an equation from opposite inequalities', () => {

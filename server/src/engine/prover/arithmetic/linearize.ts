@@ -38,8 +38,8 @@ function differAsNumbers(equality: Call, types: readonly TS.TypeSet[], scope: Ty
   return true;
 }
 
-/** The reasons since `mark` are what the result rests on. */
-function linearizeRelation(atom: Call, holds: boolean, scope: TypeScope, mark: number): Cases {
+/** The result rests on the reasons since `mark`; of those, `parents` are the literals that gave the relation itself. */
+function linearizeRelation(atom: Call, holds: boolean, scope: TypeScope, mark: number, parents: readonly number[]): Cases {
   const [left, right] = atom.args;
   const leftType = typeSet(left, scope.typeAlist, scope.types);
   const rightType = typeSet(right, scope.typeAlist, scope.types);
@@ -48,9 +48,16 @@ function linearizeRelation(atom: Call, holds: boolean, scope: TypeScope, mark: n
   const rational = bothIn(leftType, rightType, TS.RATIONAL);
   const integral = bothIn(leftType, rightType, TS.INTEGER);
   const atMost = (a: Term, b: Term): Inequality =>
-    ordering(a, b, 0, { strict: false, rational, fromEquality: atom.fn === EQUAL, basis });
+    ordering(a, b, 0, { strict: false, rational, fromEquality: atom.fn === EQUAL, basis, parents });
+  const needsTypes = integral || atom.fn === EQUAL;
   const below = (a: Term, b: Term): Inequality =>
-    ordering(a, b, integral ? 1 : 0, { strict: !integral, rational, fromEquality: false, basis });
+    ordering(a, b, integral ? 1 : 0, {
+      strict: !integral,
+      rational,
+      fromEquality: false,
+      basis,
+      parents: needsTypes ? basis.literals : parents,
+    });
   if (atom.fn === LESS) return [[holds ? below(left, right) : atMost(right, left)]];
   if (holds) return [[atMost(left, right), atMost(right, left)]];
   const [less, greater] = [below(left, right), below(right, left)];
@@ -71,7 +78,7 @@ export function linearize(term: Term, positive: boolean, basis: Basis, scope: Ty
   const atom = atomUnderNot(literal);
   const holds = positive === (atom === literal);
   let cases = NOTHING;
-  if (isRelation(atom)) cases = linearizeRelation(atom, holds, scope, mark);
+  if (isRelation(atom)) cases = linearizeRelation(atom, holds, scope, mark, basis.literals);
   else if (atom.kind === 'constant' && holds === (atom === FALSE)) {
     cases = [[ordering(ZERO, ZERO, 1, { strict: true, rational: true, fromEquality: false, basis: trail.since(mark) })]];
   }

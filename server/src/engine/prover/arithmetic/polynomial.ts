@@ -19,6 +19,8 @@ export interface Traits {
   /** Whether it is half of an assumed equality, which is not worth deriving again. */
   readonly fromEquality: boolean;
   readonly basis: Basis;
+  /** The literals that it must not help to rewrite: all in `basis` by default, but not those whose types merely inform `rational`. */
+  readonly parents?: readonly number[];
 }
 
 /** `0 < offset + sum of coefficients times unknowns`, or `<=`. The heaviest unknown is first, with coefficient 1 or -1. */
@@ -26,6 +28,13 @@ export interface Inequality extends Traits {
   readonly unknowns: readonly Term[];
   readonly coefficients: readonly Rational[];
   readonly offset: Numeric;
+  readonly parents: readonly number[];
+}
+
+export function joinParents(left: readonly number[], right: readonly number[]): readonly number[] {
+  if (left.length === 0) return right;
+  const missing = right.filter((index) => !left.includes(index));
+  return missing.length === 0 ? left : left.concat(missing);
 }
 
 export const isPositive = (x: Rational): boolean => (x instanceof Ratio ? x.numerator : x) > 0;
@@ -41,6 +50,7 @@ function normalized(unknowns: readonly Term[], coefficients: readonly Rational[]
     rational: traits.rational,
     fromEquality: traits.fromEquality,
     basis: traits.basis,
+    parents: traits.parents ?? traits.basis.literals,
   };
 }
 
@@ -106,6 +116,7 @@ export function verdictOf({ unknowns, offset, strict }: Inequality): boolean | u
 export const restingOn = (inequality: Inequality, basis: Basis): Inequality => ({
   ...inequality,
   basis: Basis.of(inequality.basis, basis),
+  parents: joinParents(inequality.parents, basis.literals),
 });
 
 /** The sum of two inequalities that bound the same heaviest unknown from opposite sides. */
@@ -125,6 +136,7 @@ export function cancel(a: Inequality, b: Inequality): Inequality {
     rational: a.rational && b.rational,
     fromEquality: false,
     basis: Basis.of(a.basis, b.basis),
+    parents: joinParents(a.parents, b.parents),
   });
 }
 

@@ -44,16 +44,16 @@ export function potOf(unknown: Term, known: Inequalities): Pot | undefined {
   return undefined;
 }
 
-export function isUsable({ basis }: Inequality, excludedLiterals: readonly number[]): boolean {
-  for (const index of basis.literals) if (excludedLiterals.includes(index)) return false;
+export function isUsable({ parents }: Inequality, excludedLiterals: readonly number[]): boolean {
+  for (const index of parents) if (excludedLiterals.includes(index)) return false;
   return true;
 }
 
 /** A stronger inequality is no substitute if it could be passed over when this one is not. */
 function isRedundant(inequality: Inequality, side: readonly Inequality[]): boolean {
-  const { literals } = inequality.basis;
+  const { parents } = inequality;
   for (const other of side) {
-    if (isAtLeastAsStrong(other, inequality) && other.basis.literals.every((index) => literals.includes(index))) return true;
+    if (isAtLeastAsStrong(other, inequality) && other.parents.every((index) => parents.includes(index))) return true;
   }
   return false;
 }

@@ -5,7 +5,7 @@ import { call, type Term } from '../../logic/terms';
 import type { Rational } from '../../logic/values';
 import { Basis } from '../trail';
 import { compareUnknowns } from './order';
-import { Sum, type Inequality } from './polynomial';
+import { joinParents, Sum, type Inequality } from './polynomial';
 
 export const factorsOf = (term: Term): Term[] => (term.fn === TIMES ? term.args.flatMap(factorsOf) : [term]);
 
@@ -53,6 +53,7 @@ export function multiplyInequalities(a: Inequality, b: Inequality, tidy: Tidy): 
     rational: a.rational && b.rational,
     fromEquality: false,
     basis: Basis.of(...bases),
+    parents: joinParents(a.parents, b.parents),
   });
 }
 
