@@ -84,7 +84,7 @@ class Explorer {
   explore(term: Term, path: Path, visit: Visit, truthOnly = true): boolean {
     this.effort.tick();
     if (term.kind !== 'call' || term.fn === HIDE || !(this.openLambdas || hasBranches(term))) return visit(term, path);
-    if (term.fn !== IF) return this.exploreArguments(term, [], path, visit);
+    if (term.fn !== IF) return this.exploreArguments(term, [], path, visit, truthOnly);
     const [test, , otherwise] = term.args;
     const then = truthOnly && term.args[1] === test ? TRUE : term.args[1];
     const branch = (outcome: boolean, here: Path): boolean => this.explore(outcome ? then : otherwise, here, visit, truthOnly);
@@ -95,12 +95,12 @@ class Explorer {
     });
   }
 
-  private exploreArguments(term: Call, values: readonly Term[], path: Path, visit: Visit): boolean {
+  private exploreArguments(term: Call, values: readonly Term[], path: Path, visit: Visit, truthOnly: boolean): boolean {
     const { fn, args } = term;
     if (values.length < args.length) {
-      return this.explore(args[values.length], path, (value, here) => this.exploreArguments(term, [...values, value], here, visit), fn === NOT);
+      return this.explore(args[values.length], path, (value, here) => this.exploreArguments(term, [...values, value], here, visit, truthOnly), fn === NOT);
     }
-    if (this.openLambdas && fn instanceof Lambda) return this.explore(betaReduce(fn, values), path, visit);
+    if (this.openLambdas && fn instanceof Lambda) return this.explore(betaReduce(fn, values), path, visit, truthOnly);
     if (!hasBranches(term) && sameTerms(values, args)) return visit(term, path);
     const operand = fn === NOT ? truthOn(path, values[0]) : undefined;
     return visit(operand === undefined ? simplifiedCall(fn, values) : operand ? FALSE : TRUE, path);

@@ -55,15 +55,15 @@ function merge(minor: Candidate, major: Candidate): Candidate | undefined {
   return joined(minor, major, cases);
 }
 
-/** Combines pairs, in either direction, until none combine. Order breaks ties; each pass reverses it. */
-function combineAll(candidates: readonly Candidate[], combine: (earlier: Candidate, later: Candidate) => Candidate | undefined): readonly Candidate[] {
+/** Combines pairs, in either direction, until none combine. The later of a pair is preferred as the major. */
+function combineAll(candidates: readonly Candidate[], combine: (minor: Candidate, major: Candidate) => Candidate | undefined): readonly Candidate[] {
   for (let i = 0; i < candidates.length; i++) {
     for (let j = i + 1; j < candidates.length; j++) {
-      const combined = combine(candidates[i], candidates[j]);
+      const combined = combine(candidates[i], candidates[j]) ?? combine(candidates[j], candidates[i]);
       if (combined) return combineAll(candidates.with(i, combined).toSpliced(j, 1), combine);
     }
   }
-  return candidates.toReversed();
+  return candidates;
 }
 
 function withoutFlawed(candidates: readonly Candidate[]): readonly Candidate[] {
@@ -94,8 +94,9 @@ function best(candidates: readonly Candidate[], merit: (candidate: Candidate) =>
 }
 
 export function chooseInduction(suggested: readonly Candidate[], world: WorldReader): Candidate | undefined {
-  const distinct = combineAll(suggested, (earlier, later) => absorb(earlier, later) ?? absorb(later, earlier));
-  const viable = withoutFlawed(combineAll(distinct, (earlier, later) => merge(later, earlier) ?? merge(earlier, later)));
+  const distinct = combineAll(suggested, absorb);
+  const place = ({ terms }: Candidate): number => distinct.findIndex((other) => other.terms[0] === terms[0]);
+  const viable = withoutFlawed(combineAll(distinct, merge).toSorted((a, b) => place(a) - place(b)));
   const complex = best(viable, ({ terms }) => terms.filter(({ fn }) => !isPrimitiveRecursive(fn as Sym, world)).length);
   return best(complex, ({ score }) => score)[0];
 }

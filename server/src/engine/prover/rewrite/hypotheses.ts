@@ -63,8 +63,7 @@ class Relief {
     const [left, right] = args;
     if (!isEquivalence(fn, this.scope.types.world) || left.kind !== 'variable' || lookUp(left, bindings)) return undefined;
     if (!isFullyBound(right, bindings) || (fn !== EQUAL && right.fn !== DOUBLE_REWRITE)) return undefined;
-    const scope = this.scope.backchaining(pushAncestor(call(fn, [left, substitute(right, bindings)]), this.rule.rune, this.scope.ancestors), this.scope.backchainLimit);
-    return bind(left, rewrite(right, bindings, undefined, fn === EQUAL ? KEEP_VALUE : [{ relation: fn }], scope), bindings);
+    return bind(left, rewrite(right, bindings, undefined, fn === EQUAL ? KEEP_VALUE : [{ relation: fn }], this.scope), bindings);
   }
 
   private search(index: number, bindings: Bindings): Match {
