@@ -34,7 +34,7 @@ export function GoalDetail({ goal, parent, checkpoint, hints, showGoal }: Detail
   const { name, formula, runes, induction, forcedBy = [] } = goal;
   return (
     <div class="detail">
-      <Formula text={formula} goal={name} before={parent} />
+      {formula ? <Formula text={formula} goal={name} before={parent} /> : <p class="quiet">Its formula has not been printed.</p>}
       {forcedBy.map((origin) => (
         <p>
           Forced in{' '}

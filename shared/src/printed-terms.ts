@@ -48,7 +48,8 @@ export function readTerms(text: string): PrintedTerm[] {
       return [{ start: part.start, end: part.end, head: named ? head : undefined, parts: head ? partsOf(head, rest, scope) : [], scope }];
     });
   const partsOf = (head: Printed, rest: readonly Printed[], scope: readonly string[]): PrintedTerm[] => {
-    const [first = head, ...others] = rest;
+    const [first, ...others] = rest;
+    if (!first) return [];
     const operator = textOf(head);
     if (operator === 'LET' || operator === 'LET*') {
       const names = first.items.map(({ items }) => textOf(items[0]));

@@ -18,6 +18,7 @@ export type ProblemCode =
   | 'hint-value'
   | 'hint-duplicate'
   | 'hint-unused'
+  | 'hint-enabled-rule'
   | 'proof-failed'
   | 'event-failed'
   | 'unproved'
@@ -64,6 +65,8 @@ export interface Goal {
   readonly runes: readonly string[];
   /** The keywords of the hint that fired on this goal, such as `:use`. */
   readonly hint?: readonly string[];
+  /** From the installed ACL2, if a term of its `:expand` hint matched nothing: whether each did. */
+  readonly expanded?: readonly boolean[];
   /** On a pushed goal: its name in the pool, such as `*1.1`, and the scheme if induction was tried. */
   readonly induction?: { readonly name: string; readonly scheme?: string };
   readonly forcedBy?: readonly ForcedOrigin[];

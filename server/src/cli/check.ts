@@ -2,6 +2,7 @@
 import path from 'node:path';
 import type { EventResult } from '../../../shared/src/results';
 import { DEFAULT_SETTINGS } from '../../../shared/src/settings';
+import { unusedHints } from '../features/hint-rot/unused-hints';
 import { mergeProblems } from '../features/problems';
 import { type StaticProblem, staticProblems } from '../features/static-checks';
 import { readBookFile, systemBooksDirectory } from '../provers/books';
@@ -74,7 +75,7 @@ async function checkFile(prover: Prover, file: string, command: CheckCommand): P
   if (!book) return ExitStatus.cannotCheck;
   const [results, found] = await Promise.all([prove(prover, file, book, command), staticProblemsOfFile(file, book)]);
   if (cutShort) return ExitStatus.cannotCheck;
-  const problems = mergeProblems(book, found, results, prover.name);
+  const problems = mergeProblems(book, [...found, ...unusedHints(book, results)], results, prover.name);
   const report: BookReport = { file, prover: prover.name, book, results, problems };
   process.stdout.write(command.json ? jsonReport(report) : textReport(report));
   if (!command.json) console.error(summaryOf(report));

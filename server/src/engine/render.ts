@@ -16,6 +16,7 @@ import type { State } from './state';
 import { prettyPrint, printValue } from './translate/printer';
 import { clauseToFormula, untranslate } from './translate/untranslate';
 
+const PRINTING_MILLISECONDS = 20;
 const HIDDEN = variable(acl2('<HIDDEN>'));
 
 const withoutHidden = (term: Term): Term => replace(term, (part) => (part.fn === HIDE ? HIDDEN : undefined), call);
@@ -42,12 +43,22 @@ export class Renderer {
   }
 
   /** Without `formulas`, only checkpoints get theirs. */
-  goals({ attempt, conjecture }: GrowingRun, formulas: boolean): Goal[] {
-    const checkpoints = new Set(attempt.checkpoints.map(({ goal }) => goal));
+  goals(run: GrowingRun, formulas: boolean): Goal[] {
+    const checkpoints = new Set(run.attempt.checkpoints.map(({ goal }) => goal));
+    return this.render(run, (index) => formulas || checkpoints.has(index), formulas);
+  }
+
+  /** Printing can cost more than proving, so the latest goal gets its formula, and the others as time allows. */
+  goalsSoFar(run: GrowingRun): Goal[] {
+    const deadline = performance.now() + PRINTING_MILLISECONDS;
+    return this.render(run, (index) => index === 0 || index === run.attempt.goals.length - 1 || performance.now() < deadline, true);
+  }
+
+  private render({ attempt, conjecture }: GrowingRun, wantsFormula: (index: number) => boolean, schemes: boolean): Goal[] {
     return attempt.goals.map((goal, index) => {
       const clauses = index === 0 && Array.isArray(conjecture) ? conjecture : [goal.clause];
-      if ((formulas || checkpoints.has(index)) && !this.formulas.has(goal)) this.formulas.set(goal, this.conjunction(clauses));
-      return this.goal(goal, this.formulas.get(goal) ?? '', formulas);
+      if (!this.formulas.has(goal) && wantsFormula(index)) this.formulas.set(goal, this.conjunction(clauses));
+      return this.goal(goal, this.formulas.get(goal) ?? '', schemes);
     });
   }
 

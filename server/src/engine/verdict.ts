@@ -150,7 +150,7 @@ export class Verdict {
     const run = runProof(task, world, this.effort, (growing) =>
       this.options.watchProofs?.(() => [
         ...this.proofs.slice(0, earlier),
-        this.proofs[earlier] ?? { ...heading, status: 'timeout', goals: renderer.goals(growing, true), checkpoints: [], runes: [] },
+        this.proofs[earlier] ?? { ...heading, status: 'timeout', goals: renderer.goalsSoFar(growing), checkpoints: [], runes: [] },
       ]),
     );
     if (!run) return undefined;

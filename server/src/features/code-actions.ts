@@ -2,7 +2,7 @@
 import type { Problem, Span } from '../../../shared/src/results';
 import type { OpenBook } from '../workspace/open-book';
 import { failedGoals, hintAt } from './checkpoints';
-import { staticProblemsOf } from './diagnostics';
+import { fixableProblemsOf } from './diagnostics';
 import { HINT_TEMPLATES, type HintTemplate, type TextEdit } from './hint-edits';
 import { suggestionActions } from './suggestions';
 
@@ -19,10 +19,14 @@ export interface Action {
 /** Past this many checkpoints, the rest are offered only the first kind of hint, so that the menu stays usable. */
 const CHECKPOINTS_WITH_EVERY_HINT = 8;
 
-function quickFixes({ book, hintKeywords }: OpenBook, span: Span): Action[] {
-  return staticProblemsOf(book, hintKeywords)
+function quickFixes(open: OpenBook, span: Span): Action[] {
+  return fixableProblemsOf(open)
     .filter((problem) => problem.span.start <= span.end && span.start <= problem.span.end)
-    .flatMap((problem) => problem.fixes?.map((fix, index) => ({ ...fix, mends: problem, preferred: index === 0 })) ?? []);
+    .flatMap((problem) => {
+      // What an unused hint was meant for is only a guess.
+      const isSure = problem.code !== 'hint-unused';
+      return problem.fixes?.map((fix, index) => ({ ...fix, mends: problem, preferred: isSure && index === 0 })) ?? [];
+    });
 }
 
 const titleOf = (goal: string, { label, keyword }: HintTemplate): string =>

@@ -4,16 +4,25 @@ import type { Book } from '../provers/prover';
 import { describeForm } from '../syntax/event-heads';
 import { formsAtOffset } from '../syntax/form-queries';
 import type { OpenBook } from '../workspace/open-book';
+import { enabledLemmas } from './hint-rot/enabled-lemmas';
+import { unusedHints } from './hint-rot/unused-hints';
 import { mergeProblems } from './problems';
 import { type StaticProblem, staticProblems } from './static-checks';
 
 const staticByBook = new WeakMap<Book, { readonly customKeywords: readonly string[]; readonly found: readonly StaticProblem[] }>();
 
-export function staticProblemsOf(book: Book, customKeywords: readonly string[]): readonly StaticProblem[] {
+function staticProblemsOf(book: Book, customKeywords: readonly string[]): readonly StaticProblem[] {
   const known = staticByBook.get(book);
   const found = known?.customKeywords === customKeywords ? known.found : staticProblems(book, { customKeywords });
   staticByBook.set(book, { customKeywords, found });
   return found;
+}
+
+/** Those that may have fixes: the static ones, and what finished proofs show about their hints. */
+export function fixableProblemsOf(open: OpenBook): StaticProblem[] {
+  const { book, verdicts, hintKeywords } = open;
+  const fresh = verdicts.map((verdict) => (verdict?.fresh ? verdict.result : undefined));
+  return [...staticProblemsOf(book, hintKeywords), ...unusedHints(book, fresh), ...enabledLemmas(open)];
 }
 
 /** A problem with a whole event underlines its heading only, which leaves the rest easy to read and to hover over. */
@@ -26,7 +35,8 @@ function onHeading(book: Book, problem: Problem): Problem {
 }
 
 /** A stale failure stays until the next check replaces it, so that it does not flicker; a stale success vouches for nothing. */
-export function problemsOf({ book, verdicts, hintKeywords }: OpenBook, prover: ProverName): Problem[] {
+export function problemsOf(open: OpenBook, prover: ProverName): Problem[] {
+  const { book, verdicts } = open;
   const results = verdicts.map((verdict) => (verdict?.fresh || verdict?.result.status !== 'ok' ? verdict?.result : undefined));
-  return mergeProblems(book, staticProblemsOf(book, hintKeywords), results, prover).map((problem) => onHeading(book, problem));
+  return mergeProblems(book, fixableProblemsOf(open), results, prover).map((problem) => onHeading(book, problem));
 }

@@ -9,6 +9,8 @@ import { editFor } from './suggestion-edits';
 export interface SuggestionAction {
   readonly title: string;
   readonly edits: readonly TextEdit[];
+  /** The hint or lemma itself. */
+  readonly text: string;
   readonly preferred: boolean;
   readonly suggestion: Suggestion;
 }
@@ -45,7 +47,8 @@ export function suggestionActions(open: OpenBook, index: number): SuggestionActi
   if (!proof) return [];
   const actions = suggestions.flatMap((suggestion) => {
     const edit = editFor(open.book, proof, suggestion);
-    return edit ? [{ title: titleOf(proof, suggestion), edits: [edit], suggestion }] : [];
+    const text = suggestion.kind === 'hint' ? hintsText(suggestion.settings) : suggestion.event;
+    return edit ? [{ title: titleOf(proof, suggestion), text, edits: [edit], suggestion }] : [];
   });
   return actions.map((action, rank) => ({ ...action, preferred: rank === 0 && action.suggestion.outcome === 'proves' }));
 }

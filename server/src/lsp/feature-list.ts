@@ -19,6 +19,7 @@ import { settings } from './handlers/settings';
 import { status } from './handlers/status';
 import { structure } from './handlers/structure';
 import { documentSymbols } from './handlers/symbols';
+import { usedLemmas } from './handlers/used-lemmas';
 import type { LspFeature } from './server';
 
 export const FEATURES: readonly LspFeature[] = [
@@ -35,6 +36,7 @@ export const FEATURES: readonly LspFeature[] = [
   codeLenses,
   proofView,
   evaluate,
+  usedLemmas,
   certify,
   indexing,
   navigation,

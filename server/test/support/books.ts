@@ -12,3 +12,10 @@ export const EXAMPLE = readFileSync(path.join(ROOT, 'docs/examples/first-hint.li
 /** Two forms, of which the second runs for ever in little memory. */
 export const ENDLESS =
   '(defun spin (n) (declare (xargs :mode :program)) (if (zp n) 0 (+ (spin (- n 1)) (spin (- n 1)))))\n(spin 99)\n';
+
+/** Its `thm` makes goals for far longer than any test waits: each of them splits in two, forty levels deep. */
+export const ENDLESS_PROOF = `(defstub coin (n) t)
+(thm (implies (consp x) (equal (car (cons x y)) x))
+     :hints ((and (< (len clause) 40)
+                  (list :computed-hint-replacement t :cases (list (list 'coin (len clause)))))))
+`;

@@ -1,11 +1,13 @@
 /** What the proof view shows for a place in a book. */
 import type { EventView, ProofAge } from '../../../../shared/src/proof-view';
 import type { EventResult, Proof, ProofPurpose, ProverName } from '../../../../shared/src/results';
+import { failedProofOf } from '../../provers/prover';
 import { describeForm } from '../../syntax/event-heads';
 import type { OpenBook } from '../../workspace/open-book';
 import { formsStartedBy } from '../../workspace/places';
 import { eventState } from '../event-states';
 import { HINT_TEMPLATES } from '../hint-edits';
+import { suggestionActions } from '../suggestions';
 
 export interface ChosenProof {
   readonly formIndex: number;
@@ -59,6 +61,8 @@ export function eventView(open: OpenBook, chosen: ChosenProof, prover: ProverNam
   const { state, note } = eventState(open, formIndex);
   const result = age === 'running' || age === 'stopped' ? undefined : open.verdicts[formIndex]?.result;
   const { span: _span, ...placeless } = proof ?? {};
+  const isAdvised = result !== undefined && proof !== undefined && failedProofOf(result) === proof;
+  const actions = isAdvised ? suggestionActions(open, formIndex) : [];
   return {
     key: `${open.document.uri} ${name ?? formIndex}`,
     kind,
@@ -73,7 +77,7 @@ export function eventView(open: OpenBook, chosen: ChosenProof, prover: ProverNam
     proofIndex,
     proof: proof && (placeless as EventView['proof']),
     hints: HINT_TEMPLATES,
-    suggestions: [],
-    searching: false,
+    suggestions: actions.map(({ title, text, suggestion: { outcome, checkpoint } }) => ({ title, text, outcome, checkpoint })),
+    searching: isAdvised && open.advice.of(formIndex)?.searching === true,
   };
 }

@@ -7,6 +7,7 @@ import { insertHint } from '../../features/hint-edits';
 import { definitionsOfName } from '../../features/navigation/definition';
 import { chooseProof, type ChosenProof, eventView } from '../../features/proof-view/event-view';
 import { termHints } from '../../features/proof-view/term-hints';
+import { suggestionActions } from '../../features/suggestions';
 import type { OpenBook } from '../../workspace/open-book';
 import { toRangeAfter, toWorkspaceEdit } from '../convert';
 import { toLocations } from '../locations';
@@ -71,6 +72,11 @@ export const proofView: LspFeature = (server) => {
     if (insertion) return apply(server, open, { title: 'Add hint', ...insertion });
     const why = 'its hint says this already or has a keyword that excludes it, or the event takes no hints that can be edited';
     throw new ResponseError(LSPErrorCodes.RequestFailed, `No ${hint.keyword} hint can be added for "${goalSpec}": ${why}.`);
+  });
+  on('acl2/applySuggestion', (open, { formIndex }, { title }) => {
+    const action = suggestionActions(open, formIndex).find((offered) => offered.title === title);
+    if (action) return apply(server, open, action);
+    throw new ResponseError(LSPErrorCodes.RequestFailed, 'The book has changed since that was tried.');
   });
   connection.onRequest('acl2/checkpoints' satisfies Method, ({ uri }: ProofPlace) => {
     const open = workspace.get(uri);

@@ -19,6 +19,7 @@ interface Node {
   process?: ProcessName;
   runes: readonly string[];
   induction?: Goal['induction'];
+  expanded?: Goal['expanded'];
   /** How many of its subgoals have to be proved, once that is known. */
   needs?: number;
   disjunctive?: boolean;
@@ -72,6 +73,11 @@ export class GoalTree {
     this.hints.set(name, [...new Set([...(this.hints.get(name) ?? []), ...keywords])]);
   }
 
+  setExpanded(name: string, expanded: readonly boolean[]): void {
+    const node = this.named(name);
+    if (node && !node.expanded && expanded.includes(false)) node.expanded = expanded;
+  }
+
   addOrigin(name: string, origin: ForcedOrigin): void {
     this.origins.set(name, [...(this.origins.get(name) ?? []), origin]);
   }
@@ -116,8 +122,8 @@ export class GoalTree {
 
   goals(proved: boolean): Goal[] {
     const outcomes = this.outcomes(proved);
-    return this.nodes.map(({ name, parent, formula, process, runes, induction }, index) => {
-      const optional = { parent, process, induction, hint: this.hints.get(name), forcedBy: this.origins.get(name) };
+    return this.nodes.map(({ name, parent, formula, process, runes, induction, expanded }, index) => {
+      const optional = { parent, process, induction, expanded, hint: this.hints.get(name), forcedBy: this.origins.get(name) };
       const present = Object.fromEntries(Object.entries(optional).filter(([, value]) => value !== undefined));
       return { name, formula, outcome: outcomes[index], runes, ...present };
     });

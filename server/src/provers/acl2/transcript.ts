@@ -181,6 +181,7 @@ export class Transcript implements OutputListener {
       tree.addStep(name, { process: a, signal: b, subgoals: Number(c), obstacle: d, poolName: e, runes: fields.slice(6) });
     else if (kind === 'induction')
       tree.addInduction(name, a === 'LOSE' ? undefined : Number(b), SCHEME.exec(this.endQuotation())?.[1]);
+    else if (kind === 'expanded') tree.setExpanded(name, fields.slice(1).map(Boolean));
     else if (kind === 'forced') tree.addOrigin(name, { goal: a, rune: b, target: c });
     else if (kind === 'unfinished') proof.unfinished = [name, a];
     else if (kind === 'checkpoints') tree.setCheckpoints(name);

@@ -4,6 +4,7 @@
  */
 import { BASICS } from './basics';
 import { EVENT_HOOKS } from './event-hooks';
+import { EXPAND_HOOKS } from './expand-hooks';
 import { NAMES } from './names';
 import { PROOF_HOOKS } from './proof-hooks';
 import { REQUESTS } from './requests';
@@ -18,7 +19,7 @@ export function lispBytes(bytes: string): string {
 
 /** What to type at a fresh ACL2. */
 export function installation(nonce: string): string {
-  const source = [`(defvar *nonce* "${nonce}")`, BASICS, EVENT_HOOKS, PROOF_HOOKS, REQUESTS, NAMES].join('');
+  const source = [`(defvar *nonce* "${nonce}")`, BASICS, EVENT_HOOKS, EXPAND_HOOKS, PROOF_HOOKS, REQUESTS, NAMES].join('');
   // The source follows the form that reads it. GCL would make a system call for each character that it read as Lisp,
   // and SBCL would take longer to compile it than it ever takes to interpret it.
   return `:q

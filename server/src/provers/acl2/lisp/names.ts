@@ -16,7 +16,9 @@ export const NAMES = String.raw`
   (let* ((newest (property 'acl2::current-theory-index 'acl2::global-value world))
          (theory (if newest (acl2::global-val 'acl2::current-theory world) (acl2::current-theory-fn :here world))))
     (dolist (pair (property name 'acl2::runic-mapping-pairs world))
-      (emit "rune" (cdr pair) (and (or (and newest (> (car pair) newest)) (member (cdr pair) theory :test #'equal)) 1)))))
+      ;; A primitive has a :definition rune, and no definition for it to govern.
+      (unless (and (eq (cadr pair) :definition) (not (property name 'acl2::theorem world)) (not (property name 'acl2::def-bodies world)))
+        (emit "rune" (cdr pair) (and (or (and newest (> (car pair) newest)) (member (cdr pair) theory :test #'equal)) 1))))))
 
 (defun emit-meaning (name world)
   (flet ((known (key) (not (eq (acl2::fgetprop name key :none world) :none)))

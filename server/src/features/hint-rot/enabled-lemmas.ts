@@ -1,0 +1,119 @@
+/** A `:use` of an enabled rewrite rule seldom helps: the rule rewrites the new hypothesis, its own instance, to true. */
+import { asWritten } from '../../../../shared/src/printed-terms';
+import type { EventResult, NameInfo, Proof } from '../../../../shared/src/results';
+import { formKey, headName, keywordName, keywordValue, textOf } from '../../syntax/form-queries';
+import type { Form, ParsedText, SymbolForm } from '../../syntax/forms';
+import { readText } from '../../syntax/reader';
+import type { OpenBook } from '../../workspace/open-book';
+import { insertHint } from '../hint-edits';
+import { withSettings } from '../hint-edits/settings';
+import type { Fix, StaticProblem } from '../static-checks';
+import { itemsOf, type WrittenHint, writtenHints } from './written-hints';
+
+interface Use {
+  readonly hint: WrittenHint;
+  readonly lemma: SymbolForm;
+  /** The `:in-theory` that is in force at the hint's goal, and the names that it disables. */
+  readonly theory?: Form;
+  readonly disabled: readonly SymbolForm[];
+}
+
+const symbolsIn = (form: Form | undefined): SymbolForm[] =>
+  form?.kind === 'list' ? form.items.flatMap(symbolsIn) : form?.kind === 'symbol' && !keywordName(form) ? [form] : [];
+
+/** A functional instance is another theorem, which the rule does not match. */
+function lemmaOf(item: Form | undefined): SymbolForm | undefined {
+  if (item?.kind === 'symbol') return item;
+  return item?.kind === 'list' && /^(INSTANCE|REWRITE)$/.test(keywordName(item.items[0]) ?? '') ? lemmaOf(item.items[1]) : undefined;
+}
+
+function theoryAt({ proof, goal }: WrittenHint, all: readonly WrittenHint[]): Form | undefined {
+  for (let above = goal; above; above = proof.goals[above.parent ?? -1]) {
+    const written = all.find((hint) => hint.goal === above);
+    const theory = written && keywordValue(written.form, 'IN-THEORY');
+    if (theory) return theory;
+  }
+  return undefined;
+}
+
+/** Undefined for a theory expression that cannot be judged by its looks. */
+function disabledBy(theory: Form | undefined): SymbolForm[] | undefined {
+  const [head, items] = [headName(theory), theory?.kind === 'list' ? theory.items.slice(1) : []];
+  if (!theory || head === 'ENABLE') return [];
+  if (head === 'DISABLE') return items.flatMap(symbolsIn);
+  return head === 'E/D' ? items.filter((_, index) => index % 2 === 1).flatMap(symbolsIn) : undefined;
+}
+
+const usesByResult = new WeakMap<EventResult, Use[]>();
+
+function usesIn(top: Form, result: EventResult): Use[] {
+  const known = usesByResult.get(result);
+  if (known) return known;
+  const hints = writtenHints(top, result);
+  const uses = hints.flatMap((hint) => {
+    const lemmas = hint.goal ? itemsOf(hint, 'USE').flatMap((item) => lemmaOf(item) ?? []) : [];
+    const theory = lemmas.length > 0 ? theoryAt(hint, hints) : undefined;
+    const disabled = disabledBy(theory);
+    if (!disabled) return [];
+    return lemmas.filter(({ name }) => !symbolsIn(theory).some((other) => other.name === name)).map((lemma) => ({ hint, lemma, theory, disabled }));
+  });
+  usesByResult.set(result, uses);
+  return uses;
+}
+
+const freshUses = ({ book, verdicts }: OpenBook): Use[] =>
+  verdicts.flatMap((verdict, index) => (verdict?.fresh ? usesIn(book.forms[index].form, verdict.result) : []));
+
+/** By a proof's goals, which stay the same object for as long as the proof stands: what names meant to it. */
+const meanings = new WeakMap<Proof['goals'], Map<string, NameInfo | undefined>>();
+
+/** What must be disabled, if the lemma has an enabled rewrite rule. */
+function toDisable({ hint, lemma, disabled }: Use): string | undefined {
+  const known = meanings.get(hint.proof.goals);
+  const info = known?.get(formKey(lemma));
+  // A name that is neither function, macro nor theorem may be a theory that holds the rule.
+  if (info?.kind !== 'theorem' || !disabled.every((name) => known?.get(formKey(name)))) return undefined;
+  const runes = info.runes.filter(({ rune, enabled }) => enabled && rune.startsWith('(:REWRITE ')).map(({ rune }) => rune);
+  return runes.length === 0 ? undefined : asWritten(runes.length === info.runes.length ? info.name : runes.join(' '));
+}
+
+/** Asks the prover about the lemmas of new proofs, until the text changes. True if there is something new to warn of. */
+export async function lookUpUsedLemmas(open: OpenBook): Promise<boolean> {
+  const { book, session } = open;
+  let found = false;
+  for (const use of freshUses(open)) {
+    const { goals } = use.hint.proof;
+    const known = meanings.get(goals) ?? meanings.set(goals, new Map()).get(goals)!;
+    for (const name of [use.lemma, ...use.disabled].filter((symbol) => !known.has(formKey(symbol)))) {
+      const info = await session.describe(book, use.lemma.start, name).catch(() => undefined);
+      if (open.book !== book || open.busy) return found;
+      known.set(formKey(name), info);
+      found ||= toDisable(use) !== undefined;
+    }
+  }
+  return found;
+}
+
+/** A subgoal's `:in-theory` replaces the one above it, so that one is carried down. */
+function disablingFix(book: ParsedText, { hint, theory }: Use, names: string): Fix[] {
+  const setting = { keyword: ':in-theory', value: `(disable ${names})` };
+  const inherited = theory && !hint.form.items.includes(theory) ? textOf(book.text, theory) : undefined;
+  const merged = inherited && withSettings(`("Goal" :in-theory ${inherited})`, 0, [setting]);
+  const mergedTheory = merged && readText(merged).forms[0].form;
+  const value = !inherited ? setting.value : mergedTheory && mergedTheory.kind === 'list' && textOf(merged, mergedTheory.items[2]);
+  const insertion = value && insertHint(book, { ...hint.proof, ...setting, value, eventSpan: hint.site.event, goalSpec: hint.name });
+  return insertion ? [{ title: `Disable ${names} in this hint`, edits: insertion.edits }] : [];
+}
+
+export function enabledLemmas(open: OpenBook): StaticProblem[] {
+  const { book } = open;
+  return freshUses(open).flatMap((use): StaticProblem[] => {
+    const names = toDisable(use);
+    if (names === undefined) return [];
+    const { start, end } = use.lemma;
+    const message = `${textOf(book.text, use.lemma)} is an enabled rewrite rule, so it may rewrite away the very hypothesis that :use adds.`;
+    const problem = { code: 'hint-enabled-rule', severity: 'warning', message, span: { start, end } } as const;
+    // Fixes are asked for far less often than problems.
+    return [Object.defineProperty({ ...problem }, 'fixes', { get: () => disablingFix(book, use, names) })];
+  });
+}
