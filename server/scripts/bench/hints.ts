@@ -22,7 +22,7 @@ async function measure(theorem: Theorem): Promise<void> {
   const stripped = bookOf(book.text.slice(0, start) + ' '.repeat(end - start) + book.text.slice(end), book);
   const bare = stripped.text.slice(event.start, event.end);
   const failed = failedProofOf(await tryBefore(theorem, builtin, bare, seconds));
-  if (!failed) return;
+  if (!failed || (acl2 && (await tryBefore(theorem, acl2, bare, seconds)).status === 'ok')) return;
   const advice = await builtin.advise!(stripped, index, failed, { seconds }, NEVER);
   const working = advice?.suggestions.filter(({ outcome }) => outcome === 'proves') ?? [];
   counts.needed++;

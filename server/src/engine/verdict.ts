@@ -159,7 +159,7 @@ export class Verdict {
     // A limit that the book itself sets ends ACL2's proof too.
     const isOwnLimit = stop instanceof LimitReached && stop.limit === 'steps' && task.stepLimit !== undefined;
     const status = stop && !isOwnLimit ? statusOf(stop) : 'failed';
-    const counterexample = proved || (stop && !(stop instanceof LimitReached)) ? undefined : this.consultant.counterexample(task, run);
+    const counterexample = proved || (stop && !(stop instanceof LimitReached)) ? undefined : this.consultant.counterexample(world, run);
     const proof: FormProof = {
       ...heading,
       status: proved ? 'proved' : (status as FormProof['status']),

@@ -4,6 +4,7 @@ import { fromBytes } from '../../syntax/encoding';
 import type { Encoding } from '../../syntax/forms';
 import type { ProofTask, Task } from '../events/context';
 import { runProof, type ProofRun } from '../events/proofs';
+import type { World } from '../logic/world';
 import { printValue } from '../translate/printer';
 import { Adviser, type Workshop } from './adviser';
 import { findCounterexample, TESTING_SECONDS } from './counterexamples';
@@ -21,7 +22,7 @@ export class Consultant {
   constructor(private readonly surroundings: Surroundings) {}
 
   /** `run` is the failed proof. */
-  counterexample({ world }: ProofTask, { conjecture, attempt }: Pick<ProofRun, 'conjecture'> & Partial<ProofRun>): Counterexample | undefined {
+  counterexample(world: World, { conjecture, attempt }: Pick<ProofRun, 'conjecture'> & Partial<ProofRun>): Counterexample | undefined {
     const { packageName, encoding, effort } = this.surroundings;
     return findCounterexample(conjecture, attempt, { world, effort: effort(TESTING_SECONDS), writer: new Writer(packageName, encoding, world) });
   }
@@ -33,7 +34,7 @@ export class Consultant {
     const conjecture = task && unlessStopped(() => task.conjecture(task.world, effort()));
     if (!task || !conjecture) return undefined;
     const attempt = unlessStopped(() => runProof({ ...task, stepLimit: GUIDING_PROOF.steps }, task.world, effort()))?.attempt;
-    return attempt?.proved ? undefined : this.counterexample(task, { conjecture, attempt });
+    return attempt?.proved ? undefined : this.counterexample(task.world, { conjecture, attempt });
   }
 
   /** `report` is given the advice so far, whenever it grows. */

@@ -1,5 +1,5 @@
 /**
- * The theorems of the user's books, and their instances that speak of a goal.
+ * The theorems of a world, and their instances that speak of a goal.
  *
  * Any call in a theorem may match a call in the goal. Variables that are still free are bound by matching the theorem's
  * other calls, largest first. An instance is the more promising, the more of its calls stand in the goal.
@@ -16,6 +16,7 @@ import { list, type Sym } from '../../logic/values';
 import type { World } from '../../logic/world';
 import { match } from '../../prover/match';
 import { callsIn, isBuiltIn, isConnective, LARGEST_TERM, ranked, type Move, type NamedCall, type Site } from './site';
+import { rulesAbout } from './theory-moves';
 
 interface Lemma {
   readonly name: Sym;
@@ -87,6 +88,15 @@ function using({ name, variables, patterns, age }: Lemma, { terms, fit }: Instan
   return { changes: rewrites ? [use, ['disable', name]] : [use], cost };
 }
 
+/** ACL2's own theorems are found by the rules that they made. */
+function builtInLemmas({ byFunction, world }: Site): Lemma[] {
+  const names = new Set([...byFunction.keys()].flatMap((fn) => rulesAbout(fn, world).map(({ rune }) => rune.name)));
+  return [...names].flatMap((name) => {
+    const formula = isBuiltIn(name) && world.get(THEOREM, name);
+    return formula ? lemmaOf(name, formula, Infinity) : [];
+  });
+}
+
 export class Library {
   /** The latest first. */
   readonly recursiveFunctions: readonly Sym[];
@@ -105,7 +115,7 @@ export class Library {
   }
 
   usingMoves(site: Site, effort: Effort): Move[] {
-    const moves = this.lemmas.flatMap((lemma) => {
+    const moves = [...this.lemmas, ...builtInLemmas(site)].flatMap((lemma) => {
       effort.tick();
       if (!lemma.patterns.some(({ fn }) => site.byFunction.has(fn))) return [];
       return instancesOf(lemma, site).map((instance) => using(lemma, instance, site));

@@ -42,7 +42,7 @@ interface Node {
 const MOST = { changes: 12, proving: 2, closing: 4, untried: 4, trialsAfterSuccess: 8 };
 /** The share of the budget that is kept for cutting a plan down. */
 const RESERVE = 0.06;
-const COST = { closed: 0.3, patience: 2.5, stopped: 1.5 };
+const COST = { closed: 0.3, patience: 2.5, stopped: 1.5, unlikely: 3.5 };
 
 const keyOf = (plan: Plan): string =>
   plan
@@ -79,7 +79,7 @@ export class HintSearch {
   /** Best first. */
   findings(): Finding[] {
     if (this.proving.length > 0) return this.proving.toSorted((a, b) => weight(a.plan) - weight(b.plan));
-    const simple = this.waiting.filter(({ parent, plan }) => parent === this.failed && !this.tried.has(keyOf(plan)));
+    const simple = this.waiting.filter(({ parent, plan, cost }) => parent === this.failed && cost < COST.unlikely && !this.tried.has(keyOf(plan)));
     const distinct = new Map(simple.sort((a, b) => a.cost - b.cost).map((node) => [keyOf(node.plan), node]));
     const untried = [...distinct.values()].slice(0, MOST.untried).map(({ plan, origin }): Finding => ({ plan, outcome: 'untried', checkpoint: origin }));
     return [...this.closing.slice(0, MOST.closing), ...untried];

@@ -87,9 +87,9 @@ function usualSplits(site: Site): Term[] {
 export function splittingMoves(site: Site): Move[] {
   const decided = new Set(site.clause.map(atomOf));
   const costs = new Map<Term, number>(usualSplits(site).map((term) => [term, 3.2]));
-  for (const term of openHypotheses(site)) costs.set(term, (costs.get(term) ?? 3) - 0.1 + 0.03 * term.callCount);
+  for (const term of openHypotheses(site)) costs.set(term, Math.min(costs.get(term) ?? 3, 2.8 + 0.05 * term.callCount) - 0.4);
   const open = [...costs].filter(([term]) => term.variableCount > 0 && isSmall(term) && !decided.has(term));
-  return ranked(open.map(([term, cost]) => ({ changes: [['cases', site.form(term)]], cost: Math.max(2.2, cost) })), 10, 0.12);
+  return ranked(open.map(([term, cost]) => ({ changes: [['cases', site.form(term)]], cost: Math.max(2, cost) })), 10, 0.12);
 }
 
 const isProduct = ({ fn, args }: Term): boolean => fn === S.RECIPROCAL || (fn === S.TIMES && args.every(({ kind }) => kind !== 'constant'));

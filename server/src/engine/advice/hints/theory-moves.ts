@@ -1,10 +1,11 @@
 /** Candidates that enable what could apply to a goal, or disable what the failed proof used. */
+import { lisp } from '../../events/lisp';
 import { RUNES } from '../../logic/facts';
 import { atomOf } from '../../logic/formulas';
 import { BODY, FORWARD_CHAINING_RULES, LINEAR_RULES, REWRITE_RULES, TYPE_PRESCRIPTIONS } from '../../logic/rules';
-import type { Rune } from '../../logic/runes';
+import { counterpartRune, type Rune } from '../../logic/runes';
 import { substitute } from '../../logic/substitution';
-import type { Call, Term } from '../../logic/terms';
+import { allConstant, type Call, type Term } from '../../logic/terms';
 import type { Sym } from '../../logic/values';
 import type { World } from '../../logic/world';
 import { match } from '../../prover/match';
@@ -65,7 +66,13 @@ function ruleMoves(site: Site): Move[] {
   return ranked([...costs].map(([name, cost]) => enabling([name], cost)), 16, 0.1);
 }
 
-export const enablingMoves = (site: Site): Move[] => [...definitionMoves(site), ...ruleMoves(site)].filter(({ changes }) => changes.length > 0);
+function counterpartMoves({ calls, theory, world }: Site): Move[] {
+  const isHeldBack = (fn: Sym): boolean => world.get(BODY, fn) !== undefined && !theory.has(counterpartRune(fn));
+  const fns = new Set(calls.filter(({ fn, args }) => allConstant(args) && isHeldBack(fn)).map(({ fn }) => fn));
+  return [...fns].map((fn) => ({ changes: [['enable', lisp`(:e ${fn})`]], cost: 1.2 }));
+}
+
+export const enablingMoves = (site: Site): Move[] => [...definitionMoves(site), ...counterpartMoves(site), ...ruleMoves(site)].filter(({ changes }) => changes.length > 0);
 
 /** A definition that opens hides its calls from the lemmas about them, and a rule may lead away from the proof, or loop. */
 export function disablingMoves({ runes, stoppedBy }: ProofAttempt, conjecture: Site): Move[] {
