@@ -2,7 +2,7 @@
 import { makeNot, negateLiteral } from '../../logic/formulas';
 import { ELIMINATION_RULES, GENERALIZE_RULES } from '../../logic/rules';
 import { isFullyBound, replace, substitute } from '../../logic/substitution';
-import { CONS, LESS } from '../../logic/symbols';
+import { CONS, LESS, NOT } from '../../logic/symbols';
 import { forEachSubterm, occursIn, someSubterm, variablesOf } from '../../logic/term-queries';
 import { Lambda, type Call, type Clause, type Term, type Variable } from '../../logic/terms';
 import { joinClauses } from '../clauses/literals';
@@ -38,16 +38,19 @@ function factsAbout(term: Call, { world, theory, trail }: TypeContext): Term[] {
   });
 }
 
+/** ACL2 leaves the double negation in `(not (not (< i 0)))`, which then costs a visible step. */
+const denial = (fact: Term): Term => (fact.fn === NOT && fact.args[0].fn !== LESS ? fact.args[0] : makeNot(fact));
+
 /** The facts kept about the terms hold wherever the clause is false, so the new clause implies the old. */
 export function generalizeTerms(clause: Clause, terms: readonly Call[], avoid: readonly Term[], typeAlist: TypeAlist, context: TypeContext): Generalization {
   const variables = freshVariables(terms, [...variablesOf(...clause), ...avoid], typeAlist, context);
   const typeFacts = terms
     .map((term) => plainConditions(term, typeSet(term, typeAlist, context), context))
-    .filter((conditions) => !conditions.every((condition) => clause.includes(makeNot(condition))))
+    .filter((conditions) => !conditions.every((condition) => clause.includes(denial(condition))))
     .flat();
   const ruleFacts = terms.flatMap((term) => factsAbout(term, context));
   const generalized = (term: Term): Term => replace(term, (part) => variables[terms.indexOf(part as Call)]);
-  const restricted = joinClauses([...typeFacts.map(makeNot), ...ruleFacts.map(negateLiteral)], clause);
+  const restricted = joinClauses([...typeFacts.map(denial), ...ruleFacts.map(negateLiteral)], clause);
   return { clause: restricted.map(generalized), variables, generalized };
 }
 

@@ -56,7 +56,10 @@ const DESCRIPTIONS: readonly (readonly [TS.TypeSet, ...Test[]])[] = [
 
 export function typeSetToTerm(term: Term, type: TS.TypeSet, context: TypeContext): Term {
   if (type === TS.UNKNOWN) return TRUE;
-  if (type < 0) return negateLiteral(typeSetToTerm(term, ~type, context));
+  return type < 0 ? negateLiteral(typeSetToTerm(term, ~type, context)) : disjoin(alternativesFor(term, type, context));
+}
+
+function alternativesFor(term: Term, type: TS.TypeSet, context: TypeContext): Term[] {
   let left = type;
   const alternatives: Term[] = [];
   const claim = (part: TS.TypeSet): boolean => {
@@ -70,13 +73,16 @@ export function typeSetToTerm(term: Term, type: TS.TypeSet, context: TypeContext
     alternatives.push(substitute(conjoin(rule.terms), bind(rule.variable, term, undefined)));
   }
   for (const [part, ...tests] of DESCRIPTIONS) if (claim(part)) alternatives.push(conjoin(tests.map((test) => test(term))));
-  return disjoin(alternatives);
+  return alternatives;
 }
 
 /** The conditions for a type that is plain enough to be worth stating as hypotheses; none for any other. */
-export function plainConditions(term: Term, type: TS.TypeSet, { world, theory }: TypeContext): Term[] {
+export function plainConditions(term: Term, type: TS.TypeSet, context: TypeContext): Term[] {
+  const { world, theory } = context;
+  const excluded = type < 0 ? alternativesFor(term, ~type, context) : [];
+  if (excluded.length > 1 && excluded.every(({ fn }) => fn !== S.IF)) return excluded.map(negateLiteral);
   const rule = world.global(TYPE_SET_INVERTERS).find(({ rune, typeSet }) => typeSet === type && theory.has(rune));
   if (rule) return rule.terms.map((each) => substitute(each, bind(rule.variable, term, undefined)));
-  const [, ...tests] = DESCRIPTIONS.find(([part]) => part === type && part > 0 && part !== TS.BOOLEAN) ?? [type];
+  const [, ...tests] = DESCRIPTIONS.find(([part]) => part === type && part > 0 && !TS.isSubset(part, TS.BOOLEAN)) ?? [type];
   return tests.map((test) => test(term));
 }
