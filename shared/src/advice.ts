@@ -73,7 +73,10 @@ export function counterexampleText({ refutes, goal, bindings, formula }: Counter
     const where = values && ` for ${values}`;
     return `The prover generalized too far: ${goal} is false${where}. That does not refute the conjecture.\n${formula}`;
   }
-  if (formula) return values ? `Counterexample: ${values}\nIt refutes this obligation:\n${formula}` : `This obligation is false:\n${formula}`;
+  if (formula)
+    return values
+      ? `Counterexample: ${values}\nIt refutes this obligation:\n${formula}`
+      : `This obligation is false:\n${formula}`;
   return values ? `Counterexample: ${values}\nIt refutes the conjecture.` : 'The conjecture evaluates to false.';
 }
 

@@ -23,13 +23,24 @@ function weakened({ book, event }: Theorem): string {
 }
 
 /** The failure of a proof that is cut off at once still gets tested. */
-async function counterexampleTo(formula: string, steps: number, theorem: Theorem): Promise<Counterexample | 'no failure' | undefined> {
-  const proof = failedProofOf(await tryBefore(theorem, theorem.builtin, `(with-prover-step-limit ${steps} (thm ${formula}))`, SECONDS));
+async function counterexampleTo(
+  formula: string,
+  steps: number,
+  theorem: Theorem,
+): Promise<Counterexample | 'no failure' | undefined> {
+  const proof = failedProofOf(
+    await tryBefore(theorem, theorem.builtin, `(with-prover-step-limit ${steps} (thm ${formula}))`, SECONDS),
+  );
   return !proof ? 'no failure' : proof.counterexample?.refutes === 'conjecture' ? proof.counterexample : undefined;
 }
 
 async function failsInAcl2(formula: string, theorem: Theorem): Promise<boolean> {
-  const { status, output = '' } = await tryBefore(theorem, theorem.acl2!, `(with-prover-step-limit ${STEP_LIMIT} (thm ${formula}))`, SECONDS);
+  const { status, output = '' } = await tryBefore(
+    theorem,
+    theorem.acl2!,
+    `(with-prover-step-limit ${STEP_LIMIT} (thm ${formula}))`,
+    SECONDS,
+  );
   return status === 'failed' && !/step-limit|HARD ACL2 ERROR/.test(output);
 }
 
@@ -48,7 +59,8 @@ async function measure(theorem: Theorem): Promise<void> {
   const { book, event, label, acl2 } = theorem;
   const slander = await counterexampleTo(book.text.slice(event.items[2].start, event.items[2].end), 0, theorem);
   if (slander !== 'no failure') counts.theorems++;
-  if (typeof slander === 'object') console.log(`Counterexample ${++counts.slandered} to a theorem: ${label} ${JSON.stringify(slander)}`);
+  if (typeof slander === 'object')
+    console.log(`Counterexample ${++counts.slandered} to a theorem: ${label} ${JSON.stringify(slander)}`);
   const formula = weakened(theorem);
   const found = await counterexampleTo(formula, STEP_LIMIT, theorem);
   if (acl2 && typeof found === 'object') await confirm(formula, found, theorem);
@@ -60,6 +72,8 @@ async function measure(theorem: Theorem): Promise<void> {
 
 void forEachTheorem(({ items }) => headName(items[2]) === 'IMPLIES', measure).then(() => {
   const { failing, refuted, given, confirmed, theorems, slandered } = counts;
-  console.log(`refuted ${share(refuted, failing)}, confirmed by ACL2 ${share(confirmed, given)}, true theorems refuted ${share(slandered, theorems)}`);
+  console.log(
+    `refuted ${share(refuted, failing)}, confirmed by ACL2 ${share(confirmed, given)}, true theorems refuted ${share(slandered, theorems)}`,
+  );
   if (confirmed < given || slandered > 0) process.exitCode = 1;
 });

@@ -14,7 +14,8 @@ const SECONDS_IN_ACL2 = 60;
 const seconds = Number(options.seconds);
 const counts = { needed: 0, proved: 0, byHints: 0, offered: 0, accepted: 0 };
 
-const hintsAt = ({ items }: ListForm): number => items.findIndex((item, i) => i > 2 && i % 2 === 1 && keywordName(item) === 'HINTS');
+const hintsAt = ({ items }: ListForm): number =>
+  items.findIndex((item, i) => i > 2 && i % 2 === 1 && keywordName(item) === 'HINTS');
 
 async function measure(theorem: Theorem): Promise<void> {
   const { book, index, event, label, builtin, acl2 } = theorem;
@@ -28,7 +29,8 @@ async function measure(theorem: Theorem): Promise<void> {
   counts.needed++;
   counts.proved += Number(working.length > 0);
   counts.byHints += Number(working.some(({ kind }) => kind === 'hint'));
-  if (options.verbose) console.log(`${working.length > 0 ? 'proved' : 'missed'} ${label} ${oneLine(book.text.slice(start, end))}`);
+  if (options.verbose)
+    console.log(`${working.length > 0 ? 'proved' : 'missed'} ${label} ${oneLine(book.text.slice(start, end))}`);
   for (const suggestion of acl2 ? working : []) {
     const trial = trialOf(stripped, index, editFor(stripped, { ...failed, span: event }, suggestion)!);
     const { status } = await tryBefore(theorem, acl2!, trial.text, SECONDS_IN_ACL2);
@@ -40,5 +42,7 @@ async function measure(theorem: Theorem): Promise<void> {
 
 void forEachTheorem((event) => hintsAt(event) > 0, measure).then(() => {
   const { needed, proved, byHints, offered, accepted } = counts;
-  console.log(`proved again ${share(proved, needed)}, by hints alone ${share(byHints, needed)}, accepted by ACL2 ${share(accepted, offered)}`);
+  console.log(
+    `proved again ${share(proved, needed)}, by hints alone ${share(byHints, needed)}, accepted by ACL2 ${share(accepted, offered)}`,
+  );
 });

@@ -39,7 +39,12 @@ export interface Theorem {
 export const bookOf = (text: string, { encoding }: Book): Book => ({ ...readText(text, encoding), encoding });
 
 /** Runs one form in the world just before the theorem. */
-export async function tryBefore({ book, index }: Theorem, session: ProverSession, text: string, seconds: number): Promise<EventResult> {
+export async function tryBefore(
+  { book, index }: Theorem,
+  session: ProverSession,
+  text: string,
+  seconds: number,
+): Promise<EventResult> {
   return (await session.attempt!(book, index, bookOf(text, book), seconds, NEVER))!;
 }
 
@@ -55,12 +60,17 @@ function theoremIn(form: Form): ListForm | undefined {
 
 /** An argument is a book, or a file that lists books; a book that is not found is looked for among the system books. */
 function filesNamed(systemBooks = '.'): string[] {
-  const names = positionals.flatMap((name) => (name.endsWith('.lisp') ? name : readFileSync(name, 'utf8').split('\n').filter(Boolean)));
+  const names = positionals.flatMap((name) =>
+    name.endsWith('.lisp') ? name : readFileSync(name, 'utf8').split('\n').filter(Boolean),
+  );
   return names.map((name) => (existsSync(name) ? path.resolve(name) : path.resolve(systemBooks, name)));
 }
 
 /** Visits the top-level theorems that `suits` accepts. */
-export async function forEachTheorem(suits: (event: ListForm) => boolean, visit: (theorem: Theorem) => Promise<void>): Promise<void> {
+export async function forEachTheorem(
+  suits: (event: ListForm) => boolean,
+  visit: (theorem: Theorem) => Promise<void>,
+): Promise<void> {
   if (positionals.length === 0) throw new Error('Name some books, or a file that lists them.');
   const executable = findAcl2();
   if (!executable && !options['without-acl2']) throw new Error('ACL2 was not found. Install it, or pass --without-acl2.');

@@ -50,7 +50,10 @@ function outcomeOf(result: EventResult, { purpose, eventName }: Proof, { checkpo
 function unclaimed({ suggestions }: Advice, { goals }: Proof): Suggestion[] {
   const arose = (goal: string): boolean => goal === 'Goal' || goals.some(({ name }) => name === goal);
   return suggestions
-    .filter((suggestion) => suggestion.kind === 'lemma' || suggestion.outcome === 'proves' || suggestion.settings.every(({ goal }) => arose(goal)))
+    .filter(
+      (suggestion) =>
+        suggestion.kind === 'lemma' || suggestion.outcome === 'proves' || suggestion.settings.every(({ goal }) => arose(goal)),
+    )
     .map((suggestion) => ({ ...suggestion, outcome: 'untried' }));
 }
 
@@ -101,7 +104,8 @@ export class HintSearch {
     const { settings, chosen } = this.workspace;
     const seconds = settings.hintSearchSeconds;
     const holds = ({ triedBy }: Advice): boolean => triedBy === chosen.name && takesHintsAsTried(subject);
-    const shown = (advice: Advice): Advice => (holds(advice) ? advice : { ...advice, triedBy: chosen.name, suggestions: unclaimed(advice, proof) });
+    const shown = (advice: Advice): Advice =>
+      holds(advice) ? advice : { ...advice, triedBy: chosen.name, suggestions: unclaimed(advice, proof) };
     const found = await session.advise?.(book, index, proof, { seconds, progressed: (advice) => show(shown(advice)) }, signal);
     if (!found) return;
     let advice = shown(found);
@@ -112,7 +116,9 @@ export class HintSearch {
       if (!result) continue;
       // A lemma that does not finish the job is still a start.
       const outcome = outcomeOf(result, proof, suggestion) ?? (suggestion.kind === 'lemma' ? 'untried' : undefined);
-      const suggestions = advice.suggestions.flatMap((other) => (other !== suggestion ? other : outcome ? { ...other, outcome } : []));
+      const suggestions = advice.suggestions.flatMap((other) =>
+        other !== suggestion ? other : outcome ? { ...other, outcome } : [],
+      );
       show((advice = { ...advice, suggestions: bestFirst(suggestions) }));
     }
   }

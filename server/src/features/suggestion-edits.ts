@@ -20,7 +20,12 @@ function difference(before: string, after: string): Omit<TextEdit, 'span'> & { s
 }
 
 /** Each setting goes into the text that the one before it left. Only the form's own lines are read again. */
-function hintEdit(book: Book, top: Form, { span, purpose, eventName }: Place, settings: readonly HintSetting[]): TextEdit | undefined {
+function hintEdit(
+  book: Book,
+  top: Form,
+  { span, purpose, eventName }: Place,
+  settings: readonly HintSetting[],
+): TextEdit | undefined {
   const offset = top.start - columnOf(book.text, top.start);
   const original = ' '.repeat(top.start - offset) + book.text.slice(top.start, top.end) + lineBreakAt(book.text, top.start);
   let text = original;
@@ -51,7 +56,9 @@ function lemmaEdit({ text }: Book, around: readonly Form[], { event }: LemmaSugg
   const lines = (isLocal ? `(local\n${event.replace(/^/gm, ' ')})` : event).split('\n');
   const lineBreak = lineBreakAt(text, start);
   const lemma = lines.join(lineBreak + indentation) + lineBreak + lineBreak;
-  const [at, newText] = startsLine(text, start) ? [aboveComments(text, start), indentation + lemma] : [start, lemma + indentation];
+  const [at, newText] = startsLine(text, start)
+    ? [aboveComments(text, start), indentation + lemma]
+    : [start, lemma + indentation];
   return { span: { start: at, end: at }, newText };
 }
 

@@ -34,7 +34,8 @@ function subjectOf({ purpose, eventName }: Proof): string {
 
 function titleOf(proof: Proof, suggestion: Suggestion): string {
   const { outcome, checkpoint } = suggestion;
-  const action = suggestion.kind === 'hint' ? `hint ${hintsText(suggestion.settings)}` : `lemma ${suggestion.name}, lifted from ${checkpoint}`;
+  const action =
+    suggestion.kind === 'hint' ? `hint ${hintsText(suggestion.settings)}` : `lemma ${suggestion.name}, lifted from ${checkpoint}`;
   if (outcome === 'untried') return `Add ${action}`;
   return `${outcome === 'proves' ? `Proves ${subjectOf(proof)}` : `Closes ${checkpoint} only`}: add ${action}`;
 }

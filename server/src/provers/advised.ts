@@ -3,7 +3,15 @@ import { createHash } from 'node:crypto';
 import { type Advice, type Counterexample, withCounterexample } from '../../../shared/src/advice';
 import type { EventResult, Proof } from '../../../shared/src/results';
 import { readText } from '../syntax/reader';
-import { type Book, type CheckObserver, type CheckOptions, failedProofOf, type Prover, type ProverSession, ProverUnavailable } from './prover';
+import {
+  type Book,
+  type CheckObserver,
+  type CheckOptions,
+  failedProofOf,
+  type Prover,
+  type ProverSession,
+  ProverUnavailable,
+} from './prover';
 
 /** The builtin prover has to load the book's includes first. A check waits no longer than this for it. */
 const PATIENCE_MILLISECONDS = 8000;
@@ -55,7 +63,9 @@ class Assistant {
       if (this.findings.has(key)) return;
       testing = testing.then(async () => {
         const timer = setTimeout(giveUp, PATIENCE_MILLISECONDS);
-        const found = await unlessUnavailable(this.builtin().refute?.(seen, index, proof, givenUp.signal)).finally(() => clearTimeout(timer));
+        const found = await unlessUnavailable(this.builtin().refute?.(seen, index, proof, givenUp.signal)).finally(() =>
+          clearTimeout(timer),
+        );
         if (signal.aborted) return;
         if (this.findings.size >= MOST_REMEMBERED) this.findings.clear();
         this.findings.set(key, found);
@@ -93,7 +103,10 @@ class Assistant {
   private asAcl2Saw(book: Book, index: number): Book {
     const gone = book.forms.slice(0, index).filter((_, earlier) => this.dropped.has(earlier));
     if (gone.length === 0) return book;
-    const text = gone.reduce((rest, { start, end }) => rest.slice(0, start) + ' 0'.padEnd(end - start).slice(start - end) + rest.slice(end), book.text);
+    const text = gone.reduce(
+      (rest, { start, end }) => rest.slice(0, start) + ' 0'.padEnd(end - start).slice(start - end) + rest.slice(end),
+      book.text,
+    );
     const { forms, problems } = readText(text, book.encoding);
     return { ...book, text, problems, forms: forms[index]?.start === book.forms[index].start ? forms : [] };
   }

@@ -137,6 +137,7 @@ export class OpenBook {
     this.cursor = offset;
     if (this.surroundings.settings().check === 'toCursor' && reached > this.formsCovered)
       this.checkAsConfigured(TYPING_PAUSE_MILLISECONDS);
+    else if (this.awaitsAdvice(reached - 1)) this.surroundings.updated(this);
   }
 
   /** The signal for a form that the user evaluates. The next such form ends it, and so does `stop`. */
@@ -229,6 +230,11 @@ export class OpenBook {
     const { secondsPerEvent } = this.surroundings.settings();
     const focus = Math.max(0, formsStartedBy(book, this.cursor) - 1);
     return { book, options: { afterFailure: 'assume', formulas: true, secondsPerEvent, focus } };
+  }
+
+  /** Only the failed proofs near the cursor get advice, so a move of the cursor can call for more. */
+  private awaitsAdvice(index: number): boolean {
+    return this.verdicts[index]?.result.status === 'failed' && !this.advice.of(index);
   }
 
   private markStale(): void {

@@ -5,12 +5,18 @@ import { BACK } from './support';
 
 const counterexampleOf = (text: string) => checkLast(text).proofs.at(-1)!.counterexample;
 const messageOf = (text: string) => checkLast(text).problems[0].message;
-const valuesOf = (text: string) => counterexampleOf(text)?.bindings.map(({ variable, value }) => `${variable} = ${value}`).join(', ');
+const valuesOf = (text: string) =>
+  counterexampleOf(text)
+    ?.bindings.map(({ variable, value }) => `${variable} = ${value}`)
+    .join(', ');
 const NO_INDUCTION = ':hints (("Goal" :do-not-induct t))';
 
 describe('counterexamples', () => {
   it('stand in the message, ahead of the checkpoints', () => {
-    assert.match(messageOf('(thm (implies (natp x) (< 0 x)))'), /^The proof failed.*\n\nCounterexample: x = 0\nIt refutes the conjecture\.\n\nCheckpoint/);
+    assert.match(
+      messageOf('(thm (implies (natp x) (< 0 x)))'),
+      /^The proof failed.*\n\nCounterexample: x = 0\nIt refutes the conjecture\.\n\nCheckpoint/,
+    );
   });
 
   for (const [formula, values] of [
@@ -32,7 +38,10 @@ describe('counterexamples', () => {
   it('meet hypotheses that chance would not', () => {
     const treep = `(defun treep (x) (if (atom x) (equal x :leaf) (and (equal (car x) :node) (consp (cdr x)) (treep (cadr x)) (treep (cddr x)))))
       (defun depth (x) (if (atom x) 0 (+ 1 (max (depth (cadr x)) (depth (cddr x))))))`;
-    assert.match(valuesOf(`${treep} (thm (implies (treep x) (< (depth x) 3)) ${NO_INDUCTION})`)!, /^x = '\(:node .*:node .*:node .*:leaf\)$/);
+    assert.match(
+      valuesOf(`${treep} (thm (implies (treep x) (< (depth x) 3)) ${NO_INDUCTION})`)!,
+      /^x = '\(:node .*:node .*:node .*:leaf\)$/,
+    );
   });
 
   it('name the obligation of a guard or termination proof', () => {
@@ -68,7 +77,8 @@ describe('counterexamples', () => {
   });
 
   it('ignore :exec code whose guard proof was only assumed', () => {
-    const text = '(skip-proofs (defund five (x) (declare (xargs :guard t)) (mbe :logic (if x 5 5) :exec (if x 2 2))))\n(thm (equal (five x) 5))';
+    const text =
+      '(skip-proofs (defund five (x) (declare (xargs :guard t)) (mbe :logic (if x 5 5) :exec (if x 2 2))))\n(thm (equal (five x) 5))';
     const [, { status, proofs }] = check(text);
     assert.deepEqual([status, proofs[0].counterexample], ['failed', undefined]);
   });
@@ -76,7 +86,8 @@ describe('counterexamples', () => {
   it('are withheld when a skipped event may have defined a function otherwise', () => {
     const { engine, state } = run('(defun f (x) x)');
     const [redefinition, conjecture] = readText('(defun f (x) (if x 0 0)) (thm (equal (f x) 0))').forms;
-    const refuted = (from: typeof state) => engine.refute(engine.admit(from, conjecture, { directory: '/', encoding: 'utf8' }), { purpose: 'theorem' });
+    const refuted = (from: typeof state) =>
+      engine.refute(engine.admit(from, conjecture, { directory: '/', encoding: 'utf8' }), { purpose: 'theorem' });
     assert.deepEqual([refuted(state)?.refutes, refuted(engine.skip(state, redefinition))], ['conjecture', undefined]);
   });
 });

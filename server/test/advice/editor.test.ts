@@ -41,7 +41,10 @@ for (const prover of ['builtin', 'acl2']) {
       await preferredAt(book, '(thm');
       book.replace('(+ x x)', '(+ x x 1)');
       assert.match(String((await book.diagnostics())[0].message), /Counterexample: x = 0\n/);
-      assert.deepEqual((await actionsAt(book, '(thm')).filter(({ title }) => !title.startsWith('Add hint')), []);
+      assert.deepEqual(
+        (await actionsAt(book, '(thm')).filter(({ title }) => !title.startsWith('Add hint')),
+        [],
+      );
     });
 
     it('prints counterexamples from the command line, by the definitions that were accepted', () => {

@@ -18,7 +18,11 @@ const CASES: [string, string, RegExp][] = [
     `${DOUBLE}(defund four (x) (double (double x))) (defund eight (x) (double (four x))) (thm (equal (eight x) (* 8 x)))`,
     /^Goal :in-theory \(enable eight (double four|four double)\)$/,
   ],
-  ['a disabled rule', `${OPAQUE} (defthmd f-f (equal (f (f x)) (f x)))) (thm (equal (f (f (f a))) (f a)))`, /^Goal :in-theory \(enable f-f\)$/],
+  [
+    'a disabled rule',
+    `${OPAQUE} (defthmd f-f (equal (f (f x)) (f x)))) (thm (equal (f (f (f a))) (f a)))`,
+    /^Goal :in-theory \(enable f-f\)$/,
+  ],
   [
     'an instance of a lemma',
     `${OPAQUE} (defthm p-f (implies (p x) (p (f x))) :rule-classes nil)) (thm (implies (p (car a)) (p (f (car a)))))`,
@@ -83,7 +87,10 @@ describe('the search for hints', () => {
   it('says of a hint that leaves other checkpoints only that it closes its own', () => {
     const book = `${OPAQUE}) ${DOUBLE}(thm (if (p x) (equal (double y) (* 2 y)) (equal (f x) y)))`;
     const suggestions = suggestionsFor(book);
-    assert.deepEqual([suggestions[0].outcome, written(suggestions[0])], ['closes', `${suggestions[0].checkpoint} :in-theory (enable double)`]);
+    assert.deepEqual(
+      [suggestions[0].outcome, written(suggestions[0])],
+      ['closes', `${suggestions[0].checkpoint} :in-theory (enable double)`],
+    );
     assert.ok(suggestions.every(({ outcome }) => outcome !== 'proves'));
   });
 

@@ -17,7 +17,10 @@ export function suggestionsFor(text: string, seconds = SECONDS): (Suggestion & {
   const book = { ...readText(text), encoding: 'utf8' as const };
   const last = book.forms.at(-1)!;
   const { engine, state, results } = run(text.slice(0, last.start));
-  assert.deepEqual(results.flatMap(({ problems }) => problems), []);
+  assert.deepEqual(
+    results.flatMap(({ problems }) => problems),
+    [],
+  );
   const admission = engine.admit(state, last, { directory: '/books', encoding: 'utf8' });
   const proof = failedProofOf(locate(engine.prove(admission, { formulas: false }), last));
   assert.ok(proof, 'the last form must fail at a proof');

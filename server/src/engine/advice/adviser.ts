@@ -68,8 +68,7 @@ export class Adviser implements Laboratory {
     if (!failed || failed.attempt.proved) return [];
     const terms = Array.isArray(this.conjecture) ? this.conjecture.flat() : [this.conjecture];
     const search = new HintSearch(failed, new Candidates(terms, this.task.world, this.effortFor(1)), this);
-    const all = (): Suggestion[] =>
-      bestFirst([...search.findings().map((finding) => this.written(finding)), ...this.lemmas]);
+    const all = (): Suggestion[] => bestFirst([...search.findings().map((finding) => this.written(finding)), ...this.lemmas]);
     const isMended = search.run(LEMMAS_FROM, () => report(all()));
     unlessStopped(() => this.liftCheckpoints(failed));
     if (!isMended && !this.lemmas.some(({ outcome }) => outcome === 'proves')) search.run(0, () => report(all()));
@@ -100,7 +99,9 @@ export class Adviser implements Laboratory {
     const underInduction = stuck.filter((goal) => goal.underInduction);
     const liftable = (underInduction.length > 0 ? underInduction : stuck).filter(({ clause }) => this.mayPrecedeEvent(clause));
     for (const goal of liftable.slice(0, MOST_LEMMAS)) {
-      const lemmas = liftedLemmas(goal.clause, { ...this.workshop, world: this.task.world, effort }).map((clause) => this.tryLemma(clause, goal, effort));
+      const lemmas = liftedLemmas(goal.clause, { ...this.workshop, world: this.task.world, effort }).map((clause) =>
+        this.tryLemma(clause, goal, effort),
+      );
       const [best] = bestFirst(lemmas.filter((lemma) => lemma !== undefined));
       if (best && !this.lemmas.some(({ event }) => event === best.event)) this.lemmas.push(best);
     }

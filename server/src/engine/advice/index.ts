@@ -22,9 +22,16 @@ export class Consultant {
   constructor(private readonly surroundings: Surroundings) {}
 
   /** `run` is the failed proof. */
-  counterexample(world: World, { conjecture, attempt }: Pick<ProofRun, 'conjecture'> & Partial<ProofRun>): Counterexample | undefined {
+  counterexample(
+    world: World,
+    { conjecture, attempt }: Pick<ProofRun, 'conjecture'> & Partial<ProofRun>,
+  ): Counterexample | undefined {
     const { packageName, encoding, effort } = this.surroundings;
-    return findCounterexample(conjecture, attempt, { world, effort: effort(TESTING_SECONDS), writer: new Writer(packageName, encoding, world) });
+    return findCounterexample(conjecture, attempt, {
+      world,
+      effort: effort(TESTING_SECONDS),
+      writer: new Writer(packageName, encoding, world),
+    });
   }
 
   /** For a proof that failed elsewhere. */
@@ -55,8 +62,11 @@ export class Consultant {
   /** Nothing if the name fits several, as it may when a theorem has corollaries. */
   private taskNamed(tasks: readonly Task[], { purpose, eventName }: ProofName): ProofTask | undefined {
     const { packageName, encoding } = this.surroundings;
-    const nameOf = ({ name, world }: ProofTask): string | undefined => name && fromBytes(printValue(name, packageName, world), encoding);
-    const named = tasks.filter((task): task is ProofTask => task.kind === 'proof' && task.purpose === purpose && nameOf(task) === eventName);
+    const nameOf = ({ name, world }: ProofTask): string | undefined =>
+      name && fromBytes(printValue(name, packageName, world), encoding);
+    const named = tasks.filter(
+      (task): task is ProofTask => task.kind === 'proof' && task.purpose === purpose && nameOf(task) === eventName,
+    );
     return named.length === 1 ? named[0] : undefined;
   }
 }

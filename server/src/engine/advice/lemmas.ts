@@ -88,7 +88,13 @@ function orientations(clause: Clause): Clause[] {
   const conclusion = clause.at(-1)!;
   if (conclusion.fn !== EQUAL) return [clause];
   const [larger, smaller] = conclusion.args.toSorted((a, b) => b.callCount - a.callCount);
-  const sides = smaller.kind === 'call' ? [[larger, smaller], [smaller, larger]] : [[larger, smaller]];
+  const sides =
+    smaller.kind === 'call'
+      ? [
+          [larger, smaller],
+          [smaller, larger],
+        ]
+      : [[larger, smaller]];
   return sides.map(([left, right]) => clause.with(-1, makeEqual(left, right)));
 }
 

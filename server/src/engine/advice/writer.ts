@@ -40,11 +40,15 @@ export class Writer {
   }
 
   private typed(printed: string): string {
-    return fromBytes(printed.replace(CASED_OR_CAPITALS, (text, cased?: string) => cased ?? text.toLowerCase()), this.encoding);
+    return fromBytes(
+      printed.replace(CASED_OR_CAPITALS, (text, cased?: string) => cased ?? text.toLowerCase()),
+      this.encoding,
+    );
   }
 }
 
-const hasUnprintable = (value: Value): boolean => (value instanceof Cons ? hasUnprintable(value.car) || hasUnprintable(value.cdr) : isUnprintable(value));
+const hasUnprintable = (value: Value): boolean =>
+  value instanceof Cons ? hasUnprintable(value.car) || hasUnprintable(value.cdr) : isUnprintable(value);
 
 function termFor(value: Value): Value {
   if (isUnprintable(value)) return lisp`(code-char ${value.code})`;

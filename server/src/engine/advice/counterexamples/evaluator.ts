@@ -69,7 +69,9 @@ export class Evaluator {
 
   /** By the logical definitions alone. */
   confirm(term: Term, assignment: Assignment): Value | undefined {
-    return this.within(CHECKS_PER_CONFIRMATION, () => evaluateLogically(term, assignment, withoutVerifiedGuards(this.world), this.ration));
+    return this.within(CHECKS_PER_CONFIRMATION, () =>
+      evaluateLogically(term, assignment, withoutVerifiedGuards(this.world), this.ration),
+    );
   }
 
   private within(checks: number, evaluate: () => LogicalResult): Value | undefined {

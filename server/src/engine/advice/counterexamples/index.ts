@@ -68,7 +68,9 @@ function refuteThrough(checkpoint: GoalRecord, claims: readonly Claim[], testing
 }
 
 function refuteGeneralization(goals: readonly GoalRecord[], testing: Testing): Counterexample | undefined {
-  const generalized = goals.filter(({ outcome, parent }) => outcome === 'failed' && parent !== undefined && GENERALIZING.includes(goals[parent].process));
+  const generalized = goals.filter(
+    ({ outcome, parent }) => outcome === 'failed' && parent !== undefined && GENERALIZING.includes(goals[parent].process),
+  );
   return firstOf(generalized.slice(0, MOST_SUBGOALS), ({ id, clause, parent }) => {
     const found = refute(claimOf(clause, testing), WORK.subgoal, testing);
     // If the goal was false before, generalizing is not to blame.
@@ -78,7 +80,11 @@ function refuteGeneralization(goals: readonly GoalRecord[], testing: Testing): C
 }
 
 /** Throws only `Interrupted`. */
-export function findCounterexample(conjecture: Term | Clause[], attempt: ProofAttempt | undefined, testing: Testing): Counterexample | undefined {
+export function findCounterexample(
+  conjecture: Term | Clause[],
+  attempt: ProofAttempt | undefined,
+  testing: Testing,
+): Counterexample | undefined {
   return unlessStopped(() => {
     const stated = (Array.isArray(conjecture) ? conjecture : [conjecture]).map((part) => claimOf(part, testing));
     const claims = stated.filter(({ formula }) => isKnownInFull(formula, testing.world));

@@ -113,7 +113,8 @@ export class Narrowing {
     const open = resolved(onRight ? right : left);
     const accepts = (value: Value): boolean => (onRight ? isLess(bound, value) : isLess(value, bound)) === wanted;
     if (!(open instanceof Hole)) return accepts(choices.settle(open));
-    const draw = (): Value => N.add(N.fix(bound), sampler.chance(70) ? (onRight === wanted ? 1 : -1) * sampler.below(4) : N.fix(sampler.rational()));
+    const draw = (): Value =>
+      N.add(N.fix(bound), sampler.chance(70) ? (onRight === wanted ? 1 : -1) * sampler.below(4) : N.fix(sampler.rational()));
     return choices.demand(open, { accepts, draw });
   }
 
@@ -122,7 +123,8 @@ export class Narrowing {
     const accepts = (value: Value): boolean => (PRIMITIVES.get(recognizer)!(value) !== NIL) === wanted;
     if (!(shape instanceof Hole)) return accepts(shape);
     const { choices, sampler } = this;
-    if (recognizer !== S.CONSP) return choices.demand(shape, { accepts, draw: wanted ? () => DRAWN_BY.get(recognizer)!(sampler) : undefined });
+    if (recognizer !== S.CONSP)
+      return choices.demand(shape, { accepts, draw: wanted ? () => DRAWN_BY.get(recognizer)!(sampler) : undefined });
     return wanted ? choices.open(shape) !== undefined : choices.demand(shape, { accepts });
   }
 
@@ -137,7 +139,9 @@ export class Narrowing {
     if (fn === S.CONS) return new Pair(shapes[0], shapes[1]);
     if (fn === S.CAR || fn === S.CDR) return this.partOf(shapes[0], fn === S.CAR ? 'car' : 'cdr');
     const isOpen = fn instanceof Lambda || shapes.some((shape) => shape instanceof Pair && hasHole(shape));
-    return (isOpen ? this.inBody(fn, shapes, (body, inner) => this.shapeOf(body, inner)) : undefined) ?? this.apply(fn as Sym, shapes);
+    return (
+      (isOpen ? this.inBody(fn, shapes, (body, inner) => this.shapeOf(body, inner)) : undefined) ?? this.apply(fn as Sym, shapes)
+    );
   }
 
   private decide(test: Term, scope: Scope): boolean {
@@ -147,7 +151,8 @@ export class Narrowing {
   }
 
   private partOf(shape: Shape, part: 'car' | 'cdr'): Shape {
-    const whole = shape instanceof Hole ? ((this.sampler.chance(90) && this.choices.open(shape)) || this.choices.settle(shape)) : shape;
+    const whole =
+      shape instanceof Hole ? (this.sampler.chance(90) && this.choices.open(shape)) || this.choices.settle(shape) : shape;
     return whole instanceof Pair || whole instanceof Cons ? whole[part] : NIL;
   }
 
@@ -165,7 +170,10 @@ export class Narrowing {
   }
 
   private apply(fn: Sym, shapes: readonly Shape[]): Value {
-    const value = this.evaluator.call(fn, shapes.map((shape) => this.choices.settle(shape)));
+    const value = this.evaluator.call(
+      fn,
+      shapes.map((shape) => this.choices.settle(shape)),
+    );
     if (value === undefined) throw DEAD_END;
     return value;
   }

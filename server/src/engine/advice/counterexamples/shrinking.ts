@@ -48,7 +48,8 @@ function replaced(value: Value, old: Value, fresh: Value): Value {
 
 /** One variable at a time, and then what hypotheses may tie together: equal atoms, and lists of one length. */
 function* steps(assignment: Assignment): Generator<Assignment> {
-  const mapped = (change: (value: Value) => Value): Assignment => new Map([...assignment].map(([name, value]) => [name, change(value)]));
+  const mapped = (change: (value: Value) => Value): Assignment =>
+    new Map([...assignment].map(([name, value]) => [name, change(value)]));
   for (const [name, value] of assignment) for (const candidate of simpler(value)) yield new Map(assignment).set(name, candidate);
   const values = [...assignment.values()];
   if (values.some((value) => value instanceof Cons)) yield mapped((value) => (value instanceof Cons ? value.cdr : value));
@@ -60,7 +61,7 @@ function* steps(assignment: Assignment): Generator<Assignment> {
 export function shrink(found: Assignment, refutes: (assignment: Assignment) => boolean): Assignment {
   let best = found;
   let tries = 0;
-  for (let previous; previous !== best; ) {
+  for (let previous; previous !== best;) {
     previous = best;
     for (const candidate of steps(previous)) {
       if (++tries > MOST_TRIES) return best;

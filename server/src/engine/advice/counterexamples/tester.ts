@@ -28,7 +28,9 @@ function casesOf(formula: Term): Term[][] {
   if (fn === IMPLIES) return under(conjunctsOf(args[0]), args[1]);
   if (fn === IF && (args[1] === TRUE || args[1] === args[0])) return under(conjunctsOf(negateLiteral(args[0])), args[2]);
   const conjuncts = conjunctsOf(formula);
-  return conjuncts.length > 1 && conjuncts.length <= MOST_CASES ? conjuncts.flatMap(casesOf) : [conjunctsOf(negateLiteral(formula))];
+  return conjuncts.length > 1 && conjuncts.length <= MOST_CASES
+    ? conjuncts.flatMap(casesOf)
+    : [conjunctsOf(negateLiteral(formula))];
 }
 
 /** Those of the formula and of the user's functions under it, and the members and keys of those that are lists. */
@@ -42,7 +44,8 @@ function constantsOf(formula: Term, world: WorldReader): Value[] {
       for (const item of elements(part.value).slice(0, MOST_LISTED)) found.add(item instanceof Cons ? car(item) : item);
     });
   collect(formula);
-  for (const fn of ancestorsOf(functionsOf(formula), world)) if (!isReservedName(fn)) collect(world.get(FUNCTION, fn)?.body ?? TRUE);
+  for (const fn of ancestorsOf(functionsOf(formula), world))
+    if (!isReservedName(fn)) collect(world.get(FUNCTION, fn)?.body ?? TRUE);
   return [...found];
 }
 

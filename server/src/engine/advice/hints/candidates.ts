@@ -22,7 +22,11 @@ const MOST_CHECKPOINTS = 2;
 const SUBGOAL_COST = { theory: 2, instance: 0.6 };
 
 const placed = (moves: readonly Move[], goal: string, checkpoint: string, extra: number): Candidate[] =>
-  moves.map(({ changes, cost }) => ({ changes: changes.map(([kind, item]) => ({ goal, kind, item })), cost: cost + extra, checkpoint }));
+  moves.map(({ changes, cost }) => ({
+    changes: changes.map(([kind, item]) => ({ goal, kind, item })),
+    cost: cost + extra,
+    checkpoint,
+  }));
 
 export class Candidates {
   private readonly library: Library;
@@ -38,7 +42,8 @@ export class Candidates {
   /** Changes at the top rename the subgoals, so none follows a change at a subgoal. */
   after(plan: Plan, trial: Trial): Candidate[] {
     const mayChangeTop = plan.every(({ goal }) => goal === TOP);
-    const some = (underInduction: boolean): StuckGoal[] => trial.stuck.filter((goal) => goal.underInduction === underInduction).slice(0, MOST_CHECKPOINTS);
+    const some = (underInduction: boolean): StuckGoal[] =>
+      trial.stuck.filter((goal) => goal.underInduction === underInduction).slice(0, MOST_CHECKPOINTS);
     const fromCheckpoints = [some(false), some(true)].flatMap((goals) =>
       goals.flatMap((goal, i) => this.forCheckpoint(goal, trial, mayChangeTop, 0.4 * i)),
     );
@@ -57,7 +62,12 @@ export class Candidates {
     return placed(moves, TOP, stuck[0]?.name ?? TOP, 0);
   }
 
-  private forCheckpoint({ name, clause, theory, underInduction }: StuckGoal, trial: Trial, mayChangeTop: boolean, extra: number): Candidate[] {
+  private forCheckpoint(
+    { name, clause, theory, underInduction }: StuckGoal,
+    trial: Trial,
+    mayChangeTop: boolean,
+    extra: number,
+  ): Candidate[] {
     const site = new Site(clause, this.world, theory);
     const inherited = [...enablingMoves(site), ...expansionMoves(site), ...switchMoves(site, trial.attempt)];
     const onTheSpot = [...this.library.usingMoves(site, this.effort), ...splittingMoves(site)];

@@ -64,7 +64,12 @@ function completed(seed: Bindings, { patterns, variables }: Lemma, site: Site): 
 
 function instancesOf(lemma: Lemma, site: Site): Instance[] {
   const { patterns, variables } = lemma;
-  const matches = patterns.flatMap((pattern) => site.callsOf(pattern.fn).map((term) => match(pattern, term)).filter((found) => found !== false));
+  const matches = patterns.flatMap((pattern) =>
+    site
+      .callsOf(pattern.fn)
+      .map((term) => match(pattern, term))
+      .filter((found) => found !== false),
+  );
   const unchanged = variables.reduce((rest: Bindings, variable) => bind(variable, variable, rest), undefined);
   const seeds = [...(variables.every((variable) => site.has(variable)) ? [unchanged] : []), ...matches.slice(0, MOST.seeds)];
   const found = new Map<string, Instance>();
@@ -73,7 +78,8 @@ function instancesOf(lemma: Lemma, site: Site): Instance[] {
     if (bindings === false) continue;
     const terms = variables.map((variable) => lookUp(variable, bindings)!);
     const fit = total(patterns.filter((pattern) => site.has(substitute(pattern, bindings)))) / total(patterns);
-    if (fit > 0 && terms.every(({ callCount }) => callCount <= LARGEST_TERM)) found.set(terms.map(({ id }) => id).join(), { terms, fit });
+    if (fit > 0 && terms.every(({ callCount }) => callCount <= LARGEST_TERM))
+      found.set(terms.map(({ id }) => id).join(), { terms, fit });
   }
   return [...found.values()].sort((a, b) => b.fit - a.fit).slice(0, MOST.instancesOfLemma);
 }
@@ -84,7 +90,8 @@ function using({ name, variables, patterns, age }: Lemma, { terms, fit }: Instan
   const use = ['use', pairs.length > 0 ? lisp`(:instance ${name} ${pairs})` : name] as const;
   const enabled = site.world.get(RUNES, name).filter(({ rune }) => site.theory.has(rune));
   const rewrites = enabled.some(({ rune }) => rune.ruleClass === 'REWRITE');
-  const cost = 0.8 + 2 * (1 - fit) + (enabled.length > 0 ? 0.7 : 0) + Math.min(1, 0.25 * Math.log2(1 + age)) + 2 / (1 + total(patterns));
+  const cost =
+    0.8 + 2 * (1 - fit) + (enabled.length > 0 ? 0.7 : 0) + Math.min(1, 0.25 * Math.log2(1 + age)) + 2 / (1 + total(patterns));
   return { changes: rewrites ? [use, ['disable', name]] : [use], cost };
 }
 
@@ -105,7 +112,8 @@ export class Library {
   constructor(world: World) {
     // Symbols are numbered as they are first read, which is nearly the order of their events.
     const facts = [...world.ownFacts()].sort(([, a], [, b]) => b.id - a.id);
-    const namesWith = (wanted: unknown): Sym[] => facts.filter(([property, , fact]) => property === wanted && fact).map(([, name]) => name);
+    const namesWith = (wanted: unknown): Sym[] =>
+      facts.filter(([property, , fact]) => property === wanted && fact).map(([, name]) => name);
     this.lemmas = namesWith(THEOREM)
       .slice(0, MOST.lemmas)
       .map((name, age) => lemmaOf(name, world.get(THEOREM, name)!, age));

@@ -28,7 +28,8 @@ export const changesTheory = ({ kind }: { kind: ChangeKind }): boolean => kind =
 
 export const sameChange = (a: Change, b: Change): boolean => a.goal === b.goal && a.kind === b.kind && equal(a.item, b.item);
 
-export const withoutRepeats = (plan: Plan): Plan => plan.filter((change, i) => plan.findIndex((other) => sameChange(change, other)) === i);
+export const withoutRepeats = (plan: Plan): Plan =>
+  plan.filter((change, i) => plan.findIndex((other) => sameChange(change, other)) === i);
 
 /** A subgoal's `:in-theory` replaces the one it inherits, so it repeats what the plan changes at the top. */
 export function settingsOf(plan: Plan): Setting[] {
@@ -36,11 +37,15 @@ export function settingsOf(plan: Plan): Setting[] {
   return goals.flatMap((goal) => {
     const own = plan.filter((change) => change.goal === goal);
     const isOverridden = ({ item }: Change): boolean => own.some((change) => changesTheory(change) && change.item === item);
-    const inherited = own.some(changesTheory) ? plan.filter((change) => change.goal === TOP && changesTheory(change) && !isOverridden(change)) : [];
+    const inherited = own.some(changesTheory)
+      ? plan.filter((change) => change.goal === TOP && changesTheory(change) && !isOverridden(change))
+      : [];
     const all = [...inherited, ...own];
-    return KINDS.map((kind) => ({ goal, kind, items: all.filter((change) => change.kind === kind).map(({ item }) => item) })).filter(
-      ({ items }) => items.length > 0,
-    );
+    return KINDS.map((kind) => ({
+      goal,
+      kind,
+      items: all.filter((change) => change.kind === kind).map(({ item }) => item),
+    })).filter(({ items }) => items.length > 0);
   });
 }
 
@@ -57,7 +62,8 @@ export function valueOf({ kind, items }: Setting): Value {
 function itemsIn(written: Value, kind: ChangeKind): Value[] {
   if (written === NIL) return [];
   const first = car(written);
-  const standsAlone = kind === 'use' ? isKeyword(first) : kind === 'expand' && first instanceof Sym && first !== keyword('LAMBDAS');
+  const standsAlone =
+    kind === 'use' ? isKeyword(first) : kind === 'expand' && first instanceof Sym && first !== keyword('LAMBDAS');
   return standsAlone || !(written instanceof Cons) ? [written] : elements(written);
 }
 

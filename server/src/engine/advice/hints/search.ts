@@ -57,7 +57,9 @@ function clash(a: Change, b: Change): boolean {
   if (a.goal !== b.goal) return false;
   if (changesTheory(a) && changesTheory(b)) return a.item === b.item && a.kind !== b.kind;
   const kinds = [a.kind, b.kind];
-  return kinds.includes('induct') ? kinds.every((kind) => /induct|use|cases/.test(kind)) : kinds.every((kind) => kind === 'cases');
+  return kinds.includes('induct')
+    ? kinds.every((kind) => /induct|use|cases/.test(kind))
+    : kinds.every((kind) => kind === 'cases');
 }
 
 export class HintSearch {
@@ -79,9 +81,13 @@ export class HintSearch {
   /** Best first. */
   findings(): Finding[] {
     if (this.proving.length > 0) return this.proving.toSorted((a, b) => weight(a.plan) - weight(b.plan));
-    const simple = this.waiting.filter(({ parent, plan, cost }) => parent === this.failed && cost < COST.unlikely && !this.tried.has(keyOf(plan)));
+    const simple = this.waiting.filter(
+      ({ parent, plan, cost }) => parent === this.failed && cost < COST.unlikely && !this.tried.has(keyOf(plan)),
+    );
     const distinct = new Map(simple.sort((a, b) => a.cost - b.cost).map((node) => [keyOf(node.plan), node]));
-    const untried = [...distinct.values()].slice(0, MOST.untried).map(({ plan, origin }): Finding => ({ plan, outcome: 'untried', checkpoint: origin }));
+    const untried = [...distinct.values()]
+      .slice(0, MOST.untried)
+      .map(({ plan, origin }): Finding => ({ plan, outcome: 'untried', checkpoint: origin }));
     return [...this.closing.slice(0, MOST.closing), ...untried];
   }
 
@@ -104,7 +110,9 @@ export class HintSearch {
     while (waiting.length > 0) {
       const cheapest = waiting.reduce((best, { cost }, i) => (cost < waiting[best].cost ? i : best), 0);
       const [node] = waiting.splice(cheapest, 1);
-      const addsToSuccess = this.proving.some(({ plan }) => plan.every((change) => node.plan.some((other) => sameChange(change, other))));
+      const addsToSuccess = this.proving.some(({ plan }) =>
+        plan.every((change) => node.plan.some((other) => sameChange(change, other))),
+      );
       if (!addsToSuccess && (node.patient || !this.tried.has(keyOf(node.plan)))) return node;
     }
     return undefined;
@@ -121,18 +129,23 @@ export class HintSearch {
     const closes = atSubgoal && provesGoal(trial, candidate.checkpoint);
     if (closes && parent === this.failed) this.closing.push({ plan, outcome: 'closes', checkpoint: origin });
     if (atSubgoal && !closes) return;
-    const growth = trial.stuck.length === 0 ? COST.stopped : Math.max(-0.5, Math.min(1.5, 0.3 * Math.log2(sizeOf(trial) / sizeOf(parent))));
+    const growth =
+      trial.stuck.length === 0 ? COST.stopped : Math.max(-0.5, Math.min(1.5, 0.3 * Math.log2(sizeOf(trial) / sizeOf(parent))));
     this.extend(plan, closes ? COST.closed * cost : cost + growth, trial, origin);
   }
 
   private extend(plan: Plan, base: number, trial: Trial, origin: string | undefined): void {
-    const situation = stuckTerms(trial).map(({ id }) => id).join() || keyOf(plan);
+    const situation =
+      stuckTerms(trial)
+        .map(({ id }) => id)
+        .join() || keyOf(plan);
     if (this.situations.has(situation)) return;
     this.situations.add(situation);
     for (const candidate of unlessStopped(() => this.candidates.after(plan, trial)) ?? []) {
       const added = candidate.changes.filter((change) => !plan.some((old) => sameChange(old, change)));
       const next = [...plan, ...added];
-      if (added.length === 0 || next.length > MOST.changes || added.some((change) => plan.some((old) => clash(old, change)))) continue;
+      if (added.length === 0 || next.length > MOST.changes || added.some((change) => plan.some((old) => clash(old, change))))
+        continue;
       const [key, cost] = [keyOf(next), base + candidate.cost];
       if (cost >= (this.costs.get(key) ?? Infinity)) continue;
       this.costs.set(key, cost);
@@ -141,14 +154,16 @@ export class HintSearch {
   }
 
   private succeed(found: Plan, checkpoint: string): void {
-    const works = (plan: Plan): boolean => plan.length > 0 && this.laboratory.budgetLeft() > 0 && !!this.laboratory.run(plan, true)?.attempt.proved;
+    const works = (plan: Plan): boolean =>
+      plan.length > 0 && this.laboratory.budgetLeft() > 0 && !!this.laboratory.run(plan, true)?.attempt.proved;
     const atTop = withoutRepeats(found.map((change) => ({ ...change, goal: TOP })));
     let plan = found.some(({ goal }) => goal !== TOP) && works(atTop) ? atTop : found;
     for (const change of plan.toReversed()) {
       const without = plan.filter((other) => other !== change);
       if (!protectsInstance(change, plan) && works(without)) plan = without;
     }
-    if (!this.proving.some((other) => keyOf(other.plan) === keyOf(plan))) this.proving.push({ plan, outcome: 'proves', checkpoint });
+    if (!this.proving.some((other) => keyOf(other.plan) === keyOf(plan)))
+      this.proving.push({ plan, outcome: 'proves', checkpoint });
   }
 }
 
@@ -156,4 +171,5 @@ export class HintSearch {
 const protectsInstance = ({ kind, item }: Change, plan: Plan): boolean =>
   kind === 'disable' && plan.some((other) => other.kind === 'use' && (other.item === item || car(cdr(other.item)) === item));
 
-const weight = (plan: Plan): number => plan.reduce((sum, { goal, item }) => sum + (goal === TOP ? 20 : 1000) + show(item).length, 0);
+const weight = (plan: Plan): number =>
+  plan.reduce((sum, { goal, item }) => sum + (goal === TOP ? 20 : 1000) + show(item).length, 0);

@@ -35,7 +35,8 @@ export function isBuiltIn(name: Sym): boolean {
 /** Distinct, and outermost first. */
 export function callsIn(terms: readonly Term[]): NamedCall[] {
   const found = new Set<NamedCall>();
-  for (const term of terms) forEachSubterm(withoutLambdas(term), (part) => part.fn instanceof Sym && found.add(part as NamedCall));
+  for (const term of terms)
+    forEachSubterm(withoutLambdas(term), (part) => part.fn instanceof Sym && found.add(part as NamedCall));
   return [...found];
 }
 

@@ -21,7 +21,11 @@ export function expansionMoves(site: Site): Move[] {
     fn === S.HIDE ? 1 : 2 + (isBuiltIn(fn) ? 0.4 : 0) + (args.some((arg) => arg.fn === S.CDR) ? 0.6 : 0);
   const hidden = site.calls.filter((term) => term.fn === S.HIDE && !isSmall(term)).slice(0, 1);
   return [
-    ...ranked(calls.map((term) => ({ changes: [['expand', site.form(term)]], cost: costOf(term) })), 8, 0.15),
+    ...ranked(
+      calls.map((term) => ({ changes: [['expand', site.form(term)]], cost: costOf(term) })),
+      8,
+      0.15,
+    ),
     ...hidden.map((): Move => ({ changes: [['expand', lisp`(:free (x) (hide x))`]], cost: 1 })),
   ];
 }
@@ -39,7 +43,12 @@ function borrowedSchemes(site: Site, recent: readonly Sym[]): Term[] {
 function arrangements(items: readonly Term[], count: number): Term[][] {
   if (count === 0) return [[]];
   if (count > 3 || items.length > 5) return [];
-  return items.flatMap((item) => arrangements(items.filter((other) => other !== item), count - 1).map((rest) => [item, ...rest]));
+  return items.flatMap((item) =>
+    arrangements(
+      items.filter((other) => other !== item),
+      count - 1,
+    ).map((rest) => [item, ...rest]),
+  );
 }
 
 /** `recent` are the user's latest recursive functions. */
@@ -50,13 +59,23 @@ export function inductionMoves(site: Site, recent: readonly Sym[]): Move[] {
     return { changes: site.theory.has(inductionRune(fn)) ? [induct] : [induct, ['enable', fn]], cost };
   };
   const own = site.calls.filter(
-    (term) => isSmall(term) && site.world.get(RECURSION, term.fn)?.inductionCases && term.args.some(({ kind }) => kind === 'variable'),
+    (term) =>
+      isSmall(term) && site.world.get(RECURSION, term.fn)?.inductionCases && term.args.some(({ kind }) => kind === 'variable'),
   );
-  const costOf = ({ fn, args }: NamedCall): number => 2 + (isBuiltIn(fn) ? 0.3 : 0) + (args.every(({ kind }) => kind === 'variable') ? 0 : 0.5);
+  const costOf = ({ fn, args }: NamedCall): number =>
+    2 + (isBuiltIn(fn) ? 0.3 : 0) + (args.every(({ kind }) => kind === 'variable') ? 0 : 0.5);
   const looksLikeScheme = (term: Term): boolean => /IND|SCHEME|HINT|SUB1|CDR/.test((term.fn as Sym).name);
   return [
-    ...ranked(own.map((term) => inducting(term, costOf(term))), 6, 0.2),
-    ...ranked(borrowedSchemes(site, recent).map((term) => inducting(term, looksLikeScheme(term) ? 1.8 : 3.4)), 10, 0.15),
+    ...ranked(
+      own.map((term) => inducting(term, costOf(term))),
+      6,
+      0.2,
+    ),
+    ...ranked(
+      borrowedSchemes(site, recent).map((term) => inducting(term, looksLikeScheme(term) ? 1.8 : 3.4)),
+      10,
+      0.15,
+    ),
   ];
 }
 
@@ -74,7 +93,8 @@ function openHypotheses(site: Site): Term[] {
 }
 
 function usualSplits(site: Site): Term[] {
-  const operands = (...fns: Sym[]): Term[] => fns.flatMap((fn) => site.callsOf(fn).flatMap(({ args }) => args)).filter(({ kind }) => kind === 'variable');
+  const operands = (...fns: Sym[]): Term[] =>
+    fns.flatMap((fn) => site.callsOf(fn).flatMap(({ args }) => args)).filter(({ kind }) => kind === 'variable');
   const numbers = [...new Set(operands(S.TIMES, S.RECIPROCAL, S.PLUS, S.NEGATE, S.LESS))];
   const comparisons = site.callsOf(S.LESS).map(({ args }) => makeEqual(args[0], args[1]));
   return [
@@ -89,14 +109,24 @@ export function splittingMoves(site: Site): Move[] {
   const costs = new Map<Term, number>(usualSplits(site).map((term) => [term, 3.2]));
   for (const term of openHypotheses(site)) costs.set(term, Math.min(costs.get(term) ?? 3, 2.8 + 0.05 * term.callCount) - 0.4);
   const open = [...costs].filter(([term]) => term.variableCount > 0 && isSmall(term) && !decided.has(term));
-  return ranked(open.map(([term, cost]) => ({ changes: [['cases', site.form(term)]], cost: Math.max(2, cost) })), 10, 0.12);
+  return ranked(
+    open.map(([term, cost]) => ({ changes: [['cases', site.form(term)]], cost: Math.max(2, cost) })),
+    10,
+    0.12,
+  );
 }
 
-const isProduct = ({ fn, args }: Term): boolean => fn === S.RECIPROCAL || (fn === S.TIMES && args.every(({ kind }) => kind !== 'constant'));
+const isProduct = ({ fn, args }: Term): boolean =>
+  fn === S.RECIPROCAL || (fn === S.TIMES && args.every(({ kind }) => kind !== 'constant'));
 
 export function switchMoves(site: Site, { goals }: ProofAttempt): Move[] {
-  const used = ['generalize', 'fertilize', 'eliminate-destructors'].filter((name) => goals.some(({ process }) => process === name));
-  const skipping = (names: readonly string[], cost: number): Move => ({ changes: names.map((name) => ['do-not', acl2(name.toUpperCase())]), cost });
+  const used = ['generalize', 'fertilize', 'eliminate-destructors'].filter((name) =>
+    goals.some(({ process }) => process === name),
+  );
+  const skipping = (names: readonly string[], cost: number): Move => ({
+    changes: names.map((name) => ['do-not', acl2(name.toUpperCase())]),
+    cost,
+  });
   const moves = [...used.map((name) => skipping([name], 2.8)), ...(used.length > 1 ? [skipping(used, 3)] : [])];
   return site.calls.some(isProduct) ? [...moves, { changes: [['nonlinearp', T]], cost: 1.8 }] : moves;
 }

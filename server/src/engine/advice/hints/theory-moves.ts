@@ -21,7 +21,9 @@ export interface Triggered {
 /** The rules, definitions aside, that a call of `fn` may set off. */
 export function rulesAbout(fn: Sym, world: World): Triggered[] {
   return [
-    ...world.get(REWRITE_RULES, fn).flatMap((rule) => (rule.kind === 'meta' || rule.rune.name === fn ? [] : { ...rule, trigger: rule.lhs })),
+    ...world
+      .get(REWRITE_RULES, fn)
+      .flatMap((rule) => (rule.kind === 'meta' || rule.rune.name === fn ? [] : { ...rule, trigger: rule.lhs })),
     ...world.get(LINEAR_RULES, fn),
     ...world.get(FORWARD_CHAINING_RULES, fn),
     ...world.get(TYPE_PRESCRIPTIONS, fn).flatMap((rule) => (rule.rune.name === fn ? [] : { ...rule, trigger: rule.pattern })),
@@ -46,7 +48,11 @@ function withCallees(fns: readonly Sym[], site: Site): Sym[] {
 function definitionMoves(site: Site): Move[] {
   const fns = disabledDefinitions(site.byFunction.keys(), site);
   const own = fns.filter((fn) => !isBuiltIn(fn));
-  const singles = ranked(fns.map((fn) => enabling([fn], isBuiltIn(fn) ? 1.3 : 1)), 10, 0.15);
+  const singles = ranked(
+    fns.map((fn) => enabling([fn], isBuiltIn(fn) ? 1.3 : 1)),
+    10,
+    0.15,
+  );
   return [...singles, enabling(own, 1.1), enabling(fns, 1.5), enabling(withCallees(own, site), 2.2)];
 }
 
@@ -63,7 +69,11 @@ function ruleMoves(site: Site): Move[] {
       }
     }
   }
-  return ranked([...costs].map(([name, cost]) => enabling([name], cost)), 16, 0.1);
+  return ranked(
+    [...costs].map(([name, cost]) => enabling([name], cost)),
+    16,
+    0.1,
+  );
 }
 
 function counterpartMoves({ calls, theory, world }: Site): Move[] {
@@ -72,7 +82,8 @@ function counterpartMoves({ calls, theory, world }: Site): Move[] {
   return [...fns].map((fn) => ({ changes: [['enable', lisp`(:e ${fn})`]], cost: 1.2 }));
 }
 
-export const enablingMoves = (site: Site): Move[] => [...definitionMoves(site), ...counterpartMoves(site), ...ruleMoves(site)].filter(({ changes }) => changes.length > 0);
+export const enablingMoves = (site: Site): Move[] =>
+  [...definitionMoves(site), ...counterpartMoves(site), ...ruleMoves(site)].filter(({ changes }) => changes.length > 0);
 
 /** A definition that opens hides its calls from the lemmas about them, and a rule may lead away from the proof, or loop. */
 export function disablingMoves({ runes, stoppedBy }: ProofAttempt, conjecture: Site): Move[] {
@@ -80,9 +91,16 @@ export function disablingMoves({ runes, stoppedBy }: ProofAttempt, conjecture: S
   const costOf = ({ name, ruleClass }: Rune): number => {
     if (ruleClass === 'REWRITE') return isBuiltIn(name) ? 3.5 : 2.6;
     const hasLemmas = rulesAbout(name, world).some(({ rune }) => theory.has(rune) && !isBuiltIn(rune.name));
-    return (isBuiltIn(name) ? 3.2 : 2.6) + (world.get(BODY, name)?.recursion ? 0.6 : 0) - (hasLemmas ? 0.8 : 0) - (conjecture.byFunction.has(name) ? 0.3 : 0);
+    return (
+      (isBuiltIn(name) ? 3.2 : 2.6) +
+      (world.get(BODY, name)?.recursion ? 0.6 : 0) -
+      (hasLemmas ? 0.8 : 0) -
+      (conjecture.byFunction.has(name) ? 0.3 : 0)
+    );
   };
-  const used = runes.filter(({ name, ruleClass }) => /^(REWRITE|DEFINITION)$/.test(ruleClass) && world.get(RUNES, name).length > 0);
+  const used = runes.filter(
+    ({ name, ruleClass }) => /^(REWRITE|DEFINITION)$/.test(ruleClass) && world.get(RUNES, name).length > 0,
+  );
   const moves = used
     .filter(({ name }) => !/^(NOT|IMPLIES|IFF|SYNP|EQ|EQL|=|ATOM|ENDP|NULL|FIX|FORCE)$/.test(name.name))
     .map((rune): Move => ({ changes: [['disable', rune.name]], cost: costOf(rune) - (stoppedBy ? 0.5 : 0) }));

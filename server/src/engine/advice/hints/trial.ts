@@ -53,7 +53,13 @@ function watched(hints: PendingHints, theories: Map<Clause, Theory>, inductions:
 /** Undefined if the hints are refused. */
 export function runTrial(
   formula: Term,
-  { hints, world, defining, onward, stepLimit = Infinity }: Pick<ProofTask, 'defining' | 'onward' | 'stepLimit'> & { hints: Value; world: World },
+  {
+    hints,
+    world,
+    defining,
+    onward,
+    stepLimit = Infinity,
+  }: Pick<ProofTask, 'defining' | 'onward' | 'stepLimit'> & { hints: Value; world: World },
   { effort, steps, inductions }: TrialLimits,
 ): Trial | undefined {
   return unlessStopped(() => {
