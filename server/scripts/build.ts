@@ -97,7 +97,7 @@ function notices(inputs: readonly string[]): string {
 }
 
 async function saveCodeCache({ name, launcher, rehearse }: CachedBundle): Promise<void> {
-  const cache = await rehearse(path.join(DIST, `${launcher}.js`), path.join(ROOT, 'docs/examples/first-hint.lisp'));
+  const cache = await rehearse(path.join(DIST, `${launcher}.js`), path.join(__dirname, 'rehearsal.lisp'));
   writeAtomically(path.join(DIST, `${name}.cache`), cache);
 }
 

@@ -1,5 +1,4 @@
 /** What the benchmarks of advice share: their arguments, the theorems of the books, and a session of each prover. */
-import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import type { EventResult } from '../../../shared/src/results';
@@ -10,6 +9,7 @@ import type { Book, ProverSession } from '../../src/provers/prover';
 import { headName } from '../../src/syntax/form-queries';
 import type { Form, ListForm } from '../../src/syntax/forms';
 import { readText } from '../../src/syntax/reader';
+import { booksNamedBy } from './book-lists';
 
 export const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -58,14 +58,6 @@ function theoremIn(form: Form): ListForm | undefined {
   return /^DEFTHMD?$/.test(headName(form) ?? '') ? form : undefined;
 }
 
-/** An argument is a book, or a file that lists books; a book that is not found is looked for among the system books. */
-function filesNamed(systemBooks = '.'): string[] {
-  const names = positionals.flatMap((name) =>
-    name.endsWith('.lisp') ? name : readFileSync(name, 'utf8').split('\n').filter(Boolean),
-  );
-  return names.map((name) => (existsSync(name) ? path.resolve(name) : path.resolve(systemBooks, name)));
-}
-
 /** Visits the top-level theorems that `suits` accepts. */
 export async function forEachTheorem(
   suits: (event: ListForm) => boolean,
@@ -79,7 +71,7 @@ export async function forEachTheorem(
   const theirs = executable && !options['without-acl2'] ? createAcl2Prover({ executable, systemBooks }) : undefined;
   let seen = 0;
   try {
-    for (const file of filesNamed(systemBooks)) {
+    for (const file of booksNamedBy(positionals)) {
       const book = readBookFile(file);
       const location = { path: file, directory: path.dirname(file) };
       const [builtin, acl2] = [ours.open(location), theirs?.open(location)];

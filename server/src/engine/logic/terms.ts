@@ -129,32 +129,34 @@ export function variable(symbol: Sym): Variable {
   return known;
 }
 
-const HASHED_ELEMENTS = 64;
-const HASHED_DEPTH = 4;
+const HASHED_CHARACTERS = 64;
+const listHashes = new WeakMap<Cons, number>();
 
-/** Looks at a bounded part of a large value. */
-function hashValue(value: Value, depth: number): number {
+function hashValue(value: Value): number {
   if (typeof value === 'number') return mix(1, value | 0);
-  if (typeof value === 'bigint') return mix(2, Number(value % 1000000007n));
   if (value instanceof Sym) return mix(3, value.id << 4);
+  if (value instanceof Cons) return hashList(value);
+  if (typeof value === 'bigint') return mix(2, Number(value % 1000000007n));
   if (value instanceof Char) return mix(4, value.code << 8);
-  if (value instanceof Ratio) return mix(hashValue(value.numerator, 0) + 1, hashValue(value.denominator, 0));
-  if (value instanceof Complex) return mix(hashValue(value.real, 0) + 2, hashValue(value.imaginary, 0));
+  if (value instanceof Ratio) return mix(hashValue(value.numerator) + 1, hashValue(value.denominator));
+  if (value instanceof Complex) return mix(hashValue(value.real) + 2, hashValue(value.imaginary));
   let hash = 5;
-  if (typeof value === 'string') {
-    for (let i = 0; i < value.length && i < HASHED_ELEMENTS; i++) hash = mix(hash, value.charCodeAt(i));
-    return mix(hash, value.length);
-  }
-  let rest: Value = value;
-  for (let left = depth < HASHED_DEPTH ? HASHED_ELEMENTS >> (2 * depth) : 0; left > 0 && rest instanceof Cons; left--) {
-    hash = mix(hash + 1, hashValue(rest.car, depth + 1));
-    rest = rest.cdr;
-  }
-  return rest instanceof Cons ? hash : mix(hash, hashValue(rest, depth));
+  for (let i = 0; i < value.length && i < HASHED_CHARACTERS; i++) hash = mix(hash, value.charCodeAt(i));
+  return mix(hash, value.length);
+}
+
+/** Every tail's hash is kept, since a proof that walks down a constant asks for each in turn. */
+function hashList(list: Cons): number {
+  const unhashed: Cons[] = [];
+  let rest: Value = list;
+  for (; rest instanceof Cons && !listHashes.has(rest); rest = rest.cdr) unhashed.push(rest);
+  let hash = rest instanceof Cons ? listHashes.get(rest)! : hashValue(rest);
+  for (const cell of unhashed.reverse()) listHashes.set(cell, (hash = mix(mix(hash, 6), hashValue(cell.car))));
+  return hash;
 }
 
 export function constant(value: Value): Constant {
-  const hash = hashValue(value, 0);
+  const hash = hashValue(value);
   for (let node = buckets[hash & (buckets.length - 1)]; node; node = node.nextInBucket) {
     if (node.hash === hash && node.value !== undefined && equal(node.value, value)) return node as Constant;
   }

@@ -1,11 +1,11 @@
 /** Clauses that are true for reasons too plain to mention. */
 import { disjoin } from '../logic/formulas';
 import { BUILT_IN_CLAUSES } from '../logic/rules';
-import { ENDP, IFF, NOT } from '../logic/symbols';
-import { functionsOf } from '../logic/term-queries';
-import type { Clause, Term } from '../logic/terms';
+import { ENDP, IF, IFF, NOT } from '../logic/symbols';
+import { functionsOf, someSubterm } from '../logic/term-queries';
+import { Lambda, type Clause, type Term } from '../logic/terms';
 import { NIL, type Sym } from '../logic/values';
-import { isIfTautology } from './clauses/clausify';
+import { isIfTautology, isPlainTautology } from './clauses/clausify';
 import { subsumes } from './clauses/subsumption';
 import { ALWAYS_OPENED, expandFunctions } from './expansion';
 import { chainForward } from './simplify/forward-chaining';
@@ -18,7 +18,12 @@ export function isTautology(term: Term, context: TypeContext): boolean {
   return isIfTautology(expandFunctions(term, PROPOSITIONAL, context.world), context.effort);
 }
 
-export const isTrivialClause = (clause: Clause, context: TypeContext): boolean => isTautology(disjoin(clause), context);
+const hasStructure = ({ fn }: Term): boolean => fn === IF || fn instanceof Lambda || PROPOSITIONAL.has(fn as Sym);
+
+export function isTrivialClause(clause: Clause, context: TypeContext): boolean {
+  if (clause.some((literal) => someSubterm(literal, hasStructure))) return isTautology(disjoin(clause), context);
+  return isPlainTautology(clause);
+}
 
 const functionsOfRule = new WeakMap<Clause, readonly Sym[]>();
 

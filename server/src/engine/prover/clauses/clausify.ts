@@ -158,3 +158,14 @@ export function isIfTautology(term: Term, effort: Effort): boolean {
   let paths = 0;
   return new Explorer(effort, true).explore(term, undefined, (value, path) => truthOn(path, value) === true && ++paths < MOST_PATHS);
 }
+
+/** The same for a clause without branches: whether the falsity of some literals shows another true. */
+export function isPlainTautology(clause: Clause): boolean {
+  let path: Path;
+  for (const literal of clause) {
+    const known = truthOn(path, literal);
+    if (known) return true;
+    if (known === undefined) path = extend(path, literal, false);
+  }
+  return false;
+}

@@ -21,6 +21,7 @@ export function applyRules(term: Term, objective: Objective, latitude: Latitude,
   if (term.kind !== 'call') return solidify(term, objective, latitude, scope);
   const { fn } = term;
   if (scope.goal.hints.handsOff?.includes(fn)) return term;
+  if (scope.goal.hints.expand) noteMatchingHints(term, scope);
   if (fn instanceof Lambda) return expandAsHinted(term, objective, latitude, scope) ?? openLambda(term, fn, objective, latitude, scope);
   if (objective !== undefined && (fn === LESS || fn === EQUAL) && refutes(term, !objective, scope)) return objective ? TRUE : FALSE;
   return firstRuleResult(term, objective, latitude, scope) ?? expandAsHinted(term, objective, latitude, scope) ?? solidify(term, objective, latitude, scope);
@@ -104,14 +105,18 @@ function matchesHint({ pattern, free }: ExpandHint, term: Call): boolean {
   return bindings !== false && pairsOf(bindings).every(([variable, value]) => value === variable || value.kind === 'constant' || free.includes(variable));
 }
 
+/** A hint's term did come up even if a rule gets to it first. */
+function noteMatchingHints(term: Call, { goal }: Scope): void {
+  for (const hint of goal.expand) if (hint.source !== undefined && matchesHint(hint, term)) goal.meter.expanded.add(hint.source);
+}
+
 function expandAsHinted(term: Call, objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
   const { fn, args } = term;
-  const { expand, hints, meter } = scope.goal;
+  const { expand, hints } = scope.goal;
   if (fn instanceof Lambda && hints.expand?.lambdas) return rewrite(fn.body, bindAll(fn.formals, args), objective, latitude, scope);
   for (const hint of expand) {
     const expansion = matchesHint(hint, term) ? expansionOf(hint, term, latitude, scope) : undefined;
     if (!expansion) continue;
-    if (hint.source !== undefined) meter.expanded.add(hint.source);
     const { body, bindings, hypothesis } = expansion;
     // Without its hint, a rule that folds the body back cannot start a loop.
     const inner = hint.free.length > 0 ? scope : scope.towards({ ...scope.goal, expand: expand.filter((other) => other !== hint) });

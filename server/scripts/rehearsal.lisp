@@ -1,0 +1,40 @@
+; The build checks this book once, so that the code cache holds what most books need.
+(in-package "ACL2")
+
+(defconst *small* (* 2 5))
+(defmacro twice (x &key (by '2)) `(* ,by ,x))
+
+(defund total (x)
+  (declare (xargs :guard (nat-listp x)))
+  (cond ((endp x) 0) (t (let ((rest (total (cdr x)))) (+ (nfix (car x)) rest)))))
+(defun glue (x y) (if (atom x) y (cons (car x) (glue (cdr x) y))))
+(defun back (x) (if (endp x) nil (glue (back (cdr x)) (list (car x)))))
+(defun upto (i n)
+  (declare (xargs :measure (nfix (- n i))) (type integer i n))
+  (if (and (natp i) (natp n) (< i n)) (cons i (upto (1+ i) n)) nil))
+(defun halves (x)
+  (if (endp x) (mv nil nil) (mv-let (left right) (halves (cdr x)) (mv (cons (car x) right) left))))
+(mutual-recursion
+ (defun tips (x) (if (atom x) 1 (tips-list (cdr x))))
+ (defun tips-list (x) (if (atom x) 0 (+ (tips (car x)) (tips-list (cdr x))))))
+
+(defthm len-glue (equal (len (glue x y)) (+ (len x) (len y))))
+(defthm len-halves (and (<= (len (car (halves x))) (len x)) (<= (len (mv-nth 1 (halves x))) (len x))) :rule-classes :linear)
+(defthm total-natural (natp (total x)) :rule-classes :type-prescription)
+(defthmd total-cons (implies (syntaxp (quotep a)) (equal (total (cons a x)) (+ (nfix a) (total x))))
+  :hints (("Goal" :in-theory (e/d (total) (nfix)) :expand (total (cons a x)) :do-not '(generalize) :cases ((natp a)))))
+(defthm nat-listp-first (implies (and (nat-listp x) (consp x)) (natp (car x))) :rule-classes (:rewrite :forward-chaining))
+(local (in-theory (disable upto)))
+
+(encapsulate (((pick *) => *))
+  (local (defun pick (x) (nfix x)))
+  (defthm pick-natural (natp (pick x))))
+(defun-sk has-small (x) (exists e (and (member e x) (< e *small*))))
+(defun same-length (x y) (equal (len x) (len y)))
+(defequiv same-length)
+(defcong same-length equal (len x) 1)
+
+(thm (natp (len x)) :hints (("Goal" :use (:instance (:functional-instance pick-natural (pick len)) (x x)))))
+(thm (implies (and (rationalp a) (rationalp b) (<= a b) (<= b a)) (equal (twice a) (twice b))))
+(thm (implies (true-listp x) (equal (back (back x)) x)))
+(thm (equal (back (back x)) x) :hints (("Goal" :induct (back x))))
