@@ -37,8 +37,12 @@ export class RecoveringReader {
     this.effort = SPARE_EFFORT + 4 * text.length;
   }
 
+  get readsExactly(): boolean {
+    return this.effort > 0;
+  }
+
   read(start: number): Reading {
-    const exact = this.effort > 0 ? readForm(this.text, start, this.encoding) : undefined;
+    const exact = this.readsExactly ? readForm(this.text, start, this.encoding) : undefined;
     if (exact && !exact.unclosed && !hasError(exact)) return exact;
     const read = (guesses: Guesses): Reading => this.attempt(start, guesses);
     const cutQuoted: Guesses['cutQuoted'] = (from, to) => this.cutQuoted(from, to);

@@ -6,7 +6,7 @@ import type { Settings } from '../../../shared/src/settings';
 import { type Book, type BookLocation, type Prover, type ProverSession, ProverUnavailable } from '../provers/prover';
 import { decodeBook } from '../syntax/encoding';
 import type { Encoding } from '../syntax/forms';
-import { readText } from '../syntax/reader';
+import { readText, rereadText } from '../syntax/reader';
 import { BookAdvice } from './book-advice';
 import { CheckQueue, type CheckRequest } from './check-queue';
 import { LoadedFiles } from './loaded-files';
@@ -214,7 +214,8 @@ export class OpenBook {
     if (!this.textIsNewer) return;
     this.textIsNewer = false;
     this.unfinished.clear();
-    const book = { ...readText(this.document.getText(), this.encoding), encoding: this.encoding };
+    const [text, encoding] = [this.document.getText(), this.encoding];
+    const book = { ...(encoding === this.parsed.encoding ? rereadText(this.parsed, text, encoding) : readText(text, encoding)), encoding };
     const { verdicts, unchangedForms, editEnd } = carryVerdicts(this.parsed, this.known, book);
     [this.parsed, this.known, this.cursor] = [book, verdicts, editEnd];
     this.attached.queue.outdate(unchangedForms);

@@ -7,6 +7,7 @@ import type { EventResult, Span } from '../../../shared/src/results';
 import type { Book } from '../provers/prover';
 import { formKey } from '../syntax/form-queries';
 import type { TopLevelForm } from '../syntax/forms';
+import { type Replacement, replacementBetween } from '../syntax/text-changes';
 import { formsStartedBy } from './places';
 
 export interface Verdict {
@@ -21,19 +22,6 @@ export interface CarriedVerdicts {
   readonly unchangedForms: number;
   /** Where the new text stops differing from the old. */
   readonly editEnd: number;
-}
-
-interface Replacement extends Span {
-  readonly growth: number;
-}
-
-function replacementBetween(before: string, after: string): Replacement {
-  const shorter = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < shorter && before.charCodeAt(start) === after.charCodeAt(start)) start++;
-  let kept = 0;
-  while (kept < shorter - start && before.charCodeAt(before.length - 1 - kept) === after.charCodeAt(after.length - 1 - kept)) kept++;
-  return { start, end: before.length - kept, growth: after.length - before.length };
 }
 
 function moveSpan({ start, end }: Span, edit: Replacement): Span {
