@@ -57,7 +57,8 @@ export class CheckQueue {
   outdate(unchangedForms: number): void {
     if (!this.run) return;
     this.run.superseded = true;
-    if (![...this.run.running].some((index) => index < unchangedForms)) this.abortRun();
+    for (const index of this.run.running) if (index >= unchangedForms) this.run.running.delete(index);
+    if (this.run.running.size === 0) this.abortRun();
   }
 
   stop(): void {

@@ -82,6 +82,34 @@ describe('the host of the builtin prover', () => {
     assert.deepEqual(statuses, ['ok', 'ok', 'ok', 'ok', 'failed']);
   });
 
+  it('proves again only what could see a changed lemma, definition or theory', async () => {
+    const session = open();
+    const text = `${BOOK}(defund g (x) (list x))
+      (defthm car-g (equal (car (g x)) x) :hints (("Goal" :in-theory (enable g))))
+      (thm (consp (g (g x))))`;
+    await check(session, text);
+    const provedAfter = async (old: string, edited: string) => {
+      assert.deepEqual((await check(session, text)).proved, []);
+      return (await check(session, text.replace(old, edited))).proved;
+    };
+    assert.deepEqual(await provedAfter('(consp (f x))', '(consp (f y))'), [1, 3]);
+    assert.deepEqual(await provedAfter('(cons x x)', '(cons x 1)'), [1, 3, 4]);
+    assert.deepEqual(await provedAfter('(list x)', '(list x x)'), [6, 7]);
+    assert.deepEqual(await provedAfter('(thm (equal', '(in-theory (disable reverse)) (thm (equal'), []);
+    assert.deepEqual(await provedAfter('(defthm car-f-f', '(in-theory (disable car-f)) (defthm car-f-f'), [5]);
+  });
+
+  it('shares the proofs of a long check with a spare worker, and recalls those too', async () => {
+    const session = open({ helpers: 1 });
+    const controller = new AbortController();
+    const finished = new Map<number, EventResult>();
+    const observer = { started() {}, finished: (index: number, result: EventResult) => finished.set(index, result).has(6) && controller.abort() };
+    await session.check(bookOf(ENDLESS + BOOK), { afterFailure: 'assume', formulas: true, secondsPerEvent: 30 }, observer, controller.signal);
+    assert.deepEqual([finished.has(1), finished.get(6)?.status], [false, 'ok']);
+    const { proved, statuses } = await check(session, `(defun other (x) x) ${BOOK}`);
+    assert.deepEqual([proved, new Set(statuses)], [[], new Set(['ok'])]);
+  });
+
   it('proves the focus first, which rests on the earlier events until they are proved', async () => {
     const { proved, firstReports, results } = await check(open(), BOOK, { focus: 4 });
     assert.equal(proved[0], 4);

@@ -1,4 +1,5 @@
 /** Rule names and sets of them. */
+import { recorder } from './reads';
 import { Cons, keyword, type Sym, type Value, NIL } from './values';
 
 /** The name of a rule class's keyword, such as `REWRITE`. */
@@ -62,26 +63,44 @@ export const definitionRune = (fn: Sym): Rune => Rune.of('DEFINITION', fn);
 export const counterpartRune = (fn: Sym): Rune => Rune.of('EXECUTABLE-COUNTERPART', fn);
 export const inductionRune = (fn: Sym): Rune => Rune.of('INDUCTION', fn);
 
-/** An immutable bit set over rune indices. */
-export class Theory {
-  static readonly EMPTY = new Theory(new Int32Array(0));
+const BLOCK_WORDS = 64;
+const BLOCK_SHIFT = 11;
+const EMPTY_BLOCK = new Int32Array(BLOCK_WORDS);
 
-  constructor(readonly words: Int32Array) {}
+/** An immutable bit set over rune indices. It is cut into blocks, so that the theories of successive events share nearly all. */
+export class Theory {
+  static readonly EMPTY = new Theory([]);
+
+  private constructor(private readonly blocks: readonly Int32Array[]) {}
 
   static of(runes: Iterable<Rune>): Theory {
     return Theory.EMPTY.with(runes);
   }
 
-  has({ index }: Rune): boolean {
-    return index >>> 5 < this.words.length && (this.words[index >>> 5] & (1 << index)) !== 0;
+  /** Bit `i` of `words` stands for the rune with index `i`. */
+  static ofWords(words: Int32Array): Theory {
+    const padded = new Int32Array(Math.ceil(words.length / BLOCK_WORDS) * BLOCK_WORDS);
+    padded.set(words);
+    const blockAt = (_: unknown, i: number): Int32Array => padded.slice(i * BLOCK_WORDS, (i + 1) * BLOCK_WORDS);
+    return new Theory(Array.from({ length: padded.length / BLOCK_WORDS }, blockAt));
+  }
+
+  has(rune: Rune): boolean {
+    recorder.reads?.runes.add(rune);
+    const { index } = rune;
+    const at = index >>> BLOCK_SHIFT;
+    return at < this.blocks.length && (this.blocks[at][(index >>> 5) & (BLOCK_WORDS - 1)] & (1 << index)) !== 0;
   }
 
   with(runes: Iterable<Rune>): Theory {
-    const added = [...runes];
-    const words = new Int32Array(added.reduce((length, { index }) => Math.max(length, (index >>> 5) + 1), this.words.length));
-    words.set(this.words);
-    for (const { index } of added) words[index >>> 5] |= 1 << index;
-    return new Theory(words);
+    const blocks = this.blocks.slice();
+    for (const { index } of runes) {
+      const at = index >>> BLOCK_SHIFT;
+      while (blocks.length <= at) blocks.push(EMPTY_BLOCK);
+      if (blocks[at] === (this.blocks[at] ?? EMPTY_BLOCK)) blocks[at] = blocks[at].slice();
+      blocks[at][(index >>> 5) & (BLOCK_WORDS - 1)] |= 1 << index;
+    }
+    return new Theory(blocks);
   }
 
   without(runes: Iterable<Rune>): Theory {
@@ -89,24 +108,40 @@ export class Theory {
   }
 
   union(other: Theory): Theory {
-    if (other.words.length > this.words.length) return other.union(this);
-    return new Theory(this.words.map((word, i) => word | (other.words[i] ?? 0)));
+    if (other.blocks.length > this.blocks.length) return other.union(this);
+    return this.combined(other, (block, its) => (its === EMPTY_BLOCK ? block : block.map((word, i) => word | its[i])));
   }
 
   intersection(other: Theory): Theory {
-    return new Theory(this.words.map((word, i) => word & (other.words[i] ?? 0)));
+    return this.combined(other, (block, its) => (its === block ? block : block.map((word, i) => word & its[i])));
   }
 
   difference(other: Theory): Theory {
-    return new Theory(this.words.map((word, i) => word & ~(other.words[i] ?? 0)));
+    return this.combined(other, (block, its) => (its === EMPTY_BLOCK ? block : block.map((word, i) => word & ~its[i])));
+  }
+
+  /** `test` must depend on the rune alone. */
+  filter(test: (rune: Rune) => boolean): Theory {
+    return Theory.of(this.members().filter(test));
   }
 
   /** In the order of their indices, which is no order of ACL2's. */
   runes(): Rune[] {
+    recorder.reads?.listedTheories.add(this);
+    return this.members();
+  }
+
+  private members(): Rune[] {
     const runes: Rune[] = [];
-    this.words.forEach((word, i) => {
-      for (let bit = 0; word !== 0 && bit < 32; bit++) if (word & (1 << bit)) runes.push(Rune.at(32 * i + bit));
-    });
+    this.blocks.forEach((block, at) =>
+      block.forEach((word, i) => {
+        for (let bit = 0; word !== 0 && bit < 32; bit++) if (word & (1 << bit)) runes.push(Rune.at((at << BLOCK_SHIFT) + 32 * i + bit));
+      }),
+    );
     return runes;
+  }
+
+  private combined(other: Theory, combine: (block: Int32Array, its: Int32Array) => Int32Array): Theory {
+    return new Theory(this.blocks.map((block, at) => combine(block, other.blocks[at] ?? EMPTY_BLOCK)));
   }
 }

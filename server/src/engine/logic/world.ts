@@ -4,6 +4,7 @@
  * Facts are plain data, so that a world can be saved and compared: primitives, arrays, plain objects, Maps, Sets,
  * values, terms, lambdas, runes and theories. They hold no functions and no other class instances, and never change.
  */
+import { recorder } from './reads';
 import { NIL, type Sym } from './values';
 
 /** A kind of fact about symbols. The module that owns a kind of fact declares its property. */
@@ -64,6 +65,7 @@ export class World implements WorldReader {
   }
 
   get<Fact>(property: Property<Fact>, symbol: Sym): Fact {
+    recorder.reads?.noteFact(property, symbol);
     const { id } = symbol;
     const entry = this.tables[property.index]?.[id >>> 10]?.[(id >>> 5) & 31]?.[id & 31];
     if (entry) return entry.fact as Fact;
@@ -94,6 +96,7 @@ export class World implements WorldReader {
 
   /** The facts put into this world, without those of its base. */
   *ownFacts(): Generator<[Property<unknown>, Sym, unknown]> {
+    if (recorder.reads) recorder.reads.listedWorld = true;
     for (const property of Property.all()) {
       for (const entry of this.tables[property.index]?.flat(2) ?? []) if (entry) yield [property, entry.symbol, entry.fact];
     }

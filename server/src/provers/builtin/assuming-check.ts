@@ -2,75 +2,146 @@
  * A check for the editor, which goes on after a failed proof as if it had held.
  *
  * What a form adds to the world does not depend on its proofs, so they can run in any order and be kept by key.
- * The form in focus is proved first. All results are then reported in order, since only then is it known which of the
+ * The form in focus is proved first, and the rest from the top. A check that lasts is joined by spare workers, which take
+ * their forms from the same queue. All results are reported in order at last, since only then is it known which of the
  * earlier events, on which they rest, are not proved.
  */
+import { setTimeout as pause } from 'node:timers/promises';
 import { type FormResult, locate } from '../../engine/form-result';
 import type { CheckObserver, CheckOptions } from '../prover';
 import type { BookJobs } from './book-jobs';
-import type { Admitted } from './messages';
-import type { ResultCache } from './result-cache';
+import type { Admitted, SharedTrace } from './messages';
+import type { RecentCache } from './recent-cache';
+
+/** It lives on the main thread, so it outlives workers. */
+export interface Kept {
+  /** By `Admitted.key`. */
+  readonly results: RecentCache<FormResult>;
+  /** From spare workers, on their way to the book's own. */
+  readonly traces: SharedTrace[];
+}
+
+/** Runs `help` on each worker that is spare, until it is dismissed. Never rejects. */
+export type Recruit = (help: (jobs: BookJobs) => Promise<void>, dismissal: AbortSignal) => Promise<unknown>;
+
+/** A spare worker has to start and to admit the book, which a short check would not repay. */
+const ALONE_MILLISECONDS = 1000;
+const HELPER_PAUSE_MILLISECONDS = 20;
 
 export class AssumingCheck {
   private readonly admitted: Admitted[] = [];
+  private readonly results: (FormResult | undefined)[] = [];
+  private readonly focus: number;
+  private readonly helpedProofs = new Set<Promise<void>>();
+  private firstUntaken = 0;
+  private leadIsProving = false;
   private reported = 0;
   private unproved: readonly string[] = [];
 
   constructor(
     private readonly jobs: BookJobs,
-    private readonly cache: ResultCache,
+    private readonly kept: Kept,
     private readonly options: CheckOptions,
     private readonly observer: CheckObserver,
-  ) {}
+  ) {
+    this.focus = Math.min(options.focus ?? 0, jobs.book.forms.length - 1);
+  }
 
-  async run(): Promise<void> {
-    const count = this.jobs.book.forms.length;
-    if (count > 0) await this.proveAhead(Math.min(this.options.focus ?? 0, count - 1));
-    while (this.reported < count) {
-      await this.admitThrough(this.reported);
-      this.reportNext(this.known(this.reported) ?? (await this.prove(this.reported)));
+  async run(recruit: Recruit): Promise<void> {
+    if (this.jobs.book.forms.length === 0) return;
+    const dismissal = new AbortController();
+    const timer = setInterval(() => {
+      if (this.leadIsProving && this.hasUntaken()) void recruit((jobs) => this.help(jobs, dismissal.signal), dismissal.signal);
+    }, ALONE_MILLISECONDS);
+    try {
+      await this.lead();
+    } finally {
+      clearInterval(timer);
+      dismissal.abort();
     }
   }
 
-  private async proveAhead(focus: number): Promise<void> {
-    await this.admitThrough(focus);
-    for (let result; this.reported < focus && (result = this.known(this.reported));) this.reportNext(result);
-    if (this.reported === focus || this.known(focus)) return;
-    const result = await this.prove(focus);
-    const doubtful = this.admitted
-      .slice(this.reported, focus)
-      .flatMap(({ assumedAs }, offset) => (this.known(this.reported + offset)?.status === 'ok' ? [] : (assumedAs ?? [])));
-    this.report(focus, result, [...this.unproved, ...doubtful]);
+  private async lead(): Promise<void> {
+    await this.settle(this.focus, this.jobs);
+    while (this.hasUntaken()) await this.settle(this.firstUntaken++, this.jobs);
+    await Promise.all(this.helpedProofs);
   }
 
-  private async admitThrough(index: number): Promise<void> {
-    if (index < this.admitted.length) return;
-    for (const step of await this.jobs.admit(this.admitted.length, index + 1)) this.admitted.push(step);
+  private async help(jobs: BookJobs, dismissal: AbortSignal): Promise<void> {
+    await jobs.admit(this.firstUntaken, this.firstUntaken + 1);
+    while (!dismissal.aborted && this.hasUntaken()) {
+      // Only the book's own worker can recall earlier verdicts, so admitting is left to it when it is free.
+      if (this.firstUntaken >= this.admitted.length && !this.leadIsProving) {
+        await pause(HELPER_PAUSE_MILLISECONDS);
+        continue;
+      }
+      const proof = this.settle(this.firstUntaken++, jobs);
+      this.helpedProofs.add(proof);
+      await proof;
+      this.helpedProofs.delete(proof);
+    }
   }
 
-  private keyOf(index: number): string {
-    return `${this.admitted[index].key} ${this.options.formulas} ${this.options.secondsPerEvent}`;
+  private hasUntaken(): boolean {
+    while (this.firstUntaken === this.focus || this.results[this.firstUntaken]) this.firstUntaken++;
+    return this.firstUntaken < this.jobs.book.forms.length;
   }
 
-  private known(index: number): FormResult | undefined {
-    return this.admitted[index].result ?? this.cache.get(this.keyOf(index));
+  private async admitThrough(index: number, jobs: BookJobs): Promise<void> {
+    const from = this.admitted.length;
+    if (index < from) return;
+    const steps = await jobs.admit(from, index + 1, jobs === this.jobs ? this.kept.traces.splice(0) : []);
+    for (const [offset, step] of steps.entries()) {
+      this.admitted[from + offset] ??= step;
+      this.results[from + offset] ??= step.result ?? this.recall(step);
+    }
+    this.reportInOrder();
   }
 
-  private async prove(index: number): Promise<FormResult> {
-    this.observer.started(index);
-    const result = await this.jobs.prove(index, this.options.formulas, (proofs) => {
-      const partial: FormResult = { status: 'unchecked', proofs, problems: [], milliseconds: 0 };
-      this.observer.progressed?.(index, locate(partial, this.jobs.book.forms[index]).proofs);
-    });
-    this.cache.set(this.keyOf(index), result);
+  private keyOf(key: string): string {
+    return `${key} ${this.options.formulas} ${this.options.secondsPerEvent}`;
+  }
+
+  private recall({ key, sameAs }: Admitted): FormResult | undefined {
+    const { results } = this.kept;
+    const result = results.get(this.keyOf(key)) ?? (sameAs === undefined ? undefined : results.get(this.keyOf(sameAs)));
+    if (result && sameAs !== undefined) for (const each of [key, sameAs]) results.set(this.keyOf(each), result);
     return result;
   }
 
-  private reportNext(result: FormResult): void {
-    const index = this.reported++;
-    this.report(index, result, this.unproved);
-    const { assumedAs } = this.admitted[index];
-    if (assumedAs !== undefined && result.status !== 'ok') this.unproved = [...this.unproved, assumedAs];
+  private async settle(index: number, jobs: BookJobs): Promise<void> {
+    await this.admitThrough(index, jobs);
+    if (this.results[index]) return;
+    this.observer.started(index);
+    const { key } = this.admitted[index];
+    const isLead = jobs === this.jobs;
+    if (isLead) this.leadIsProving = true;
+    const ask = { index, key, formulas: this.options.formulas, shareTrace: !isLead };
+    const { result, trace } = await jobs.prove(ask, (proofs) => {
+      const partial: FormResult = { status: 'unchecked', proofs, problems: [], milliseconds: 0 };
+      this.observer.progressed?.(index, locate(partial, jobs.book.forms[index]).proofs);
+    });
+    if (isLead) this.leadIsProving = false;
+    this.kept.results.set(this.keyOf(key), (this.results[index] = result));
+    if (trace) this.kept.traces.push(trace);
+    this.reportInOrder();
+    if (index >= this.reported) this.reportEarly(index, result);
+  }
+
+  private reportEarly(index: number, result: FormResult): void {
+    const doubtful = this.admitted
+      .slice(this.reported, index)
+      .flatMap(({ assumedAs }, offset) => (this.results[this.reported + offset]?.status === 'ok' ? [] : (assumedAs ?? [])));
+    this.report(index, result, [...this.unproved, ...doubtful]);
+  }
+
+  private reportInOrder(): void {
+    for (let result; (result = this.results[this.reported]);) {
+      const index = this.reported++;
+      this.report(index, result, this.unproved);
+      const { assumedAs } = this.admitted[index];
+      if (assumedAs !== undefined && result.status !== 'ok') this.unproved = [...this.unproved, assumedAs];
+    }
   }
 
   private report(index: number, result: FormResult, restsOn: readonly string[]): void {

@@ -6,7 +6,7 @@ import { formKey } from '../../syntax/form-queries';
 import type { SymbolForm } from '../../syntax/forms';
 import { type Book, ProverUnavailable } from '../prover';
 import { type EngineWorker, type JobContext, WorkerLost } from './engine-worker';
-import { type Admitted, type BookText, NO_FORM } from './messages';
+import { type Admitted, type BookText, type Jobs, NO_FORM, type SharedTrace } from './messages';
 
 /** By `formKey`, the verdicts on forms that cost a worker just to admit. */
 export type Casualties = Map<string, FormResult>;
@@ -34,16 +34,16 @@ export class BookJobs {
     this.context = { book: casualties.size > 0 ? this.withSkips(text) : text, signal };
   }
 
-  async admit(from: number, atLeast: number): Promise<Admitted[]> {
-    const ask = { from, atLeast, atMost: this.book.forms.length };
+  async admit(from: number, atLeast: number, traces: readonly SharedTrace[] = []): Promise<Admitted[]> {
+    const ask = { from, atLeast, atMost: this.book.forms.length, traces };
     const admitted = await this.retrying(() => this.worker.run('admit', ask, this.context));
     return admitted.map((step, offset) => ({ ...step, result: this.casualtyAt(from + offset) ?? step.result }));
   }
 
-  prove(index: number, formulas: boolean, onProgress?: JobContext['onProgress']): Promise<FormResult> {
+  prove(ask: Jobs['prove']['ask'], onProgress?: JobContext['onProgress']): Promise<Jobs['prove']['answer']> {
     return this.retrying(
-      () => this.worker.run('prove', { index, formulas }, { ...this.context, onProgress }),
-      (verdict) => verdict,
+      () => this.worker.run('prove', ask, { ...this.context, onProgress }),
+      (result) => ({ result }),
     );
   }
 
@@ -107,7 +107,7 @@ export class BookJobs {
   }
 
   private skip({ formIndex, message }: WorkerLost, verdict: FormResult): void {
-    if (formIndex === NO_FORM || this.casualtyAt(formIndex))
+    if (formIndex === NO_FORM || this.context.book.skipped.includes(formIndex))
       throw new ProverUnavailable(`The builtin prover could not run: ${message}`);
     this.casualties.set(formKey(this.book.forms[formIndex].form), verdict);
     this.context = { ...this.context, book: this.withSkips(this.context.book) };

@@ -19,6 +19,8 @@ export interface WorkerOptions {
   readonly workerFile: string;
   readonly systemBooks?: string;
   readonly heapMegabytes?: number;
+  /** How many workers may join a book's own in proving it. By default it depends on the processors. */
+  readonly helpers?: number;
 }
 
 /** Reaching V8's own heap limit can end the whole process, so it is set far above ours. */

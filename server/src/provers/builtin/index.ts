@@ -1,4 +1,5 @@
 /** The builtin prover: the engine, hosted on worker threads. */
+import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import type { Prover } from '../prover';
 import type { WorkerOptions } from './engine-worker';
@@ -6,12 +7,14 @@ import { BuiltinSession } from './session';
 import { WorkerPool } from './worker-pool';
 
 const MOST_BOOKS_PROVED_AT_ONCE = 3;
+const MOST_HELPERS = 3;
 
 /** The worker's bundle lies beside the running one, unless `workerFile` names it. */
 export function createBuiltinProver(options: Partial<WorkerOptions> = {}, willCheck = true): Prover {
   const settled = { workerFile: path.join(__dirname, 'worker.js'), ...options };
   const pools = {
     provers: new WorkerPool(MOST_BOOKS_PROVED_AT_ONCE, settled),
+    helpers: new WorkerPool(options.helpers ?? Math.min(MOST_HELPERS, availableParallelism() - 1), settled),
     readers: new WorkerPool(1, settled),
     triers: new WorkerPool(1, settled),
     advisers: new WorkerPool(1, settled),

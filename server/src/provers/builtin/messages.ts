@@ -37,17 +37,33 @@ export interface BookText {
 export interface Admitted {
   /** Equal for two forms only if proving them would give the same result. */
   readonly key: string;
+  /** The key of an earlier version of this form, whose proofs read nothing that has changed since. */
+  readonly sameAs?: string;
   /** Set if later forms are checked on the strength of this one's proofs: its name. */
   readonly assumedAs?: string;
   /** The verdict, if there is nothing to prove. */
   readonly result?: FormResult;
 }
 
+export type SymbolName = readonly [packageName: string, name: string];
+
+/** What a form's proofs read, as one worker tells it to another: see worker/traces.ts. */
+export interface SharedTrace {
+  readonly subject: string;
+  readonly key: string;
+  readonly answers: string;
+  readonly facts: readonly (readonly [property: string, symbols: readonly SymbolName[]])[];
+  readonly runes: readonly (readonly [ruleClass: string, name: SymbolName, number: number | undefined])[];
+}
+
 export interface Jobs {
   /** Admits the forms from `from` up to `atLeast`, and on towards `atMost` for as long as that is quick. */
-  admit: { ask: { from: number; atLeast: number; atMost: number }; answer: Admitted[] };
+  admit: { ask: { from: number; atLeast: number; atMost: number; traces: readonly SharedTrace[] }; answer: Admitted[] };
   /** Proves one form as if all the proofs before it had held. */
-  prove: { ask: { index: number; formulas: boolean }; answer: FormResult };
+  prove: {
+    ask: { index: number; key: string; formulas: boolean; shareTrace: boolean };
+    answer: { result: FormResult; trace?: SharedTrace };
+  };
   /** Runs `count` forms as ACL2's loop would, and reports each. The first ones have the `settled` verdicts already. */
   runInOrder: { ask: { count: number; settled: readonly EventStatus[]; formulas: boolean }; answer: void };
   /** Runs the first form of `text` in the world before the form at `index`, and keeps nothing of it. */

@@ -3,15 +3,17 @@ import type { EventResult, NameInfo } from '../../../../shared/src/results';
 import { locate } from '../../engine/form-result';
 import type { SymbolForm } from '../../syntax/forms';
 import type { AdviceOptions, Book, BookLocation, CheckObserver, CheckOptions, ProverSession } from '../prover';
-import { AssumingCheck } from './assuming-check';
+import { AssumingCheck, type Kept, type Recruit } from './assuming-check';
 import { BookJobs, type Casualties } from './book-jobs';
 import { JobCancelled } from './engine-worker';
 import type { BookText } from './messages';
-import { ResultCache } from './result-cache';
+import { RecentCache } from './recent-cache';
 import type { WorkerPool } from './worker-pool';
 
 export type Pools = {
   readonly provers: WorkerPool;
+  /** These share the proofs of a long check with the book's own worker. */
+  readonly helpers: WorkerPool;
   /** These only admit, so that questions are answered while a proof runs. */
   readonly readers: WorkerPool;
   /** These run attempts, which must delay neither checks nor questions. */
@@ -28,7 +30,7 @@ let lineages = 0;
 export class BuiltinSession implements ProverSession {
   private lineage = ++lineages;
   private seconds = FIRST_SECONDS;
-  private cache = new ResultCache();
+  private kept: Kept = { results: new RecentCache(), traces: [] };
   private casualties: Casualties = new Map();
   private lastText?: BookText;
   private checking = new AbortController();
@@ -52,15 +54,16 @@ export class BuiltinSession implements ProverSession {
       progressed: (index, proofs) => signal.aborted || observer.progressed?.(index, proofs),
     };
     outerSignal.addEventListener('abort', abort);
+    const recruit = this.recruiter(book, signal);
     try {
       await this.withJobs(this.pools.provers, book, signal, (jobs) =>
         options.afterFailure === 'drop'
           ? runInOrder(jobs, options, untilAborted)
-          : new AssumingCheck(jobs, this.cache, options, untilAborted).run(),
+          : new AssumingCheck(jobs, this.kept, options, untilAborted).run(recruit),
       );
     } finally {
       outerSignal.removeEventListener('abort', abort);
-      this.cache.trim(book.forms.length);
+      this.kept.results.trim(book.forms.length);
     }
   }
 
@@ -93,13 +96,23 @@ export class BuiltinSession implements ProverSession {
 
   reset(): void {
     this.forgetAdmissions(this.seconds);
-    this.cache = new ResultCache();
+    this.kept = { results: new RecentCache(), traces: [] };
   }
 
   async dispose(): Promise<void> {
     this.checking.abort();
     this.asking.abort();
     for (const pool of Object.values(this.pools)) pool.leave(this);
+  }
+
+  private recruiter(book: Book, checking: AbortSignal): Recruit {
+    const text = this.textOf(book);
+    return (help, dismissal) => {
+      const either = new AbortController();
+      for (const signal of [checking, dismissal]) signal.addEventListener('abort', () => either.abort());
+      if (checking.aborted) return Promise.resolve();
+      return this.pools.helpers.borrowIdle((worker) => help(new BookJobs(worker, book, text, this.casualties, either.signal)));
+    };
   }
 
   private forgetAdmissions(seconds: number): void {

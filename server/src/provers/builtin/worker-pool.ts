@@ -28,15 +28,13 @@ export class WorkerPool {
   async borrow<Result>(borrower: object, signal: AbortSignal, use: (worker: EngineWorker) => Promise<Result>): Promise<Result> {
     let seat = this.seatFor(borrower);
     for (; !seat; seat = this.seatFor(borrower)) await this.nextReturn(signal);
-    Object.assign(seat, { borrower, busy: true });
-    try {
-      return await use(seat.worker);
-    } finally {
-      seat.busy = false;
-      seat.worker.recycleIfBloated();
-      this.seats = [...this.seats.filter((other) => other !== seat), seat];
-      [...this.waiting].forEach((wake) => wake());
-    }
+    seat.borrower = borrower;
+    return this.lend(seat, use);
+  }
+
+  /** Lends every idle worker at once, and waits for none. */
+  borrowIdle(use: (worker: EngineWorker) => Promise<void>): Promise<unknown> {
+    return Promise.allSettled(this.seats.filter(({ busy }) => !busy).map((seat) => this.lend(seat, use)));
   }
 
   /** Keeps the borrower's thread warm for the next book, and stops other spare ones. */
@@ -50,6 +48,18 @@ export class WorkerPool {
 
   dispose(): void {
     for (const { worker } of this.seats) worker.stop();
+  }
+
+  private async lend<Result>(seat: Seat, use: (worker: EngineWorker) => Promise<Result>): Promise<Result> {
+    seat.busy = true;
+    try {
+      return await use(seat.worker);
+    } finally {
+      seat.busy = false;
+      seat.worker.recycleIfBloated();
+      this.seats = [...this.seats.filter((other) => other !== seat), seat];
+      [...this.waiting].forEach((wake) => wake());
+    }
   }
 
   private seatFor(borrower: object): Seat | undefined {

@@ -155,7 +155,7 @@ class SavedWorld implements WorldBase, SavedRunes {
       if (words[reserved >>> 5] & (1 << reserved)) setBits(words, index, index + 1);
       words[reserved >>> 5] &= ~(1 << reserved);
     }
-    return new Theory(words);
+    return Theory.ofWords(words);
   }
 }
 

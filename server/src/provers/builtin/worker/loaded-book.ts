@@ -1,17 +1,18 @@
 /** One version of a book inside the worker, with the admissions made so far. */
-import { createHash } from 'node:crypto';
 import type { Advice, Counterexample } from '../../../../../shared/src/advice';
 import type { EventStatus, NameInfo } from '../../../../../shared/src/results';
 import type { Admission, Engine, ProveOptions, State } from '../../../engine';
 import type { FormResult } from '../../../engine/form-result';
 import { describeForm, innerEvents } from '../../../syntax/event-heads';
 import { formKey, headName } from '../../../syntax/form-queries';
-import type { Form, TopLevelForm } from '../../../syntax/forms';
-import { readText } from '../../../syntax/reader';
+import type { Form, ParsedText, TopLevelForm } from '../../../syntax/forms';
+import { readText, rereadText } from '../../../syntax/reader';
 import { portcullisCandidates } from '../../books';
 import { fileStamp } from '../../file-stamp';
 import type { Admitted, BookText, Jobs } from '../messages';
 import { bookStamp, portcullisSource } from './book-files';
+import { digestOfText } from './fingerprints';
+import { isTraceable, Traces } from './traces';
 import { withoutHints } from './without-hints';
 
 export interface WorkerTools {
@@ -39,7 +40,10 @@ const BATCH_MILLISECONDS = 20;
 
 const SKIPPED: FormResult = { status: 'unsupported', proofs: [], problems: [], milliseconds: 0 };
 
-const digestOf = (...parts: unknown[]): string => createHash('sha256').update(JSON.stringify(parts)).digest('base64');
+const digestOf = (...parts: unknown[]): string => digestOfText(JSON.stringify(parts));
+
+const subjectOf = ({ form }: TopLevelForm, { packageName, guardChecking, elidesHidden }: State): string =>
+  digestOf(formKey(form), packageName, guardChecking, elidesHidden);
 
 /** The events inside `encapsulate` and `progn`, local ones too, as far as the one that holds `offset`. */
 function eventsUpTo(form: Form, offset: number): Form[] {
@@ -49,8 +53,10 @@ function eventsUpTo(form: Form, offset: number): Form[] {
 }
 
 export class LoadedBook {
+  private readonly parsed: ParsedText;
   private readonly forms: readonly TopLevelForm[];
   private readonly steps: Step[] = [];
+  private readonly traces = new Traces();
   private origin?: Point;
 
   constructor(
@@ -58,14 +64,20 @@ export class LoadedBook {
     readonly book: BookText,
     previous?: LoadedBook,
   ) {
-    this.forms = readText(book.text, book.encoding).forms;
-    if (previous?.book.lineage !== book.lineage || previous.book.encoding !== book.encoding) return;
+    const { text, encoding, lineage } = book;
+    const isLaterVersion = previous?.book.lineage === lineage && previous.book.encoding === encoding;
+    this.parsed = isLaterVersion ? rereadText(previous.parsed, text, encoding) : readText(text, encoding);
+    this.forms = this.parsed.forms;
+    if (!isLaterVersion) return;
     const firstChanged = previous.steps.findIndex((step, index) => !this.stillHolds(step, index));
     this.steps = firstChanged < 0 ? previous.steps : previous.steps.slice(0, firstChanged);
     this.origin = previous.origin;
+    this.traces = previous.traces;
+    this.traces.trim(this.forms.length);
   }
 
-  admit({ from, atLeast, atMost }: Jobs['admit']['ask']): Admitted[] {
+  admit({ from, atLeast, atMost, traces }: Jobs['admit']['ask']): Admitted[] {
+    for (const trace of traces) this.traces.learn(trace);
     this.pointAfter(atLeast);
     const deadline = performance.now() + BATCH_MILLISECONDS;
     // The form asked for last is wanted now; running ahead is for when the host is sweeping through.
@@ -73,9 +85,16 @@ export class LoadedBook {
     return this.steps.slice(from, atMost).map(({ summary }) => summary);
   }
 
-  prove({ index, formulas }: Jobs['prove']['ask'], watchProofs: ProveOptions['watchProofs']): FormResult {
+  prove({ index, key, formulas, shareTrace }: Jobs['prove']['ask'], watchProofs: ProveOptions['watchProofs']): Jobs['prove']['answer'] {
     this.pointAfter(index + 1);
-    return this.proveAt(index, this.steps[index].admission, formulas, watchProofs);
+    const { admission } = this.steps[index];
+    if (!admission || !isTraceable(admission)) return { result: this.proveAt(index, admission, formulas, watchProofs) };
+    const subject = subjectOf(this.forms[index], admission.before);
+    // The verdict depends on what admitting reads too, so that is done again on the record.
+    const result = this.traces.record(subject, key, admission.before, (state) =>
+      this.proveAt(index, this.admitAt(index, state), formulas, watchProofs),
+    );
+    return { result, trace: shareTrace ? this.traces.share(subject) : undefined };
   }
 
   attempt({ index, text, seconds }: Jobs['attempt']['ask']): FormResult {
@@ -183,12 +202,16 @@ export class LoadedBook {
     const changes = next !== before.state;
     const result = hasWork ? undefined : this.proveAt(index, admission, true);
     const context = [before.digest, books.map((file) => [file, bookStamp(file)]), tasks.length, result?.status];
+    const key = hasWork ? digestOf(context, formKey(form.form), form.keywordCommand && this.formsBefore(index)) : '';
     const summary: Admitted = {
-      key: hasWork ? digestOf(context, formKey(form.form), form.keywordCommand && this.formsBefore(index)) : '',
+      key,
+      sameAs: isTraceable(admission) ? this.traces.recall(subjectOf(form, before.state), key, before.state.world) : undefined,
       assumedAs: changes && hasWork ? (admission.name ?? describeForm(form.form).kind) : undefined,
       result,
     };
-    const digest = changes ? digestOf(context, formKey(withoutHints(form.form))) : before.digest;
+    // The functional instances that hints prove are remembered by the world.
+    const hintsMatter = tasks.some((task) => task.kind === 'proof' && task.claims.length > 0);
+    const digest = changes ? digestOf(context, formKey(hintsMatter ? form.form : withoutHints(form.form))) : before.digest;
     return { form, admission, summary, after: { state: next, digest } };
   }
 
