@@ -3,17 +3,17 @@ import type { LanguageClient } from 'vscode-languageclient/node';
 import { MORE_HINTS_COMMAND, type Place, ServerCommand } from '../../shared/src/protocol';
 import type { BookStatuses } from './book-statuses';
 import { placeOf } from './cursor';
-import { isBook, reveal } from './language-client';
+import { bookEditor, reveal } from './language-client';
 import { showMenu } from './prover-menu';
 
-async function askServer(command: string, editor = vscode.window.activeTextEditor): Promise<void> {
-  if (editor && isBook(editor.document)) await vscode.commands.executeCommand(command, placeOf(editor));
+async function askServer(command: string, editor = bookEditor()): Promise<void> {
+  if (editor) await vscode.commands.executeCommand(command, placeOf(editor));
   else void vscode.window.showInformationMessage('Open an ACL2 book first.');
 }
 
 /** ACL2 certifies what is on disk. */
 async function certify(): Promise<void> {
-  const editor = vscode.window.activeTextEditor;
+  const editor = bookEditor();
   if (editor?.document.isDirty && !editor.document.isUntitled && !(await editor.document.save())) return;
   await askServer(ServerCommand.certify, editor);
 }
@@ -44,7 +44,7 @@ async function openExample({ extensionUri }: vscode.ExtensionContext): Promise<v
 
 export function registerCommands(context: vscode.ExtensionContext, client: LanguageClient, statuses: BookStatuses): vscode.Disposable {
   const menu = (withActions: boolean): Promise<void> => {
-    const document = vscode.window.activeTextEditor?.document;
+    const document = bookEditor()?.document;
     return showMenu(document && statuses.of(document), withActions);
   };
   const commands: Record<string, (argument: never) => unknown> = {

@@ -47,7 +47,8 @@ export function registerEvaluation(): vscode.Disposable {
     if (!answer.ok) return note(editor, answer);
     expansion = `${answer.text}\n`;
     expansionChanged.fire(EXPANSION);
-    await vscode.window.showTextDocument(EXPANSION, { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true });
+    const location = new vscode.Location(EXPANSION, new vscode.Position(0, 0));
+    await vscode.commands.executeCommand('editor.action.peekLocations', editor.document.uri, toPosition(answer.range.end), [location], 'peek');
   };
   const command = (name: string, serverCommand: string, show: (editor: vscode.TextEditor, answer: EvaluationAnswer) => unknown): vscode.Disposable =>
     vscode.commands.registerCommand(name, async () => {

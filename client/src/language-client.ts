@@ -7,6 +7,12 @@ export const BOOKS = ['file', 'untitled'].map((scheme) => ({ language: 'acl2', s
 
 export const isBook = (document: vscode.TextDocument): boolean => vscode.languages.match(BOOKS, document) > 0;
 
+/** The active editor if it holds a book; while the focus is in no text editor, as in the proof view, a visible one. */
+export function bookEditor(): vscode.TextEditor | undefined {
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  return (activeTextEditor ? [activeTextEditor] : visibleTextEditors).find(({ document }) => isBook(document));
+}
+
 /** In an untrusted workspace, VS Code leaves out the workspace's values of the manifest's `restrictedConfigurations`. */
 function currentSettings(): object {
   return { ...JSON.parse(JSON.stringify(vscode.workspace.getConfiguration('acl2'))), trusted: vscode.workspace.isTrusted };

@@ -1,7 +1,7 @@
 /** Names the prover and sums the active book up. A click opens the menu that switches the prover. */
 import * as vscode from 'vscode';
 import type { BookStatuses } from './book-statuses';
-import { isBook } from './language-client';
+import { bookEditor } from './language-client';
 import { PROVER_LABELS, statusText } from './status-text';
 
 export function showStatusBar(statuses: BookStatuses): vscode.Disposable {
@@ -9,8 +9,8 @@ export function showStatusBar(statuses: BookStatuses): vscode.Disposable {
   item.name = 'ACL2 Prover';
   item.command = 'acl2.showMenu';
   const update = (): void => {
-    const document = vscode.window.activeTextEditor?.document;
-    if (!document || !isBook(document)) return item.hide();
+    const document = bookEditor()?.document;
+    if (!document) return item.hide();
     const status = statuses.of(document);
     const { icon, words } = status ? statusText(status) : { icon: 'circle-outline', words: '' };
     item.text = `$(${icon}) ACL2${status ? ` (${PROVER_LABELS[status.prover]})` : ''}${words && `: ${words}`}`;
@@ -19,5 +19,6 @@ export function showStatusBar(statuses: BookStatuses): vscode.Disposable {
     item.show();
   };
   update();
-  return vscode.Disposable.from(item, statuses.onDidChange(update), vscode.window.onDidChangeActiveTextEditor(update));
+  const { onDidChangeActiveTextEditor, onDidChangeVisibleTextEditors } = vscode.window;
+  return vscode.Disposable.from(item, statuses.onDidChange(update), onDidChangeActiveTextEditor(update), onDidChangeVisibleTextEditors(update));
 }

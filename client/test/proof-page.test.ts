@@ -29,6 +29,7 @@ function failedEvent(goals: Goal[], more: Partial<EventView> = {}): EventView {
     proofTitles: ['Theorem CLAIM'],
     proofIndex: 0,
     proof: { purpose: 'theorem', status: 'failed', goals, checkpoints, runes: [] },
+    writtenHints: {},
     hints: [{ label: ':use', keyword: ':use', value: '()' }],
     suggestions: [],
     searching: false,

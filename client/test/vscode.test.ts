@@ -3,7 +3,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Browser } from 'playwright-core';
-import { EXAMPLE } from '../../server/test/support/books';
+import { ENDLESS_PROOF, EXAMPLE } from '../../server/test/support/books';
 import { findProgram, requireAcl2, requireOptional } from '../../server/test/support/optional';
 import { eventually, scratchFolder } from '../../server/test/support/scratch';
 import { CodeServer, installCodeServer } from './support/code-server';
@@ -17,6 +17,13 @@ const USER_SETTINGS = {
   'files.autoSave': 'off',
   'git.enabled': false,
 };
+
+const MORE_FAILURES = `(in-package "ACL2")
+(defun twice (x) (* 2 x))
+(defthm twice-grows
+  (implies (natp x) (< x (twice x))))
+; (twice 21) (and a b)
+`;
 
 async function becomes(look: () => Promise<unknown>, expected: unknown): Promise<void> {
   await eventually('the editor to catch up', async () => isDeepStrictEqual(await look(), expected), 20).catch(() => {});
@@ -88,6 +95,68 @@ describe('the packaged extension in VS Code', function () {
         window.page.locator('.outline-pane', { hasText: 'hint :use' }).count(),
       );
       await window.screenshot(`${prover}-proved`);
+    });
+  }
+
+  for (const [prover, label] of Object.entries({ builtin: 'builtin', acl2: 'installed' })) {
+    it(`shows checkpoints, a tried hint, a counterexample and a running proof in the proof view, with the ${prover} prover`, async function () {
+      if (prover === 'acl2') requireAcl2(this);
+      const files = { 'sums.lisp': EXAMPLE, 'twice.lisp': MORE_FAILURES, 'long.lisp': ENDLESS_PROOF };
+      await openFolder(files, { 'acl2.prover': prover, 'acl2.hintSearchSeconds': 60 }, { light: prover === 'acl2' });
+      const { page, proofView: view } = window;
+      const titleBecomes = (name: string) => view.getByRole('heading', { name, exact: true }).waitFor();
+      await window.openFile('sums.lisp');
+      await page.keyboard.press('Control+b');
+      await page.locator('.codelens-decoration a', { hasText: 'Show proof' }).click();
+      await titleBecomes('SUM-ODDS-IS-SQUARE');
+      await becomes(() => view.locator('.checkpoint h2').allInnerTexts(), ["Goal' before induction", "Subgoal *1/4' under induction"]);
+      await view.locator('.tried button').first().waitFor();
+      await window.screenshot(`${prover}-view-checkpoints`);
+
+      await window.clickOn('(defthm square-step', 'square-step');
+      await titleBecomes('SQUARE-STEP');
+      await page.keyboard.press('Control+F8');
+      await titleBecomes('SUM-ODDS-IS-SQUARE');
+      await view.getByRole('button', { name: 'Show in tree' }).last().click();
+      await view.locator(`[data-goal="Subgoal *1/4'"] pre .changed`).first().waitFor();
+      await window.screenshot(`${prover}-view-tree`);
+
+      await view.getByRole('tab', { name: /Checkpoints/ }).click();
+      const clickCall = (name: string) => view.locator('.checkpoint .function', { hasText: name }).first().click();
+      await clickCall('SUM-ODDS');
+      await view.getByRole('menuitem', { name: 'Induct on this call' }).waitFor();
+      await window.screenshot(`${prover}-view-menu`);
+      await view.getByRole('menuitem', { name: 'Go to SUM-ODDS' }).click();
+      await page.getByText(/^Ln 8, Col 8$/).waitFor();
+      await view.getByRole('button', { name: 'Pinned' }).waitFor();
+      await view.locator('.tried button').first().click();
+      await window.statusBecomes(`ACL2 (${label}): all proved`);
+      await view.locator('.state', { hasText: 'proved' }).waitFor();
+      await titleBecomes('SUM-ODDS-IS-SQUARE');
+      await window.screenshot(`${prover}-view-proved`);
+      await view.getByRole('button', { name: 'Pinned' }).click();
+
+      await window.run('View: Toggle Primary Side Bar Visibility');
+      await window.openFile('twice.lisp');
+      await window.clickOn('(defthm twice-grows', 'twice-grows');
+      assert.match(await view.locator('.counterexample').innerText(), /^Counterexample\s+x = 0\s+The conjecture is false/);
+      await window.clickOn('; (twice 21)', '21');
+      await page.keyboard.press('Alt+Enter');
+      await becomes(() => window.inlineNotes(), ['⇒ 42']);
+      await window.screenshot(`${prover}-view-counterexample`);
+
+      await window.openFile('long.lisp');
+      await window.clickOn('(thm (implies', 'thm');
+      await view.locator('.latest').waitFor();
+      await window.screenshot(`${prover}-view-running`);
+      await view.getByRole('button', { name: 'Stop' }).click();
+      await view.locator('.state', { hasText: 'stopped' }).waitFor();
+
+      await window.openFile('twice.lisp');
+      await window.clickOn('; (twice 21)', 'and');
+      await window.run('ACL2: Expand Macro at the Cursor');
+      await eventually('the expansion', async () => (await window.editorText()).includes('(IF A B NIL)'));
+      await window.screenshot(`${prover}-expansion`);
     });
   }
 

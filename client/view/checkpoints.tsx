@@ -1,12 +1,10 @@
 /** A failed proof as its reader first wants it: why it is false, what would mend it, and where it stuck. */
 import type { VNode } from 'preact';
-import type { Counterexample, Outcome } from '../../shared/src/advice';
+import type { Counterexample } from '../../shared/src/advice';
 import type { EventView, HintChoice, ShownSuggestion } from '../../shared/src/proof-view';
 import type { Goal } from '../../shared/src/results';
 import { send } from './editor';
 import { Formula } from './formula';
-
-const OUTCOMES: Readonly<Record<Outcome, string>> = { proves: 'proves the event', closes: 'closes this checkpoint', untried: '' };
 
 /** The rest are in the tree. */
 const MOST_CHECKPOINTS = 100;
@@ -27,14 +25,14 @@ function Refutation({ refutes, goal, bindings, formula }: Counterexample): VNode
 }
 
 function Suggestions({ suggestions }: { suggestions: readonly ShownSuggestion[] }): VNode[] {
-  return suggestions.map(({ title, text, outcome }) => (
+  return suggestions.map(({ title, text, kind, outcome }) => (
     <div key={title} class={`suggestion ${outcome}`}>
       <button class={outcome === 'proves' ? 'primary' : ''} title={title} onClick={() => send({ type: 'applySuggestion', title })}>
-        Add
+        Add {kind}
       </button>
       <div>
         <pre>{text}</pre>
-        {outcome === 'closes' && <span class="quiet">{OUTCOMES[outcome]}</span>}
+        {outcome === 'closes' && <span class="quiet">closes this checkpoint, and others remain</span>}
       </div>
     </div>
   ));
@@ -43,7 +41,7 @@ function Suggestions({ suggestions }: { suggestions: readonly ShownSuggestion[] 
 export function HintButtons({ goal, hints }: { goal: string; hints: readonly HintChoice[] }): VNode {
   return (
     <div class="hints" role="group" aria-label={`Add a hint for ${goal}`}>
-      <span class="quiet">Add</span>
+      <span class="quiet">Write a hint</span>
       {hints.map((hint) => (
         <button title={`Add ("${goal}" ${hint.keyword} ${hint.value})`} onClick={() => send({ type: 'addHint', goal, hint })}>
           {hint.label.replace(/^\S+ \((\S+) \.\.\.\)$/, '$1')}
@@ -77,7 +75,7 @@ export function Checkpoints({ event, showGoal }: { event: EventView; showGoal: (
       {counterexample && <Refutation {...counterexample} />}
       {proving.length > 0 && (
         <section class="tried">
-          <h2>Tried, and {OUTCOMES.proves}</h2>
+          <h2>Tried, and completes the proof</h2>
           <Suggestions suggestions={proving} />
         </section>
       )}

@@ -1,7 +1,7 @@
 /** All that is known about one goal. */
 import type { VNode } from 'preact';
 import { runeName } from '../../shared/src/printed-terms';
-import type { HintChoice } from '../../shared/src/proof-view';
+import type { EventView } from '../../shared/src/proof-view';
 import { HintButtons } from './checkpoints';
 import { send } from './editor';
 import { Formula } from './formula';
@@ -26,15 +26,21 @@ export const Runes = ({ runes }: { runes: readonly string[] }): VNode => (
 );
 
 interface DetailProps extends Row {
-  readonly hints: readonly HintChoice[];
+  readonly event: EventView;
   readonly showGoal: (goal: string) => void;
 }
 
-export function GoalDetail({ goal, parent, checkpoint, hints, showGoal }: DetailProps): VNode {
+export function GoalDetail({ goal, parent, checkpoint, event, showGoal }: DetailProps): VNode {
   const { name, formula, runes, induction, forcedBy = [] } = goal;
   return (
     <div class="detail">
       {formula ? <Formula text={formula} goal={name} before={parent} /> : <p class="quiet">Its formula has not been printed.</p>}
+      {goal.hint && event.writtenHints[name] && (
+        <>
+          <h3>Hint</h3>
+          <pre>{event.writtenHints[name]}</pre>
+        </>
+      )}
       {forcedBy.map((origin) => (
         <p>
           Forced in{' '}
@@ -56,7 +62,7 @@ export function GoalDetail({ goal, parent, checkpoint, hints, showGoal }: Detail
           <Runes runes={runes} />
         </>
       )}
-      {checkpoint && <HintButtons goal={name} hints={hints} />}
+      {checkpoint && <HintButtons goal={name} hints={event.hints} />}
     </div>
   );
 }

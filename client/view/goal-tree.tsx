@@ -110,7 +110,7 @@ export function GoalTree({ event, memory, redraw, showGoal }: PageProps & { show
             {...row}
             current={index === current}
             summary={describeGoal(row.goal, row.checkpoint)}
-            detail={row.detailed ? <GoalDetail {...row} hints={event.hints} showGoal={showGoal} /> : undefined}
+            detail={row.detailed ? <GoalDetail {...row} event={event} showGoal={showGoal} /> : undefined}
           />
         ))}
       </div>

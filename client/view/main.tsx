@@ -21,7 +21,8 @@ function revealGoal(name: string): void {
   const memory = memoryOf(event);
   const { goals, checkpoints } = event.proof;
   memory.tab = checkpoints.some(({ goal }) => goals[goal].name === name) ? 'checkpoints' : 'tree';
-  unfoldTo(goals, name, memory);
+  if (memory.tab === 'tree') unfoldTo(goals, name, memory);
+  memory.wanted = name;
 }
 
 listen((message) => {

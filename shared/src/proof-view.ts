@@ -20,6 +20,7 @@ export interface ShownSuggestion {
   readonly title: string;
   /** The hint or lemma, as it would go into the book. */
   readonly text: string;
+  readonly kind: 'hint' | 'lemma';
   readonly outcome: Outcome;
   readonly checkpoint: string;
 }
@@ -43,6 +44,9 @@ export interface EventView {
   readonly proofTitles: readonly string[];
   readonly proofIndex: number;
   readonly proof?: Omit<Proof, 'span'>;
+  /** The text of the proof's hints, by goal-spec. */
+  readonly writtenHints: Readonly<Record<string, string>>;
+  /** Those that can be added at any goal. */
   readonly hints: readonly HintChoice[];
   readonly suggestions: readonly ShownSuggestion[];
   /** Whether hints are still being tried. */

@@ -4,7 +4,7 @@ import type { LanguageClient } from 'vscode-languageclient/node';
 import type { CheckpointPlace } from '../../../shared/src/proof-view';
 import { SHOW_PROOF_COMMAND, type Place } from '../../../shared/src/protocol';
 import type { BookStatuses } from '../book-statuses';
-import { isBook, reveal } from '../language-client';
+import { bookEditor, reveal } from '../language-client';
 import { Anchor } from './anchor';
 import { ProofPanel } from './panel';
 import { askerOf, toPosition } from './requests';
@@ -38,7 +38,7 @@ export function registerProofView(context: vscode.ExtensionContext, client: Lang
   };
 
   const nextCheckpoint = async (): Promise<void> => {
-    const editor = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].find((each) => each && isBook(each.document));
+    const editor = bookEditor();
     const all = (editor && (await ask('acl2/checkpoints', { uri: editor.document.uri.toString() }))) ?? [];
     if (!editor || all.length === 0) return void vscode.window.setStatusBarMessage('No proof has a checkpoint.', 3000);
     const cursor = editor.selection.active;

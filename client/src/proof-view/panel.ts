@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { EventAnswer, EventView, FromView, ProofPlace, ToView } from '../../../shared/src/proof-view';
 import { ServerCommand } from '../../../shared/src/protocol';
 import type { BookStatuses } from '../book-statuses';
-import { isBook, reveal } from '../language-client';
+import { bookEditor, isBook, reveal } from '../language-client';
 import { Anchor } from './anchor';
 import { pageHtml } from './page';
 import { type Ask, complain, toPosition } from './requests';
@@ -42,7 +42,7 @@ export class ProofPanel {
       this.ready = false;
       subscriptions.dispose();
     });
-    this.followCursor(vscode.window.activeTextEditor ?? vscode.window.visibleTextEditors.find(({ document }) => isBook(document)));
+    this.followCursor(bookEditor());
   }
 
   /** Even if the view is pinned. */
@@ -107,7 +107,7 @@ export class ProofPanel {
     this.pinned = message.pinned;
     this.show();
     if (this.pinned) this.moveTo(new Anchor(start.document, start.position, this.anchor?.proof));
-    else this.followCursor(vscode.window.visibleTextEditors.find(({ document }) => isBook(document)));
+    else this.followCursor(bookEditor());
   }
 
   private async act(message: FromView, place: ProofPlace): Promise<void> {
@@ -117,7 +117,7 @@ export class ProofPanel {
       case 'check':
         return vscode.commands.executeCommand(ServerCommand.checkToCursor, place);
       case 'revealEvent':
-        return this.revealBeside(place.uri, toPosition(place.position));
+        return this.revealAt(place.uri, toPosition(place.position));
       case 'addHint':
         return void (await this.ask('acl2/addHint', { ...place, goal: message.goal, hint: message.hint }));
       case 'applySuggestion':
@@ -136,10 +136,10 @@ export class ProofPanel {
     const [found] = (await this.ask('acl2/definition', { ...place, name })) ?? [];
     if (!found) throw new Error(`No definition of ${name} was found in this book, in those that it includes, or in ACL2's sources.`);
     await this.receive({ type: 'pin', pinned: true });
-    await this.revealBeside(found.uri, toPosition(found.range.start));
+    await this.revealAt(found.uri, toPosition(found.range.start));
   }
 
-  private revealBeside(uri: string, position: vscode.Position): Promise<void> {
+  private revealAt(uri: string, position: vscode.Position): Promise<void> {
     return reveal(uri, new vscode.Range(position, position));
   }
 }

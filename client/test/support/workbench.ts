@@ -1,7 +1,7 @@
 /** A VS Code window, used by mouse and keyboard as a person would. */
 import { mkdirSync } from 'node:fs';
 import path from 'node:path';
-import { type Browser, chromium, type Locator, type Page } from 'playwright-core';
+import { type Browser, chromium, type FrameLocator, type Locator, type Page } from 'playwright-core';
 import { eventually, ROOT } from '../../../server/test/support/scratch';
 
 const SCREENSHOTS = path.join(ROOT, '.cache', 'screenshots');
@@ -52,6 +52,15 @@ export class Workbench {
     await this.pick(command);
   }
 
+  get proofView(): FrameLocator {
+    return this.page.frameLocator('iframe.webview').frameLocator('#active-frame');
+  }
+
+  async clickOn(line: string, word: string): Promise<void> {
+    const { x, y } = await this.pointAt(line, word);
+    await this.page.mouse.click(x, y);
+  }
+
   get statusItem(): Locator {
     return this.page.locator('.statusbar-item[id$="acl2.status"]');
   }
@@ -91,6 +100,14 @@ export class Workbench {
     await this.page.mouse.move(box.x + 60, box.y + box.height / 2, { steps: 4 });
     await this.screenshot('actions');
     await this.page.mouse.click(box.x + 60, box.y + box.height / 2);
+  }
+
+  /** The text that decorations put after lines. */
+  async inlineNotes(): Promise<string[]> {
+    const contents = await this.page
+      .locator('.editor-instance .view-line span')
+      .evaluateAll((all) => all.map((span) => getComputedStyle(span, '::after').content));
+    return contents.filter((content) => content.startsWith('"')).map((content) => plain(content.slice(1, -1)));
   }
 
   lenses(): Promise<string[]> {

@@ -1,7 +1,8 @@
 /** The checkpoints of a book's failed proofs, and the hints that can be added at them. */
 import type { Goal, Proof, Span } from '../../../shared/src/results';
 import type { OpenBook } from '../workspace/open-book';
-import { type HintInsertion, type HintTemplate, insertHint } from './hint-edits';
+import { insertHintAt } from './goal-hints';
+import type { HintInsertion, HintTemplate } from './hint-edits';
 
 export interface FailedGoal {
   readonly proof: Proof;
@@ -25,6 +26,5 @@ export function failedGoals({ book, verdicts }: OpenBook, span?: Span): FailedGo
 }
 
 export function hintAt({ book }: OpenBook, { proof, goal }: FailedGoal, template: HintTemplate): HintInsertion | undefined {
-  const { span: eventSpan, eventName, purpose } = proof;
-  return insertHint(book, { ...template, eventSpan, eventName, purpose, goalSpec: goal.name });
+  return insertHintAt(book, proof, goal.name, template);
 }

@@ -64,6 +64,17 @@ for (const prover of ['builtin', 'acl2']) {
       await assert.rejects(ask(book, 'acl2/addHint', '(defthm sum-odds-is', { goal: "Goal'", hint }), /says this already/);
     });
 
+    it('carries the theory of a goal above down to a new :in-theory hint', async () => {
+      const book = await checked(`(defund a (x) x) (defund b (x) x)
+(thm (equal (a x) (b x)) :hints (("Goal" :in-theory (enable a))))`);
+      const { writtenHints, hints } = await eventAt(book, '(thm');
+      assert.deepEqual(writtenHints, { Goal: '("Goal" :in-theory (enable a))' });
+      await ask(book, 'acl2/addHint', '(thm', { goal: "Goal'", hint: hints.find(({ label }) => label.includes('enable')) });
+      book.edit({ range: book.selection!, text: 'b' });
+      assert.match(book.text, /\("Goal'" :in-theory \(enable a b\)\)/);
+      assert.deepEqual(await book.settled(), ['ok', 'ok', 'ok']);
+    });
+
     it('streams a running proof, and keeps what was seen once it is stopped', async () => {
       const book = await open(ENDLESS_PROOF);
       const goalCount = async () => (await eventAt(book, '(thm')).proof?.goals.length ?? 0;

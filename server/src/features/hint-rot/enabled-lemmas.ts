@@ -1,20 +1,17 @@
 /** A `:use` of an enabled rewrite rule seldom helps: the rule rewrites the new hypothesis, its own instance, to true. */
 import { asWritten } from '../../../../shared/src/printed-terms';
 import type { EventResult, NameInfo, Proof } from '../../../../shared/src/results';
-import { formKey, headName, keywordName, keywordValue, textOf } from '../../syntax/form-queries';
+import { formKey, headName, keywordName, textOf } from '../../syntax/form-queries';
 import type { Form, ParsedText, SymbolForm } from '../../syntax/forms';
-import { readText } from '../../syntax/reader';
 import type { OpenBook } from '../../workspace/open-book';
-import { insertHint } from '../hint-edits';
-import { withSettings } from '../hint-edits/settings';
+import { hintsByGoal, insertHintAt, theoryAt } from '../goal-hints';
 import type { Fix, StaticProblem } from '../static-checks';
 import { itemsOf, type WrittenHint, writtenHints } from './written-hints';
 
 interface Use {
   readonly hint: WrittenHint;
   readonly lemma: SymbolForm;
-  /** The `:in-theory` that is in force at the hint's goal, and the names that it disables. */
-  readonly theory?: Form;
+  /** The names that the `:in-theory` in force at the hint's goal disables. */
   readonly disabled: readonly SymbolForm[];
 }
 
@@ -25,15 +22,6 @@ const symbolsIn = (form: Form | undefined): SymbolForm[] =>
 function lemmaOf(item: Form | undefined): SymbolForm | undefined {
   if (item?.kind === 'symbol') return item;
   return item?.kind === 'list' && /^(INSTANCE|REWRITE)$/.test(keywordName(item.items[0]) ?? '') ? lemmaOf(item.items[1]) : undefined;
-}
-
-function theoryAt({ proof, goal }: WrittenHint, all: readonly WrittenHint[]): Form | undefined {
-  for (let above = goal; above; above = proof.goals[above.parent ?? -1]) {
-    const written = all.find((hint) => hint.goal === above);
-    const theory = written && keywordValue(written.form, 'IN-THEORY');
-    if (theory) return theory;
-  }
-  return undefined;
 }
 
 /** Undefined for a theory expression that cannot be judged by its looks. */
@@ -49,13 +37,12 @@ const usesByResult = new WeakMap<EventResult, Use[]>();
 function usesIn(top: Form, result: EventResult): Use[] {
   const known = usesByResult.get(result);
   if (known) return known;
-  const hints = writtenHints(top, result);
-  const uses = hints.flatMap((hint) => {
+  const uses = writtenHints(top, result).flatMap((hint) => {
     const lemmas = hint.goal ? itemsOf(hint, 'USE').flatMap((item) => lemmaOf(item) ?? []) : [];
-    const theory = lemmas.length > 0 ? theoryAt(hint, hints) : undefined;
+    const theory = lemmas.length > 0 ? theoryAt(hint.proof, hint.name, hintsByGoal(hint.site.value)) : undefined;
     const disabled = disabledBy(theory);
     if (!disabled) return [];
-    return lemmas.filter(({ name }) => !symbolsIn(theory).some((other) => other.name === name)).map((lemma) => ({ hint, lemma, theory, disabled }));
+    return lemmas.filter(({ name }) => !symbolsIn(theory).some((other) => other.name === name)).map((lemma) => ({ hint, lemma, disabled }));
   });
   usesByResult.set(result, uses);
   return uses;
@@ -94,14 +81,8 @@ export async function lookUpUsedLemmas(open: OpenBook): Promise<boolean> {
   return found;
 }
 
-/** A subgoal's `:in-theory` replaces the one above it, so that one is carried down. */
-function disablingFix(book: ParsedText, { hint, theory }: Use, names: string): Fix[] {
-  const setting = { keyword: ':in-theory', value: `(disable ${names})` };
-  const inherited = theory && !hint.form.items.includes(theory) ? textOf(book.text, theory) : undefined;
-  const merged = inherited && withSettings(`("Goal" :in-theory ${inherited})`, 0, [setting]);
-  const mergedTheory = merged && readText(merged).forms[0].form;
-  const value = !inherited ? setting.value : mergedTheory && mergedTheory.kind === 'list' && textOf(merged, mergedTheory.items[2]);
-  const insertion = value && insertHint(book, { ...hint.proof, ...setting, value, eventSpan: hint.site.event, goalSpec: hint.name });
+function disablingFix(book: ParsedText, { hint }: Use, names: string): Fix[] {
+  const insertion = insertHintAt(book, hint.proof, hint.name, { keyword: ':in-theory', value: `(disable ${names})` });
   return insertion ? [{ title: `Disable ${names} in this hint`, edits: insertion.edits }] : [];
 }
 

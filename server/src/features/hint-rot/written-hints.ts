@@ -1,8 +1,9 @@
 /** Pairs the hints in a form's text with the proofs that they were given to. */
-import { formatGoalSpec, type GoalId, parseGoalSpec } from '../../../../shared/src/goal-spec';
+import { type GoalId, parseGoalSpec } from '../../../../shared/src/goal-spec';
 import type { EventResult, Goal, Proof, Span } from '../../../../shared/src/results';
 import { formAt, headName, keywordArguments, keywordValue, pathTo } from '../../syntax/form-queries';
 import type { Form, ListForm, StringForm } from '../../syntax/forms';
+import { hintsByGoal } from '../goal-hints';
 import { standsAlone } from '../hint-edits/settings';
 import { type Fix, type HintSite, hintSites } from '../static-checks';
 import { eventShape } from '../static-checks/hint-sites';
@@ -34,15 +35,11 @@ export function writtenHints(top: Form, result: EventResult): WrittenHint[] {
   if (result.proofs.length === 0) return [];
   return hintSites(top).flatMap((site) => {
     const proof = proofOf(top, site, result);
-    const hints = new Map<string, WrittenHint>();
-    for (const form of proof && site.value.kind === 'list' ? site.value.items : []) {
-      const spec = form.kind === 'list' && form.items.length > 1 ? form.items[0] : undefined;
-      const id = spec?.kind === 'string' ? parseGoalSpec(spec.value) : undefined;
-      if (!proof || form.kind !== 'list' || spec?.kind !== 'string' || !id) continue;
-      const name = formatGoalSpec(id);
-      if (!hints.has(name)) hints.set(name, { site, form, spec, id, name, proof, goal: proof.goals.find((goal) => goal.name === name) });
-    }
-    return [...hints.values()];
+    if (!proof) return [];
+    return [...hintsByGoal(site.value)].map(([name, form]) => {
+      const goal = proof.goals.find((each) => each.name === name);
+      return { site, form, spec: form.items[0] as StringForm, id: parseGoalSpec(name)!, name, proof, goal };
+    });
   });
 }
 

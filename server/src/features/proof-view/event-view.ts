@@ -1,11 +1,14 @@
 /** What the proof view shows for a place in a book. */
 import type { EventView, ProofAge } from '../../../../shared/src/proof-view';
-import type { EventResult, Proof, ProofPurpose, ProverName } from '../../../../shared/src/results';
+import type { EventResult, Proof, ProofPurpose, ProverName, Span } from '../../../../shared/src/results';
 import { failedProofOf } from '../../provers/prover';
 import { describeForm } from '../../syntax/event-heads';
+import { textOf } from '../../syntax/form-queries';
+import { columnOf } from '../../syntax/scanner';
 import type { OpenBook } from '../../workspace/open-book';
 import { formsStartedBy } from '../../workspace/places';
 import { eventState } from '../event-states';
+import { hintsOf } from '../goal-hints';
 import { HINT_TEMPLATES } from '../hint-edits';
 import { suggestionActions } from '../suggestions';
 
@@ -55,12 +58,17 @@ function titleOf({ purpose, eventName = '', status }: Proof): string {
   return `${PURPOSES[purpose]} ${eventName}`.trim() + (status === 'proved' ? '' : ' (not proved)');
 }
 
+function hintTexts({ book }: OpenBook, proof: Proof): Record<string, string> {
+  const outdented = (hint: Span): string =>
+    textOf(book.text, hint).replace(new RegExp(`\\n {0,${columnOf(book.text, hint.start)}}`, 'g'), '\n');
+  return Object.fromEntries([...hintsOf(book, proof)].map(([goal, hint]) => [goal, outdented(hint)]));
+}
+
 export function eventView(open: OpenBook, chosen: ChosenProof, prover: ProverName): EventView {
   const { formIndex, age, proofs, proofIndex, proof } = chosen;
   const { kind, name } = describeForm(open.book.forms[formIndex].form);
   const { state, note } = eventState(open, formIndex);
   const result = age === 'running' || age === 'stopped' ? undefined : open.verdicts[formIndex]?.result;
-  const { span: _span, ...placeless } = proof ?? {};
   const isAdvised = result !== undefined && proof !== undefined && failedProofOf(result) === proof;
   const actions = isAdvised ? suggestionActions(open, formIndex) : [];
   return {
@@ -75,9 +83,10 @@ export function eventView(open: OpenBook, chosen: ChosenProof, prover: ProverNam
     output: result?.output?.trim().slice(-LONGEST_OUTPUT) || undefined,
     proofTitles: proofs.map(titleOf),
     proofIndex,
-    proof: proof && (placeless as EventView['proof']),
+    proof: proof && ({ ...proof, span: undefined } as EventView['proof']),
+    writtenHints: proof && age !== 'outdated' ? hintTexts(open, proof) : {},
     hints: HINT_TEMPLATES,
-    suggestions: actions.map(({ title, text, suggestion: { outcome, checkpoint } }) => ({ title, text, outcome, checkpoint })),
+    suggestions: actions.map(({ title, text, suggestion: { kind, outcome, checkpoint } }) => ({ title, text, kind, outcome, checkpoint })),
     searching: isAdvised && open.advice.of(formIndex)?.searching === true,
   };
 }

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import type { CheckpointPlace, EventView, ProofPlace, ProofRequests } from '../../../../shared/src/proof-view';
 import type { Action } from '../../features/code-actions';
-import { insertHint } from '../../features/hint-edits';
+import { insertHintAt } from '../../features/goal-hints';
 import { definitionsOfName } from '../../features/navigation/definition';
 import { chooseProof, type ChosenProof, eventView } from '../../features/proof-view/event-view';
 import { termHints } from '../../features/proof-view/term-hints';
@@ -68,7 +68,7 @@ export const proofView: LspFeature = (server) => {
   );
   on('acl2/addHint', (open, { proof }, { goal, hint }) => {
     const goalSpec = hint.goal ?? goal;
-    const insertion = proof && insertHint(open.book, { ...hint, ...proof, eventSpan: proof.span, goalSpec });
+    const insertion = proof && insertHintAt(open.book, proof, goalSpec, hint);
     if (insertion) return apply(server, open, { title: 'Add hint', ...insertion });
     const why = 'its hint says this already or has a keyword that excludes it, or the event takes no hints that can be edited';
     throw new ResponseError(LSPErrorCodes.RequestFailed, `No ${hint.keyword} hint can be added for "${goalSpec}": ${why}.`);
