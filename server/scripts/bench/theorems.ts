@@ -58,7 +58,7 @@ function theoremIn(form: Form): ListForm | undefined {
   return /^DEFTHMD?$/.test(headName(form) ?? '') ? form : undefined;
 }
 
-/** Visits the top-level theorems that `suits` accepts. */
+/** Visits the top-level theorems that `suits` accepts. Ctrl-C ends it early, so that the figures so far can be printed. */
 export async function forEachTheorem(
   suits: (event: ListForm) => boolean,
   visit: (theorem: Theorem) => Promise<void>,
@@ -69,7 +69,8 @@ export async function forEachTheorem(
   const systemBooks = systemBooksDirectory({ executable });
   const ours = createBuiltinProver({ workerFile: path.join(options.dist, 'worker.js'), systemBooks }, false);
   const theirs = executable && !options['without-acl2'] ? createAcl2Prover({ executable, systemBooks }) : undefined;
-  let seen = 0;
+  let [seen, stopped] = [0, false];
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => (stopped = true));
   try {
     for (const file of booksNamedBy(positionals)) {
       const book = readBookFile(file);
@@ -77,7 +78,7 @@ export async function forEachTheorem(
       const [builtin, acl2] = [ours.open(location), theirs?.open(location)];
       for (const [index, { form }] of book.forms.entries()) {
         const event = theoremIn(form);
-        if (!event || !suits(event) || seen++ % Number(options.every) !== 0) continue;
+        if (stopped || !event || !suits(event) || seen++ % Number(options.every) !== 0) continue;
         const label = `${path.relative(systemBooks ?? '.', file)} ${book.text.slice(event.items[1].start, event.items[1].end)}`;
         await visit({ book, index, event, label, builtin, acl2 });
       }

@@ -85,16 +85,18 @@ export function findCounterexample(
   attempt: ProofAttempt | undefined,
   testing: Testing,
 ): Counterexample | undefined {
-  return unlessStopped(() => {
+  let ofSubgoal: Counterexample | undefined;
+  const ofConjecture = unlessStopped(() => {
     const stated = (Array.isArray(conjecture) ? conjecture : [conjecture]).map((part) => claimOf(part, testing));
     const claims = stated.filter(({ formula }) => isKnownInFull(formula, testing.world));
     const { goals = [], checkpoints = [] } = attempt ?? {};
-    const work = Math.max(WORK.leastForClause, WORK.conjecture / stated.length);
-    return (
+    const early =
       firstOf(claims, (claim) => refute(claim, WORK.leastForClause, testing)) ??
-      firstOf(checkpoints.slice(0, MOST_SUBGOALS), ({ goal }) => refuteThrough(goals[goal], claims, testing)) ??
-      firstOf(claims, (claim) => refute(claim, work, testing)) ??
-      (claims.length === stated.length ? refuteGeneralization(goals, testing) : undefined)
-    );
+      firstOf(checkpoints.slice(0, MOST_SUBGOALS), ({ goal }) => refuteThrough(goals[goal], claims, testing));
+    if (early) return early;
+    // The long search comes last, since it is the one that time may cut short.
+    if (claims.length === stated.length) ofSubgoal = refuteGeneralization(goals, testing);
+    return firstOf(claims, (claim) => refute(claim, Math.max(WORK.leastForClause, WORK.conjecture / stated.length), testing));
   });
+  return ofConjecture ?? ofSubgoal;
 }
