@@ -69,7 +69,11 @@ async function median(run: () => Promise<Cost>, times: number): Promise<number> 
   return seconds.sort((a, b) => a - b)[times >> 1];
 }
 
-async function figuresOf(run: Runner, books: readonly string[], write: (text: string) => string): Promise<Record<string, number>> {
+async function figuresOf(
+  run: Runner,
+  books: readonly string[],
+  write: (text: string) => string,
+): Promise<Record<string, number>> {
   const trivial = write('(defthm first-of-pair (equal (car (cons x y)) x))');
   const startUp = await median(() => run(trivial), START_UPS);
   const costs: Cost[] = [];
@@ -79,7 +83,8 @@ async function figuresOf(run: Runner, books: readonly string[], write: (text: st
     'one trivial theorem (s)': startUp,
     'the books, a process each (s)': fresh,
     // ACL2 has nothing to warm up, so taking its start-up off is as good as one process.
-    'the books, without start-ups (s)': run === builtin ? (await run(...books)).seconds - startUp : fresh - startUp * books.length,
+    'the books, without start-ups (s)':
+      run === builtin ? (await run(...books)).seconds - startUp : fresh - startUp * books.length,
     'peak memory for a book (MB)': Math.max(...costs.map(({ megabytes }) => megabytes)),
   };
   for (const [name, text] of Object.entries(EVALUATIONS)) {
@@ -93,7 +98,10 @@ async function main(): Promise<void> {
   const { values, positionals } = parseArgs({ allowPositionals: true, options: { acl2: { type: 'string', multiple: true } } });
   const books = booksNamedBy(positionals.length > 0 ? positionals : [path.join(ROOT, 'test-fixtures/prover/induction.lisp')]);
   const executables = values.acl2 ?? [findAcl2() ?? []].flat();
-  const runners: [string, Runner][] = [['builtin', builtin], ...executables.map((each): [string, Runner] => [each, installed(each)])];
+  const runners: [string, Runner][] = [
+    ['builtin', builtin],
+    ...executables.map((each): [string, Runner] => [each, installed(each)]),
+  ];
   const scratch = mkdtempSync(path.join(os.tmpdir(), 'acl2-lsp-bench-'));
   let written = 0;
   const write = (text: string): string => {
@@ -104,12 +112,15 @@ async function main(): Promise<void> {
   const table: Record<string, Record<string, number>> = {};
   try {
     for (const [name, run] of runners) {
-      for (const [what, figure] of Object.entries(await figuresOf(run, books, write))) (table[what] ??= {})[name] = Number(figure.toFixed(3));
+      for (const [what, figure] of Object.entries(await figuresOf(run, books, write)))
+        (table[what] ??= {})[name] = Number(figure.toFixed(3));
     }
   } finally {
     rmSync(scratch, { recursive: true });
   }
-  console.log(`Books: ${books.length}. node -e 0: ${(await median(() => measure(process.execPath, ['-e', '0']), START_UPS)).toFixed(3)} s.`);
+  console.log(
+    `Books: ${books.length}. node -e 0: ${(await median(() => measure(process.execPath, ['-e', '0']), START_UPS)).toFixed(3)} s.`,
+  );
   console.table(table);
 }
 

@@ -34,6 +34,9 @@ describe("the builtin prover's goals", () => {
     const result = checkLast('(thm (equal (append x nil) x))');
     assert.deepEqual(goalsOf(result).at(-1), ["Subgoal *1/1'''", 'NIL']);
     const [{ goals, checkpoints }] = result.proofs;
-    assert.deepEqual(checkpoints.map(({ goal }) => goals[goal].name), ['Goal', "Subgoal *1/1''"]);
+    assert.deepEqual(
+      checkpoints.map(({ goal }) => goals[goal].name),
+      ['Goal', "Subgoal *1/1''"],
+    );
   });
 });

@@ -10,9 +10,13 @@ import { readAll, translate } from '../translate/support';
 const words = (text: string) => fc.constantFrom(...text.split(' '));
 const apply = (...parts: fc.Arbitrary<string>[]) => fc.tuple(...parts).map((all) => `(${all.join(' ')})`);
 
-const leaf = fc.oneof({ weight: 3, arbitrary: words('x y z') }, { weight: 1, arbitrary: words(`0 1 -1 2 5 1/2 nil t 'a '(1) "s"`) });
+const leaf = fc.oneof(
+  { weight: 3, arbitrary: words('x y z') },
+  { weight: 1, arbitrary: words(`0 1 -1 2 5 1/2 nil t 'a '(1) "s"`) },
+);
 const UNARY = 'car cdr - / len fix nfix ifix abs numerator denominator realpart imagpart true-list-fix 1+ 1-';
-const RECOGNIZERS = 'consp atom endp null true-listp integerp rationalp acl2-numberp natp posp bitp zp zip symbolp stringp booleanp';
+const RECOGNIZERS =
+  'consp atom endp null true-listp integerp rationalp acl2-numberp natp posp bitp zp zip symbolp stringp booleanp';
 
 function value(depth: number): fc.Arbitrary<string> {
   if (depth === 0) return leaf;
@@ -34,7 +38,8 @@ function formula(depth: number): fc.Arbitrary<string> {
   return fc.oneof(atom, apply(words('not'), atom), apply(words('and or implies iff'), inner, inner));
 }
 
-const sample = <Item>(arbitrary: fc.Arbitrary<Item>, seed: number, count: number) => fc.sample(arbitrary, { seed, numRuns: count });
+const sample = <Item>(arbitrary: fc.Arbitrary<Item>, seed: number, count: number) =>
+  fc.sample(arbitrary, { seed, numRuns: count });
 
 /** Each case is some hypotheses, and one term more. */
 export function cases(kind: 'value' | 'formula', seed: number, count: number) {
@@ -46,7 +51,9 @@ export function cases(kind: 'value' | 'formula', seed: number, count: number) {
   }));
 }
 
-const VALUES = readAll(`0 0 1 1 2 3 7 -1 -4 1/2 3/2 -1/3 #c(0 1) #c(1 -2) nil nil t a "" "s" #\\a (1) (nil) (1 2) (0 . 1) ((a) . a)`);
+const VALUES = readAll(
+  `0 0 1 1 2 3 7 -1 -4 1/2 3/2 -1/3 #c(0 1) #c(1 -2) nil nil t a "" "s" #\\a (1) (nil) (1 2) (0 . 1) ((a) . a)`,
+);
 const VARIABLES = ['X', 'Y', 'Z'].map((name) => variable(acl2(name)));
 
 export const ASSIGNMENTS = sample(fc.array(fc.constantFrom(...VALUES), { minLength: 3, maxLength: 3 }), 5, 120).map(

@@ -51,7 +51,15 @@ describe('on random terms', () => {
     let changed = 0;
     underHypotheses(2, 500, ({ text, term, context, literals, typeAlist, models }) => {
       const clause = literals.map((literal) => literal.term);
-      const goal = { hints: {}, meter: new Meter(), expand: [], keepClosed: [], topClause: clause, currentClause: clause, excludedLiterals: [] };
+      const goal = {
+        hints: {},
+        meter: new Meter(),
+        expand: [],
+        keepClosed: [],
+        topClause: clause,
+        currentClause: clause,
+        excludedLiterals: [],
+      };
       const known = setUpClause(literals, arithmeticHost(Scope.start(goal, context, typeAlist, NO_INEQUALITIES)));
       if (known === CONTRADICTION) return assert.equal(models.length, 0, text);
       const scope = Scope.start(goal, context, typeAlist, known);

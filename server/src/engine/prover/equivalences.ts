@@ -31,10 +31,15 @@ export function permits(latitude: Latitude, relation: Sym, context: TypeContext)
   return false;
 }
 
-export const keepsOnlyTruth = (latitude: Latitude): boolean => latitude.length > 0 && latitude.some(({ relation }) => relation === IFF);
+export const keepsOnlyTruth = (latitude: Latitude): boolean =>
+  latitude.length > 0 && latitude.some(({ relation }) => relation === IFF);
 
 /** The latitude of each argument of a call; `undefined` when none has any. */
-export function argumentLatitudes(fn: Fn, latitude: Latitude, { world, theory }: TypeContext): readonly (Latitude | undefined)[] | undefined {
+export function argumentLatitudes(
+  fn: Fn,
+  latitude: Latitude,
+  { world, theory }: TypeContext,
+): readonly (Latitude | undefined)[] | undefined {
   if (fn === IF) return [KEEP_TRUTH, latitude, latitude];
   if (!(fn instanceof Sym)) return undefined;
   let result: Latitude[] | undefined;

@@ -8,8 +8,12 @@ import type { WorldReader } from '../logic/world';
 
 /** Functions so basic that the prover opens them even when they are disabled. */
 export const ALWAYS_OPENED: ReadonlySet<Sym> = new Set(
-  ('NOT IMPLIES EQ ATOM EQL = /= NULL ENDP ZEROP SYNP PLUSP MINUSP LISTP RETURN-LAST MV-LIST CONS-WITH-HINT THE-CHECK ' +
-    'WORMHOLE-EVAL FORCE CASE-SPLIT DOUBLE-REWRITE').split(' ').map(acl2),
+  (
+    'NOT IMPLIES EQ ATOM EQL = /= NULL ENDP ZEROP SYNP PLUSP MINUSP LISTP RETURN-LAST MV-LIST CONS-WITH-HINT THE-CHECK ' +
+    'WORMHOLE-EVAL FORCE CASE-SPLIT DOUBLE-REWRITE'
+  )
+    .split(' ')
+    .map(acl2),
 );
 
 /** The normalized body of `fn` on these arguments, if it has an unconditional one. */

@@ -13,13 +13,21 @@ export interface Replacement {
 }
 
 /** Nothing under `hide` is replaced. A literal's truth is all that counts, unless another latitude is given. */
-export function replaceEquivalent(term: Term, replacement: Replacement, context: TypeContext, latitude: Latitude = KEEP_TRUTH): Term {
+export function replaceEquivalent(
+  term: Term,
+  replacement: Replacement,
+  context: TypeContext,
+  latitude: Latitude = KEEP_TRUTH,
+): Term {
   const { relation, old, fresh } = replacement;
   context.effort.tick();
   if (term === old && permits(latitude, relation, context)) return fresh;
   if (term.kind !== 'call' || term.fn === HIDE || !occursIn(old, term)) return term;
   const latitudes = argumentLatitudes(term.fn, latitude, context);
-  return foldedCall(term.fn, term.args.map((arg, i) => replaceEquivalent(arg, replacement, context, latitudes?.[i] ?? KEEP_VALUE)));
+  return foldedCall(
+    term.fn,
+    term.args.map((arg, i) => replaceEquivalent(arg, replacement, context, latitudes?.[i] ?? KEEP_VALUE)),
+  );
 }
 
 /** Whether the replacement would change any of the literals. */

@@ -91,7 +91,9 @@ export class Basis {
   }
 
   notes(topic: string): unknown[] {
-    return this.leaves().flatMap((leaf) => (!(leaf instanceof Rune) && leaf.kind === 'note' && leaf.topic === topic ? [leaf.about] : []));
+    return this.leaves().flatMap((leaf) =>
+      !(leaf instanceof Rune) && leaf.kind === 'note' && leaf.topic === topic ? [leaf.about] : [],
+    );
   }
 }
 

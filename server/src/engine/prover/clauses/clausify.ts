@@ -98,7 +98,12 @@ class Explorer {
   private exploreArguments(term: Call, values: readonly Term[], path: Path, visit: Visit, truthOnly: boolean): boolean {
     const { fn, args } = term;
     if (values.length < args.length) {
-      return this.explore(args[values.length], path, (value, here) => this.exploreArguments(term, [...values, value], here, visit, truthOnly), fn === NOT);
+      return this.explore(
+        args[values.length],
+        path,
+        (value, here) => this.exploreArguments(term, [...values, value], here, visit, truthOnly),
+        fn === NOT,
+      );
     }
     if (this.openLambdas && fn instanceof Lambda) return this.explore(betaReduce(fn, values), path, visit, truthOnly);
     if (!hasBranches(term) && sameTerms(values, args)) return visit(term, path);
@@ -139,7 +144,8 @@ function branchesOf(term: Term, start: Path, explorer: Explorer): Clause[] {
   }
   const clauses: Clause[] = [];
   explorer.explore(term, start, (value, path) => {
-    if (!truthOn(path, value) && clauses.push(clauseFor(value, path, start)) > MOST_CLAUSES) throw new LimitReached('size', `A goal split into more than ${MOST_CLAUSES} cases.`);
+    if (!truthOn(path, value) && clauses.push(clauseFor(value, path, start)) > MOST_CLAUSES)
+      throw new LimitReached('size', `A goal split into more than ${MOST_CLAUSES} cases.`);
     return true;
   });
   return clauses.map((clause, i) => shortenedBy(clauses.slice(Math.max(0, i - RECENT_CLAUSES), i), clause));
@@ -156,7 +162,11 @@ const MOST_PATHS = 20_000;
 /** Whether the term is true on every path. Gives up, answering no, after very many. */
 export function isIfTautology(term: Term, effort: Effort): boolean {
   let paths = 0;
-  return new Explorer(effort, true).explore(term, undefined, (value, path) => truthOn(path, value) === true && ++paths < MOST_PATHS);
+  return new Explorer(effort, true).explore(
+    term,
+    undefined,
+    (value, path) => truthOn(path, value) === true && ++paths < MOST_PATHS,
+  );
 }
 
 /** The same for a clause without branches: whether the falsity of some literals shows another true. */

@@ -24,7 +24,8 @@ export function addLiteral(literal: Term, clause: Clause, place: 'front' | 'end'
   if (literal.fn === RATIONALP && clause.includes(makeNot(call(INTEGERP, literal.args)))) return TRUE_CLAUSE;
   const atom = negated(literal);
   if (atom?.fn === INTEGERP && clause.includes(call(RATIONALP, atom.args))) return TRUE_CLAUSE;
-  if (literal.fn === IF && literal.args[1] === TRUE && literal.args[2] === FALSE) return addLiteral(literal.args[0], clause, place);
+  if (literal.fn === IF && literal.args[1] === TRUE && literal.args[2] === FALSE)
+    return addLiteral(literal.args[0], clause, place);
   if (hasLiteral(clause, literal)) return clause;
   return place === 'front' ? [literal, ...clause] : [...clause, literal];
 }
@@ -37,15 +38,21 @@ export function joinClauses(first: Clause, second: Clause): Clause {
 }
 
 /** A clause of these literals. A repeated one keeps its last place. */
-export const clauseOf = (literals: readonly Term[]): Clause => literals.reduceRight((clause: Clause, literal) => addLiteral(literal, clause, 'front'), []);
+export const clauseOf = (literals: readonly Term[]): Clause =>
+  literals.reduceRight((clause: Clause, literal) => addLiteral(literal, clause, 'front'), []);
 
-export const underHypotheses = (hypotheses: readonly Term[], clause: Clause): Clause => joinClauses(hypotheses.map(negateLiteral), clause);
+export const underHypotheses = (hypotheses: readonly Term[], clause: Clause): Clause =>
+  joinClauses(hypotheses.map(negateLiteral), clause);
 
-export const hasClause = (clauses: readonly Clause[], clause: Clause): boolean => clauses.some((other) => sameTerms(other, clause));
+export const hasClause = (clauses: readonly Clause[], clause: Clause): boolean =>
+  clauses.some((other) => sameTerms(other, clause));
 
 /** Without true clauses. A repeated one keeps its last place. */
 export function distinctClauses(clauses: readonly Clause[]): Clause[] {
   const seen = new Set<string>();
   const isNew = (clause: Clause): boolean => seen.size < seen.add(clause.map(({ id }) => id).join()).size;
-  return clauses.toReversed().filter((clause) => !isTrueClause(clause) && isNew(clause)).reverse();
+  return clauses
+    .toReversed()
+    .filter((clause) => !isTrueClause(clause) && isNew(clause))
+    .reverse();
 }

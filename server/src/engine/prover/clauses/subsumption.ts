@@ -37,7 +37,7 @@ export function byLength(clauses: readonly Clause[]): readonly Clause[] {
   if (clauses.length < 2) return clauses;
   const [evens, odds] = [0, 1].map((parity) => byLength(clauses.filter((_, i) => i % 2 === parity)));
   const merged: Clause[] = [];
-  for (let e = 0, o = 0; merged.length < clauses.length; ) {
+  for (let e = 0, o = 0; merged.length < clauses.length;) {
     merged.push(o === odds.length || (e < evens.length && evens[e].length <= odds[o].length) ? evens[e++] : odds[o++]);
   }
   return merged;
@@ -54,7 +54,11 @@ class ClauseTree {
       return;
     }
     const { atom, mentioning, others } = this.fork ?? this.divide(unsorted[0]);
-    if (mentions(clause, atom)) mentioning.add(clause, unsorted.filter((other) => other !== atom));
+    if (mentions(clause, atom))
+      mentioning.add(
+        clause,
+        unsorted.filter((other) => other !== atom),
+      );
     else others.add(clause, unsorted);
   }
 

@@ -37,7 +37,11 @@ export interface Candidate {
 
 type Role = 'changed' | 'unchanged' | undefined;
 
-function rolesOf(args: readonly Term[], formals: readonly Variable[], { measured, inductionCases }: Recursion): Role[] | undefined {
+function rolesOf(
+  args: readonly Term[],
+  formals: readonly Variable[],
+  { measured, inductionCases }: Recursion,
+): Role[] | undefined {
   const recursiveCalls = inductionCases!.flatMap(({ calls }) => calls);
   const stays = formals.map((formal, i) => recursiveCalls.every((recursive) => recursive.args[i] === formal));
   const isMeasured = formals.map((formal) => measured.includes(formal));
@@ -66,7 +70,9 @@ function ownCandidate(term: Call, fn: Sym, { world, theory }: TypeContext): Cand
   const instantiationFor = ({ args }: Call): Instantiation =>
     new Map(
       term.args.flatMap((arg, i): [Variable, Term][] =>
-        arg.kind === 'variable' && (roles[i] === 'changed' || (roles[i] && !changed.includes(arg))) ? [[arg, substitute(args[i], bindings)]] : [],
+        arg.kind === 'variable' && (roles[i] === 'changed' || (roles[i] && !changed.includes(arg)))
+          ? [[arg, substitute(args[i], bindings)]]
+          : [],
       ),
     );
   return {
@@ -84,7 +90,8 @@ function ownCandidate(term: Call, fn: Sym, { world, theory }: TypeContext): Cand
 }
 
 export function distinctInstantiations(all: readonly Instantiation[]): Instantiation[] {
-  const same = (a: Instantiation, b: Instantiation): boolean => a.size === b.size && [...a].every(([variable, term]) => b.get(variable) === term);
+  const same = (a: Instantiation, b: Instantiation): boolean =>
+    a.size === b.size && [...a].every(([variable, term]) => b.get(variable) === term);
   return all.filter((each, i) => !all.slice(i + 1).some((later) => same(each, later)));
 }
 
@@ -95,10 +102,18 @@ function candidatesOfCall(term: Call, clause: Clause, seen: readonly Rune[], con
     const bindings = context.theory.has(rule.rune) && !seen.includes(rule.rune) && match(rule.pattern, term);
     if (bindings === false) return [];
     const typeAlist = assumeAllFalse(plainLiterals(clause), context);
-    if (typeAlist === CONTRADICTION || !rule.conditions.every((condition) => knownTruth(substitute(condition, bindings), typeAlist, context))) return [];
+    if (
+      typeAlist === CONTRADICTION ||
+      !rule.conditions.every((condition) => knownTruth(substitute(condition, bindings), typeAlist, context))
+    )
+      return [];
     const scheme = substitute(rule.scheme, bindings);
     const suggested = scheme.kind === 'call' ? candidatesOfCall(scheme, clause, [...seen, rule.rune], context) : [];
-    return suggested.map((candidate) => ({ ...candidate, terms: [...candidate.terms, term], runes: [rule.rune, ...candidate.runes] }));
+    return suggested.map((candidate) => ({
+      ...candidate,
+      terms: [...candidate.terms, term],
+      runes: [rule.rune, ...candidate.runes],
+    }));
   });
   return own ? [...byRules, own] : byRules;
 }

@@ -15,7 +15,10 @@ const union = <Item>(a: readonly Item[], b: readonly Item[]): Item[] => [...new 
 
 /** Whether each pigeon fits a hole of its own. */
 function fitApart<Item>(pigeons: readonly Item[], holes: readonly Item[], fits: (pigeon: Item, hole: Item) => boolean): boolean {
-  return pigeons.length === 0 || holes.some((hole, i) => fits(pigeons[0], hole) && fitApart(pigeons.slice(1), holes.toSpliced(i, 1), fits));
+  return (
+    pigeons.length === 0 ||
+    holes.some((hole, i) => fits(pigeons[0], hole) && fitApart(pigeons.slice(1), holes.toSpliced(i, 1), fits))
+  );
 }
 
 function joined(minor: Candidate, major: Candidate, cases: readonly SchemeCase[]): Candidate {
@@ -34,14 +37,18 @@ const steps = ({ cases }: Candidate): SchemeCase[] => cases.filter(({ instantiat
 
 function absorb(minor: Candidate, major: Candidate): Candidate | undefined {
   if (!isSubset(minor.changed, major.changed) || !isSubset(minor.unchanged, major.unchanged)) return undefined;
-  const goesFurther = (a: Instantiation, b: Instantiation): boolean => [...a].every(([variable, term]) => b.has(variable) && occursIn(term, b.get(variable)!));
-  const covers = (a: SchemeCase, b: SchemeCase): boolean => isSubset(a.tests, b.tests) && fitApart(a.instantiations, b.instantiations, goesFurther);
+  const goesFurther = (a: Instantiation, b: Instantiation): boolean =>
+    [...a].every(([variable, term]) => b.has(variable) && occursIn(term, b.get(variable)!));
+  const covers = (a: SchemeCase, b: SchemeCase): boolean =>
+    isSubset(a.tests, b.tests) && fitApart(a.instantiations, b.instantiations, goesFurther);
   return fitApart(minor.cases, major.cases, covers) ? joined(minor, major, major.cases) : undefined;
 }
 
 /** The major scheme keeps its tests and all its own bindings, so it stays sound; the minor only adds further variables. */
 function merge(minor: Candidate, major: Candidate): Candidate | undefined {
-  const shared = minor.controllers.filter((each) => major.controllers.includes(each) && minor.changed.includes(each) && major.changed.includes(each));
+  const shared = minor.controllers.filter(
+    (each) => major.controllers.includes(each) && minor.changed.includes(each) && major.changed.includes(each),
+  );
   const anchors = shared.length > 0 ? shared : minor.changed.filter((each) => major.changed.includes(each));
   if (anchors.length === 0 || meets(minor.unchanged, major.changed) || meets(major.unchanged, minor.changed)) return undefined;
   const agreeOn = (a: Instantiation, b: Instantiation, variables: Iterable<Variable>): boolean =>
@@ -51,12 +58,18 @@ function merge(minor: Candidate, major: Candidate): Candidate | undefined {
   if (minors.some((a) => [...minors, ...majors].some((b) => isClash(a, b)))) return undefined;
   if (!minors.every((a) => majors.some((b) => agreeOn(a, b, anchors)))) return undefined;
   const extended = (b: Instantiation): Instantiation => new Map([...(minors.find((a) => agreeOn(a, b, anchors)) ?? []), ...b]);
-  const cases = major.cases.map(({ tests, instantiations }) => ({ tests, instantiations: distinctInstantiations(instantiations.map(extended)) }));
+  const cases = major.cases.map(({ tests, instantiations }) => ({
+    tests,
+    instantiations: distinctInstantiations(instantiations.map(extended)),
+  }));
   return joined(minor, major, cases);
 }
 
 /** Combines pairs, in either direction, until none combine. The later of a pair is preferred as the major. */
-function combineAll(candidates: readonly Candidate[], combine: (minor: Candidate, major: Candidate) => Candidate | undefined): readonly Candidate[] {
+function combineAll(
+  candidates: readonly Candidate[],
+  combine: (minor: Candidate, major: Candidate) => Candidate | undefined,
+): readonly Candidate[] {
   for (let i = 0; i < candidates.length; i++) {
     for (let j = i + 1; j < candidates.length; j++) {
       const combined = combine(candidates[i], candidates[j]) ?? combine(candidates[j], candidates[i]);
@@ -69,7 +82,12 @@ function combineAll(candidates: readonly Candidate[], combine: (minor: Candidate
 function withoutFlawed(candidates: readonly Candidate[]): readonly Candidate[] {
   const unopposed = (opposes: (rival: Candidate, candidate: Candidate) => boolean): Candidate[] =>
     candidates.filter((candidate) => !candidates.some((rival) => rival !== candidate && opposes(rival, candidate)));
-  const strictly = unopposed((rival, { controllers, changed }) => meets(controllers.filter((each) => changed.includes(each)), [...rival.changed, ...rival.unchanged]));
+  const strictly = unopposed((rival, { controllers, changed }) =>
+    meets(
+      controllers.filter((each) => changed.includes(each)),
+      [...rival.changed, ...rival.unchanged],
+    ),
+  );
   const loosely = unopposed((rival, { changed }) => meets(changed, rival.unchanged));
   return [strictly, loosely].find((survivors) => survivors.length > 0) ?? candidates;
 }

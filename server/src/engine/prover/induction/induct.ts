@@ -19,7 +19,8 @@ export interface Induction {
   readonly scheme: readonly Clause[];
 }
 
-const instance = (term: Term, instantiation: Instantiation): Term => substitute(term, bindAll([...instantiation.keys()], [...instantiation.values()]));
+const instance = (term: Term, instantiation: Instantiation): Term =>
+  substitute(term, bindAll([...instantiation.keys()], [...instantiation.values()]));
 
 /** A hypothesis is a disjunction, so there is one clause for each choice of a true literal from each. */
 function clausesFor({ tests, instantiations }: SchemeCase, clause: Clause, { effort }: TypeContext): Clause[] {
@@ -45,7 +46,10 @@ export function induct(clause: Clause, guide: Term | undefined, context: TypeCon
   const instantiations = chosen.cases.flatMap((each) => each.instantiations);
   return {
     clauses: distinctClauses(casesOf(clause)).filter((each) => !isTrivialClause(each, context)),
-    terms: { conclusion: chosen.terms, hypotheses: instantiations.flatMap((each) => chosen.terms.map((term) => instance(term, each))) },
+    terms: {
+      conclusion: chosen.terms,
+      hypotheses: instantiations.flatMap((each) => chosen.terms.map((term) => instance(term, each))),
+    },
     scheme: casesOf([call(keyword('P'), variablesOf(...clause).sort(compareTerms))]),
   };
 }

@@ -29,7 +29,8 @@ export function expandAbbreviations(term: Term, bindings: Bindings, latitude: La
   types.effort.tick();
   const latitudes = argumentLatitudes(term.fn, latitude, types);
   const args = term.args.map((arg, i) => expandAbbreviations(arg, bindings, latitudes?.[i] ?? KEEP_VALUE, expander));
-  const result = term.fn instanceof Lambda ? expandLambda(term.fn, args, latitude, expander) : expandCall(term.fn, args, latitude, expander);
+  const result =
+    term.fn instanceof Lambda ? expandLambda(term.fn, args, latitude, expander) : expandCall(term.fn, args, latitude, expander);
   meter.depth--;
   return result;
 }
@@ -42,15 +43,23 @@ function isAbbreviation(body: Term, formals: readonly Term[]): boolean {
 function expandLambda(lambda: Lambda, args: readonly Term[], latitude: Latitude, expander: Expander): Term {
   const { formals } = lambda;
   if (expander.settings.handsOff?.includes(lambda)) return call(lambda, args);
-  if (allConstant(args) || isAbbreviation(lambda.body, formals)) return expandAbbreviations(lambda.body, bindAll(formals, args), latitude, expander);
+  if (allConstant(args) || isAbbreviation(lambda.body, formals))
+    return expandAbbreviations(lambda.body, bindAll(formals, args), latitude, expander);
   const body = expandAbbreviations(lambda.body, undefined, latitude, expander);
-  return isAbbreviation(body, formals) ? expandAbbreviations(body, bindAll(formals, args), latitude, expander) : call(Lambda.of(formals, body), args);
+  return isAbbreviation(body, formals)
+    ? expandAbbreviations(body, bindAll(formals, args), latitude, expander)
+    : call(Lambda.of(formals, body), args);
 }
 
 function expandCall(fn: Sym, args: readonly Term[], latitude: Latitude, expander: Expander): Term {
   const { world, theory, trail, effort } = expander.types;
   if (allConstant(args) && theory.has(counterpartRune(fn))) {
-    const result = evaluateCall(fn, args.map((arg) => arg.value), world, effort);
+    const result = evaluateCall(
+      fn,
+      args.map((arg) => arg.value),
+      world,
+      effort,
+    );
     if ('value' in result) {
       trail.add(counterpartRune(fn));
       return constant(result.value);
@@ -98,7 +107,8 @@ function isConnective({ fn, args }: Term, disjunction: boolean): boolean {
 export function openConnective(term: Term, disjunction: boolean, expander: Expander): Term | undefined {
   const { types, settings } = expander;
   if (term.kind !== 'call' || settings.handsOff?.includes(term.fn)) return undefined;
-  const expand = (body: Term, bindings: Bindings): Term => expandAbbreviations(substitute(body, bindings), undefined, KEEP_TRUTH, expander);
+  const expand = (body: Term, bindings: Bindings): Term =>
+    expandAbbreviations(substitute(body, bindings), undefined, KEEP_TRUTH, expander);
   const { fn, args } = term;
   if (fn instanceof Lambda) return isConnective(fn.body, disjunction) ? expand(fn.body, bindAll(fn.formals, args)) : undefined;
   for (const rule of types.world.get(REWRITE_RULES, fn)) {

@@ -31,9 +31,18 @@ function eliminationOf(term: Term, clause: Clause, eligible: readonly Term[], co
   if (term.args.filter((arg) => occursIn(variable, arg)).length > 1) return undefined;
   const destructors = rule.destructors.map((destructor) => substitute(destructor, bindings) as Call);
   if (rule.equivalence !== EQUAL) {
-    const rest = destructors.reduce((literals, destructor) => literals.map((literal) => replaceTerm(literal, destructor, FALSE)), clause);
+    const rest = destructors.reduce(
+      (literals, destructor) => literals.map((literal) => replaceTerm(literal, destructor, FALSE)),
+      clause,
+    );
     const replacement = { relation: rule.equivalence, old: variable, fresh: FALSE };
-    if (occursInAny(variable, rest.map((literal) => replaceEquivalent(literal, replacement, context)))) return undefined;
+    if (
+      occursInAny(
+        variable,
+        rest.map((literal) => replaceEquivalent(literal, replacement, context)),
+      )
+    )
+      return undefined;
   }
   return { rule, bindings, variable, destructors };
 }
@@ -47,7 +56,8 @@ function chooseElimination(clause: Clause, eligible: readonly Term[], context: T
       if (candidate) candidates.push(candidate);
     });
   }
-  const level = ({ destructors }: Elimination): number => destructors.reduce((sum, { fn }) => sum + context.world.get(LEVEL, fn as Sym), 0);
+  const level = ({ destructors }: Elimination): number =>
+    destructors.reduce((sum, { fn }) => sum + context.world.get(LEVEL, fn as Sym), 0);
   return candidates.reduce((best: Elimination | undefined, each) => (best && level(best) > level(each) ? best : each), undefined);
 }
 
@@ -69,22 +79,38 @@ class Eliminator {
     const { rule, bindings, variable, destructors } = chosen;
     context.trail.add(rule.rune);
     const hyps = rule.hyps.map((hypothesis) => substitute(hypothesis, bindings));
-    const general = generalizeTerms(underHypotheses(hyps, clause), destructors, [...this.avoid, ...this.introduced], typeAlist, context);
+    const general = generalizeTerms(
+      underHypotheses(hyps, clause),
+      destructors,
+      [...this.avoid, ...this.introduced],
+      typeAlist,
+      context,
+    );
     this.introduced.push(...general.variables);
     const construction = general.generalized(substitute(rule.construction, bindings));
     const replacement = { relation: rule.equivalence, old: variable, fresh: construction };
     const eliminated = clauseOf(
-      general.clause.map((literal) => (rule.equivalence === EQUAL ? replaceTerm(literal, variable, construction) : replaceEquivalent(literal, replacement, context))),
+      general.clause.map((literal) =>
+        rule.equivalence === EQUAL
+          ? replaceTerm(literal, variable, construction)
+          : replaceEquivalent(literal, replacement, context),
+      ),
     );
     const remaining = [...general.variables, ...(first ? [] : eligible.filter((other) => other !== variable))];
-    return [...hyps.map((hypothesis) => addLiteral(hypothesis, clause, 'front')), ...this.eliminate(eliminated, remaining, false)];
+    return [
+      ...hyps.map((hypothesis) => addLiteral(hypothesis, clause, 'front')),
+      ...this.eliminate(eliminated, remaining, false),
+    ];
   }
 }
 
 export function eliminateDestructors({ clause, history, types }: Task): Outcome | undefined {
   const spent = history.flatMap((step) => (step.process === 'eliminate-destructors' ? (step.newVariables ?? []) : []));
   const eligible = variablesOf(...clause).filter((variable) => !spent.includes(variable));
-  const eliminator = new Eliminator(history.flatMap((step) => variablesOf(...step.clause)), types);
+  const eliminator = new Eliminator(
+    history.flatMap((step) => variablesOf(...step.clause)),
+    types,
+  );
   const clauses = eliminator.eliminate(clause, eligible, true);
   return clauses[0] === clause ? undefined : { clauses: distinctClauses(clauses), newVariables: eliminator.introduced };
 }

@@ -48,10 +48,13 @@ function crossFertilize(literal: Term, use: Use, context: TypeContext): Term {
 export function fertilize({ clause, history, induction, types }: Task): Outcome | undefined {
   for (const [index, literal] of clause.entries()) {
     const others = clause.toSpliced(index, 1);
-    const use = history.some((step) => step.process === 'fertilize' && step.used?.includes(literal)) ? undefined : useOf(literal, others, types);
+    const use = history.some((step) => step.process === 'fertilize' && step.used?.includes(literal))
+      ? undefined
+      : useOf(literal, others, types);
     if (!use) continue;
     const disposable = induction !== undefined && use.fresh.kind !== 'constant';
-    const occursOn = (side: number): boolean => others.some(({ fn, args }) => fn === use.relation && occursIn(use.old, args[side]));
+    const occursOn = (side: number): boolean =>
+      others.some(({ fn, args }) => fn === use.relation && occursIn(use.old, args[side]));
     const cross = disposable && occursOn(0) && occursOn(1);
     const replaced = others.map((other) => (cross ? crossFertilize(other, use, types) : replaceEquivalent(other, use, types)));
     const kept = disposable ? replaced : replaced.toSpliced(index, 0, hidden(literal));

@@ -57,12 +57,17 @@ function homeOf(term: Term): Sym {
   return first?.kind === 'variable' && first.symbol.packageName !== 'COMMON-LISP' ? first.symbol : acl2('X');
 }
 
-export function freshVariables(terms: readonly Term[], avoid: readonly Term[], typeAlist: TypeAlist, context: TypeContext): Variable[] {
+export function freshVariables(
+  terms: readonly Term[],
+  avoid: readonly Term[],
+  typeAlist: TypeAlist,
+  context: TypeContext,
+): Variable[] {
   const taken = new Set(avoid);
   return terms.map((term) => {
     const { roots, number } = namingOf(term, typeAlist, context);
     const names = number === undefined ? [...roots] : [];
-    for (let next = number ?? 0; ; ) {
+    for (let next = number ?? 0; ;) {
       const name = names.shift() ?? `${next > 1000 ? 'V' : roots[0]}${next++}`;
       const symbol = internIn(homeOf(term).packageName, name, context.world);
       if (whyNotVariable(symbol) === undefined && taken.size < taken.add(variable(symbol)).size) return variable(symbol);

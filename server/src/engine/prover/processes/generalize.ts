@@ -30,7 +30,10 @@ function factsAbout(term: Call, { world, theory, trail }: TypeContext): Term[] {
       const bindings = pattern.fn === term.fn && match(pattern, term);
       if (bindings === false || !isFullyBound(formula, bindings)) return false;
       fact = substitute(formula, bindings);
-      return !someSubterm(replace(fact, (part) => (part === term ? term.args[0] ?? part : undefined)), (part) => part.fn === term.fn && !occursIn(part, term));
+      return !someSubterm(
+        replace(fact, (part) => (part === term ? (term.args[0] ?? part) : undefined)),
+        (part) => part.fn === term.fn && !occursIn(part, term),
+      );
     };
     if (!theory.has(rune) || !someSubterm(formula, findsFact)) return [];
     trail.add(rune);
@@ -42,7 +45,13 @@ function factsAbout(term: Call, { world, theory, trail }: TypeContext): Term[] {
 const denial = (fact: Term): Term => (fact.fn === NOT && fact.args[0].fn !== LESS ? fact.args[0] : makeNot(fact));
 
 /** The facts kept about the terms hold wherever the clause is false, so the new clause implies the old. */
-export function generalizeTerms(clause: Clause, terms: readonly Call[], avoid: readonly Term[], typeAlist: TypeAlist, context: TypeContext): Generalization {
+export function generalizeTerms(
+  clause: Clause,
+  terms: readonly Call[],
+  avoid: readonly Term[],
+  typeAlist: TypeAlist,
+  context: TypeContext,
+): Generalization {
   const variables = freshVariables(terms, [...variablesOf(...clause), ...avoid], typeAlist, context);
   const typeFacts = terms
     .map((term) => plainConditions(term, typeSet(term, typeAlist, context), context))
@@ -84,6 +93,12 @@ export function generalize({ clause, induction, types, history }: Task): Outcome
   if (terms.length === 0) return undefined;
   const typeAlist = assumeAllFalse(plainLiterals(clause), types);
   if (typeAlist === CONTRADICTION) return { clauses: [] };
-  const result = generalizeTerms(clause, terms, history.flatMap((step) => variablesOf(...step.clause)), typeAlist, types);
+  const result = generalizeTerms(
+    clause,
+    terms,
+    history.flatMap((step) => variablesOf(...step.clause)),
+    typeAlist,
+    types,
+  );
   return { clauses: [result.clause], newVariables: result.variables };
 }

@@ -24,13 +24,18 @@ function stillOpensInduction(task: Task): boolean {
   const { induction, history, clause } = task;
   if (!induction || hasSettled(task)) return false;
   const rewrote = history.find((step) => step.rewrote)?.rewrote;
-  return rewrote === undefined || (rewrote === 'with induction terms' && induction.conclusion.some((term) => occursInAny(term, clause)));
+  return (
+    rewrote === undefined ||
+    (rewrote === 'with induction terms' && induction.conclusion.some((term) => occursInAny(term, clause)))
+  );
 }
 
 function settingFor(task: Task, currentClause: Clause, guided: boolean): GoalSetting {
   const { settings, types, induction } = task;
   const isEnabled = (fn: Sym): boolean => types.theory.has(types.world.get(BODY, fn)!.rune);
-  const conclusion = guided ? induction!.conclusion.filter(({ fn }) => types.world.get(BODY, fn as Sym) && isEnabled(fn as Sym)) : [];
+  const conclusion = guided
+    ? induction!.conclusion.filter(({ fn }) => types.world.get(BODY, fn as Sym) && isEnabled(fn as Sym))
+    : [];
   return {
     hints: settings,
     meter: task.meter,
@@ -45,7 +50,8 @@ function settingFor(task: Task, currentClause: Clause, guided: boolean): GoalSet
 
 export function simplify(task: Task): Outcome | undefined {
   // While a goal still has `if`s to split on, it is too early to force anything.
-  const mayForce = isForcingEnabled(task.types.theory) && (hasSettled(task) || !task.clause.some((literal) => calls(literal, IF)));
+  const mayForce =
+    isForcingEnabled(task.types.theory) && (hasSettled(task) || !task.clause.some((literal) => calls(literal, IF)));
   const outcome = simplifyWith(task, adjusted(task.types, { mayForce }));
   return outcome && !hasClause(outcome.clauses, task.clause) ? outcome : undefined;
 }
@@ -71,7 +77,9 @@ function simplifyWith(task: Task, types: TypeContext): Outcome | undefined {
   const equated = withImpliedEquations(task, clause, inequalities, scope);
   if (equated) return unlessRefuted(equated, scope);
   const clauses = rewriteClause({ goal, types, inequalities, derived: chained.derived });
-  return clauses.length === 1 && sameTerms(clauses[0], task.clause) ? undefined : { clauses, rewrote: guided ? 'with induction terms' : 'freely' };
+  return clauses.length === 1 && sameTerms(clauses[0], task.clause)
+    ? undefined
+    : { clauses, rewrote: guided ? 'with induction terms' : 'freely' };
 }
 
 function withImpliedEquations(task: Task, clause: Clause, inequalities: Inequalities, scope: Scope): Outcome | undefined {

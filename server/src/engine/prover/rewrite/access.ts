@@ -18,7 +18,10 @@ function rewriteSides(comparison: Term, bindings: Bindings, scope: Scope): Term 
   const atom = negated(comparison);
   if (atom) return makeNot(rewriteSides(atom, bindings, scope));
   if (comparison.fn !== LESS && comparison.fn !== EQUAL) return substitute(comparison, bindings);
-  return call(comparison.fn, comparison.args.map((side) => rewrite(side, bindings, undefined, KEEP_VALUE, scope)));
+  return call(
+    comparison.fn,
+    comparison.args.map((side) => rewrite(side, bindings, undefined, KEEP_VALUE, scope)),
+  );
 }
 
 export function arithmeticHost(scope: Scope): ArithmeticHost {
@@ -37,13 +40,17 @@ export function arithmeticHost(scope: Scope): ArithmeticHost {
       if (bindings === false) return undefined;
       return { plain: substitute(rule.conclusion, bindings), rewritten: rewriteSides(rule.conclusion, bindings, inner) };
     },
-    rewrite: (term, known, theory) => rewrite(term, undefined, undefined, KEEP_VALUE, scope.reasoningWith(adjusted(types, { theory }), known)),
+    rewrite: (term, known, theory) =>
+      rewrite(term, undefined, undefined, KEEP_VALUE, scope.reasoningWith(adjusted(types, { theory }), known)),
   };
 }
 
 /** Whether giving `term` the truth value `assumed` contradicts the known inequalities. */
 export function refutes(term: Term, assumed: boolean, scope: Scope): boolean {
-  return assumeLiterals([{ term, positive: assumed, basis: Basis.NONE }], scope.inequalities, arithmeticHost(scope)) === 'contradiction';
+  return (
+    assumeLiterals([{ term, positive: assumed, basis: Basis.NONE }], scope.inequalities, arithmeticHost(scope)) ===
+    'contradiction'
+  );
 }
 
 export function accessFor(scope: Scope): RewriterAccess {

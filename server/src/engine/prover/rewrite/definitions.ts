@@ -24,7 +24,14 @@ export function openLambda(term: Call, lambda: Lambda, objective: Objective, lat
 }
 
 /** `undefined` when the call is better left closed. */
-export function openDefinition(rule: RewriteRule, term: Call, matched: Bindings, objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
+export function openDefinition(
+  rule: RewriteRule,
+  term: Call,
+  matched: Bindings,
+  objective: Objective,
+  latitude: Latitude,
+  scope: Scope,
+): Term | undefined {
   const { recursion } = rule;
   const { opening, goal } = scope;
   const fn = recursion?.clique[0] ?? (term.fn as Sym);
@@ -32,7 +39,13 @@ export function openDefinition(rule: RewriteRule, term: Call, matched: Bindings,
   const bindings = relieveHypotheses(rule, term, matched, scope);
   if (bindings === false) return undefined;
   const anyRecursive = opening?.anyRecursive ?? false;
-  const body = rewrite(rule.rhs, bindings, objective, latitude, scope.inside({ fn, anyRecursive: anyRecursive || !!recursion, rest: opening }));
+  const body = rewrite(
+    rule.rhs,
+    bindings,
+    objective,
+    latitude,
+    scope.inside({ fn, anyRecursive: anyRecursive || !!recursion, rest: opening }),
+  );
   if (body === term) return undefined;
   if (!recursion) return anyRecursive || !spreadsIfs(rule, term, body) ? body : undefined;
   const isRecursiveCall = (part: Term): part is Call => part.fn instanceof Sym && recursion.clique.includes(part.fn);
@@ -47,10 +60,14 @@ function isProgress(before: Call, after: Call, { controllers }: RecursionShape, 
   const measuredBefore = controllers.get(before.fn as Sym);
   const measuredAfter = controllers.get(after.fn as Sym);
   if (!measuredBefore || !measuredAfter) return false;
-  const weight = ({ args }: Call, measured: readonly boolean[]): number => args.reduce((sum, arg, i) => sum + (measured[i] ? bulk(arg) : 0), 0);
+  const weight = ({ args }: Call, measured: readonly boolean[]): number =>
+    args.reduce((sum, arg, i) => sum + (measured[i] ? bulk(arg) : 0), 0);
   if (weight(after, measuredAfter) < weight(before, measuredBefore)) return true;
   const constantControl = after.args.every((arg, i) => !measuredAfter[i] || arg.kind === 'constant');
-  return constantControl && after.args.some((arg, i) => !measuredAfter[i] && i < before.args.length && bulk(arg) < bulk(before.args[i]));
+  return (
+    constantControl &&
+    after.args.some((arg, i) => !measuredAfter[i] && i < before.args.length && bulk(arg) < bulk(before.args[i]))
+  );
 }
 
 /** Counts something over a term's tree, visiting shared subterms once. */
@@ -65,7 +82,8 @@ function treeCount(count: (term: Term, recur: (part: Term) => number) => number)
   return recur;
 }
 
-const sumOver = (terms: readonly Term[], count: (term: Term) => number): number => terms.reduce((sum, term) => sum + count(term), 0);
+const sumOver = (terms: readonly Term[], count: (term: Term) => number): number =>
+  terms.reduce((sum, term) => sum + count(term), 0);
 
 function consCount(value: Value): number {
   let count = 0;
@@ -82,7 +100,9 @@ const bulk = treeCount((term, recur) => {
 const countIfs = treeCount((term, recur) => (term.fn === HIDE ? 0 : Number(term.fn === IF) + sumOver(term.args, recur)));
 
 function occurrences(part: Term, term: Term): number {
-  return treeCount((each, recur) => (each === part ? 1 : each.id < part.id || each.fn === HIDE ? 0 : sumOver(each.args, recur)))(term);
+  return treeCount((each, recur) => (each === part ? 1 : each.id < part.id || each.fn === HIDE ? 0 : sumOver(each.args, recur)))(
+    term,
+  );
 }
 
 /** On the busiest branch, tests aside. */

@@ -44,12 +44,14 @@ function byTypes(left: Term, right: Term, scope: Scope): Term | undefined {
   return cdrs === FALSE || (cars === TRUE && cdrs === TRUE) ? cdrs : undefined;
 }
 
-const isConsedInto = (part: Term, { fn, args }: Term): boolean => fn === CONS && args.some((arg) => arg === part || isConsedInto(part, arg));
+const isConsedInto = (part: Term, { fn, args }: Term): boolean =>
+  fn === CONS && args.some((arg) => arg === part || isConsedInto(part, arg));
 
 const WHOLE = variable(acl2('WHOLE'));
 
 function compareParts(selector: Sym, left: Term, right: Term, scope: Scope): Term {
-  const part = (whole: Term): Term => rewrite(call(selector, [WHOLE]), bind(WHOLE, whole, undefined), undefined, KEEP_VALUE, scope);
+  const part = (whole: Term): Term =>
+    rewrite(call(selector, [WHOLE]), bind(WHOLE, whole, undefined), undefined, KEEP_VALUE, scope);
   const { meter } = scope.goal;
   meter.enter();
   const result = rewriteEqual(part(left), part(right), scope);

@@ -76,7 +76,8 @@ class Relief {
       tried = true;
       return (result = this.from(index + 1, extended)) !== false;
     };
-    if (searchAssumptions(hypothesis, bindings, typeAlist, types, accept) || this.searchGroundFacts(hypothesis, bindings, accept)) return result;
+    if (searchAssumptions(hypothesis, bindings, typeAlist, types, accept) || this.searchGroundFacts(hypothesis, bindings, accept))
+      return result;
     if (tried || !this.mayForce(index)) return false;
     const free = variablesOf(hypothesis).filter((each) => !lookUp(each, bindings));
     const guessed = free.reduce((rest: Bindings, each) => bind(each, placeholderFor(each), rest), bindings);
@@ -89,7 +90,13 @@ class Relief {
     const atom = negated(hypothesis) ?? hypothesis;
     const subject = atom === hypothesis && atom.fn === EQUAL ? atom.args[0] : atom;
     for (const rule of subject.fn instanceof Sym ? world.get(REWRITE_RULES, subject.fn) : []) {
-      if (rule.kind === 'meta' || rule.hyps.length > 0 || rule.lhs.variableCount + rule.rhs.variableCount > 0 || !theory.has(rule.rune)) continue;
+      if (
+        rule.kind === 'meta' ||
+        rule.hyps.length > 0 ||
+        rule.lhs.variableCount + rule.rhs.variableCount > 0 ||
+        !theory.has(rule.rune)
+      )
+        continue;
       const saysSo = subject === atom ? rule.rhs === (atom === hypothesis ? TRUE : FALSE) : rule.equivalence === EQUAL;
       if (!saysSo || (rule.equivalence !== EQUAL && rule.equivalence !== IFF)) continue;
       const extended = match(atom, subject === atom ? rule.lhs : call(EQUAL, [rule.lhs, rule.rhs]), bindings);
@@ -118,7 +125,11 @@ class Relief {
     const result = atom ? negateLiteral(rewritten) : rewritten;
     if (result.kind === 'constant') return result !== FALSE;
     const { world, effort } = scope.types;
-    if ((rewritten.fn === IF || CONNECTIVES.has(rewritten.fn as Sym)) && isIfTautology(expandFunctions(result, CONNECTIVES, world), effort)) return true;
+    if (
+      (rewritten.fn === IF || CONNECTIVES.has(rewritten.fn as Sym)) &&
+      isIfTautology(expandFunctions(result, CONNECTIVES, world), effort)
+    )
+      return true;
     return this.mayForce(index) && this.force(index, result, true);
   }
 
@@ -134,4 +145,5 @@ class Relief {
 }
 
 /** A forced hypothesis shows its unbound variables under names that catch the eye. */
-const placeholderFor = ({ symbol }: Variable): Variable => variable(Sym.of(symbol.packageName === 'COMMON-LISP' ? 'ACL2' : symbol.packageName, `???-${symbol.name}`));
+const placeholderFor = ({ symbol }: Variable): Variable =>
+  variable(Sym.of(symbol.packageName === 'COMMON-LISP' ? 'ACL2' : symbol.packageName, `???-${symbol.name}`));

@@ -24,7 +24,8 @@ export function rewriteIf({ args }: Call, bindings: Bindings, objective: Objecti
   if (then === otherwise) return rewrite(then, bindings, objective, latitude, scope);
   if (then === args[0] && keepsOnlyTruth(latitude)) then = TRUE;
   let test = rewrite(args[0], bindings, objectiveOfTest(args, objective), KEEP_TRUTH, scope);
-  if (test.fn === IF && test.args[1] === FALSE && test.args[2] === TRUE) [test, then, otherwise] = [test.args[0], otherwise, then];
+  if (test.fn === IF && test.args[1] === FALSE && test.args[2] === TRUE)
+    [test, then, otherwise] = [test.args[0], otherwise, then];
   const split = assume(test, scope.typeAlist, scope.linearTypes);
   if (split.known !== undefined) return rewrite(split.known ? then : otherwise, bindings, objective, latitude, scope);
   const branch = (term: Term, outcome: boolean): Term =>
@@ -32,6 +33,7 @@ export function rewriteIf({ args }: Call, bindings: Bindings, objective: Objecti
   const left = branch(then, true);
   const right = branch(otherwise, false);
   if (left === right) return left;
-  if (right === FALSE && (left === test || (left === TRUE && hasType(test, TS.BOOLEAN, scope.typeAlist, scope.linearTypes)))) return test;
+  if (right === FALSE && (left === test || (left === TRUE && hasType(test, TS.BOOLEAN, scope.typeAlist, scope.linearTypes))))
+    return test;
   return byAssumedType(makeIf(test, left, right), undefined, latitude, scope);
 }

@@ -17,7 +17,9 @@ function invisibleUnder(outer: readonly Sym[], world: WorldReader): Value[] {
 }
 
 function visiblePart(term: Term, invisible: readonly Value[]): Term {
-  return term.fn instanceof Sym && term.args.length === 1 && invisible.includes(term.fn) ? visiblePart(term.args[0], invisible) : term;
+  return term.fn instanceof Sym && term.args.length === 1 && invisible.includes(term.fn)
+    ? visiblePart(term.args[0], invisible)
+    : term;
 }
 
 export function movesForward(stoppers: readonly LoopStopper[], bindings: Bindings, world: WorldReader): boolean {

@@ -11,7 +11,18 @@ import { makeIf } from '../../logic/formulas';
 import { counterpartRune, definitionRune } from '../../logic/runes';
 import { bindAll, lookUp, substitute, type Bindings } from '../../logic/substitution';
 import { DOUBLE_REWRITE, EQUAL, HIDE, IF, IMPLIES, MV_NTH, RETURN_LAST } from '../../logic/symbols';
-import { allConstant, call, constant, FALSE, foldedCall, Lambda, TRUE, type Call, type Constant, type Term } from '../../logic/terms';
+import {
+  allConstant,
+  call,
+  constant,
+  FALSE,
+  foldedCall,
+  Lambda,
+  TRUE,
+  type Call,
+  type Constant,
+  type Term,
+} from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import { acl2, type Sym } from '../../logic/values';
 import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, type Latitude } from '../equivalences';
@@ -44,19 +55,26 @@ function rewriteCall(term: Call, bindings: Bindings, objective: Objective, latit
   const closed = scope.goal.keepClosed.length > 0 ? keptClosed(term, bindings, scope) : undefined;
   if (closed) return solidify(closed, objective, latitude, scope);
   if (fn === RETURN_LAST) return rewrite(args[2], bindings, objective, latitude, scope);
-  if (fn === DOUBLE_REWRITE) return rewrite(rewrite(args[0], bindings, objective, latitude, scope), undefined, objective, latitude, scope);
+  if (fn === DOUBLE_REWRITE)
+    return rewrite(rewrite(args[0], bindings, objective, latitude, scope), undefined, objective, latitude, scope);
   if (fn === IMPLIES) return rewriteImplication(args, bindings, scope);
   const selected = fn === MV_NTH ? rewriteSelection(args, bindings, objective, latitude, scope) : undefined;
   if (selected) return selected;
   const latitudes = argumentLatitudes(fn, latitude, scope.types);
   const rewritten: Term[] = [];
-  for (let i = 0; i < args.length; i++) rewritten.push(rewrite(args[i], bindings, undefined, latitudes?.[i] ?? KEEP_VALUE, scope));
+  for (let i = 0; i < args.length; i++)
+    rewritten.push(rewrite(args[i], bindings, undefined, latitudes?.[i] ?? KEEP_VALUE, scope));
   if (allConstant(rewritten)) {
     if (fn instanceof Lambda) return rewrite(fn.body, bindAll(fn.formals, rewritten), objective, latitude, scope);
     const value = evaluated(fn, rewritten, objective, latitude, scope);
     if (value) return value;
   }
-  return applyRules(fn === EQUAL ? rewriteEqual(rewritten[0], rewritten[1], scope) : recognized(fn, rewritten, scope), objective, latitude, scope);
+  return applyRules(
+    fn === EQUAL ? rewriteEqual(rewritten[0], rewritten[1], scope) : recognized(fn, rewritten, scope),
+    objective,
+    latitude,
+    scope,
+  );
 }
 
 function keptClosed(term: Call, bindings: Bindings, { goal }: Scope): Term | undefined {
@@ -77,10 +95,18 @@ function rewriteImplication(args: readonly Term[], bindings: Bindings, scope: Sc
 }
 
 /** Selects one of several values before rewriting, which spares the others. */
-function rewriteSelection([index, values]: readonly Term[], bindings: Bindings, objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
+function rewriteSelection(
+  [index, values]: readonly Term[],
+  bindings: Bindings,
+  objective: Objective,
+  latitude: Latitude,
+  scope: Scope,
+): Term | undefined {
   const bound = lookUp(values, bindings);
   const selected = selectValue(substitute(index, bindings), bound ?? values);
-  return selected && (bound ? solidify(selected, objective, latitude, scope) : rewrite(selected, bindings, objective, latitude, scope));
+  return (
+    selected && (bound ? solidify(selected, objective, latitude, scope) : rewrite(selected, bindings, objective, latitude, scope))
+  );
 }
 
 const COMMENT = acl2('COMMENT');
@@ -91,7 +117,12 @@ function evaluated(fn: Sym, args: readonly Constant[], objective: Objective, lat
   const rune = counterpartRune(fn);
   const facts = world.get(FUNCTION, fn);
   if (!theory.has(rune) || (facts?.notExecutable && !facts.body)) return undefined;
-  const result = evaluateCall(fn, args.map((arg) => arg.value), world, effort);
+  const result = evaluateCall(
+    fn,
+    args.map((arg) => arg.value),
+    world,
+    effort,
+  );
   if ('value' in result) {
     trail.add(rune);
     return constant(result.value);

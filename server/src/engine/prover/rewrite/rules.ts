@@ -22,9 +22,15 @@ export function applyRules(term: Term, objective: Objective, latitude: Latitude,
   const { fn } = term;
   if (scope.goal.hints.handsOff?.includes(fn)) return term;
   if (scope.goal.hints.expand) noteMatchingHints(term, scope);
-  if (fn instanceof Lambda) return expandAsHinted(term, objective, latitude, scope) ?? openLambda(term, fn, objective, latitude, scope);
-  if (objective !== undefined && (fn === LESS || fn === EQUAL) && refutes(term, !objective, scope)) return objective ? TRUE : FALSE;
-  return firstRuleResult(term, objective, latitude, scope) ?? expandAsHinted(term, objective, latitude, scope) ?? solidify(term, objective, latitude, scope);
+  if (fn instanceof Lambda)
+    return expandAsHinted(term, objective, latitude, scope) ?? openLambda(term, fn, objective, latitude, scope);
+  if (objective !== undefined && (fn === LESS || fn === EQUAL) && refutes(term, !objective, scope))
+    return objective ? TRUE : FALSE;
+  return (
+    firstRuleResult(term, objective, latitude, scope) ??
+    expandAsHinted(term, objective, latitude, scope) ??
+    solidify(term, objective, latitude, scope)
+  );
 }
 
 const retrying = new Set<Scope['goal']>();
@@ -50,7 +56,10 @@ function firstRuleResult(term: Call, objective: Objective, latitude: Latitude, s
     const mark = trail.mark();
     if (!permits(latitude, rule.equivalence, scope.types)) continue;
     applying.push(rule.rune);
-    const result = rule.kind === 'meta' ? applyMeta(rule, term, objective, latitude, scope) : applyRule(rule, term, objective, latitude, scope);
+    const result =
+      rule.kind === 'meta'
+        ? applyMeta(rule, term, objective, latitude, scope)
+        : applyRule(rule, term, objective, latitude, scope);
     applying.pop();
     if (result) {
       if (rule.kind !== 'definition') trail.add(rule.rune);
@@ -94,7 +103,12 @@ function applyMeta(rule: MetaRule, term: Call, objective: Objective, latitude: L
   const proposal = applyMetaRule(rule, term, accessFor(scope));
   if (!proposal) return undefined;
   const { hyps, rhs } = proposal;
-  const bindings = relieveHypotheses({ rune: rule.rune, hyps, backchainLimits: hyps.map(() => rule.backchainLimit) }, term, proposal.bindings, scope);
+  const bindings = relieveHypotheses(
+    { rune: rule.rune, hyps, backchainLimits: hyps.map(() => rule.backchainLimit) },
+    term,
+    proposal.bindings,
+    scope,
+  );
   return bindings === false ? undefined : rewrite(rhs, bindings, objective, latitude, scope);
 }
 
@@ -102,7 +116,10 @@ function applyMeta(rule: MetaRule, term: Call, objective: Objective, latitude: L
 function matchesHint({ pattern, free }: ExpandHint, term: Call): boolean {
   if (pattern === term || pattern.fn !== term.fn) return pattern === term;
   const bindings = match(pattern, term);
-  return bindings !== false && pairsOf(bindings).every(([variable, value]) => value === variable || value.kind === 'constant' || free.includes(variable));
+  return (
+    bindings !== false &&
+    pairsOf(bindings).every(([variable, value]) => value === variable || value.kind === 'constant' || free.includes(variable))
+  );
 }
 
 /** A hint's term did come up even if a rule gets to it first. */
@@ -113,13 +130,15 @@ function noteMatchingHints(term: Call, { goal }: Scope): void {
 function expandAsHinted(term: Call, objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
   const { fn, args } = term;
   const { expand, hints } = scope.goal;
-  if (fn instanceof Lambda && hints.expand?.lambdas) return rewrite(fn.body, bindAll(fn.formals, args), objective, latitude, scope);
+  if (fn instanceof Lambda && hints.expand?.lambdas)
+    return rewrite(fn.body, bindAll(fn.formals, args), objective, latitude, scope);
   for (const hint of expand) {
     const expansion = matchesHint(hint, term) ? expansionOf(hint, term, latitude, scope) : undefined;
     if (!expansion) continue;
     const { body, bindings, hypothesis } = expansion;
     // Without its hint, a rule that folds the body back cannot start a loop.
-    const inner = hint.free.length > 0 ? scope : scope.towards({ ...scope.goal, expand: expand.filter((other) => other !== hint) });
+    const inner =
+      hint.free.length > 0 ? scope : scope.towards({ ...scope.goal, expand: expand.filter((other) => other !== hint) });
     const result = rewrite(body, bindings, objective, latitude, inner);
     return hypothesis ? makeIf(rewrite(hypothesis, bindings, undefined, KEEP_TRUTH, scope), result, call(HIDE, [term])) : result;
   }

@@ -16,7 +16,10 @@ const DEEPEST_REWRITE = 1000;
 
 /** Thrown when rewriting nests too deeply; `rules` are those that keep coming back. */
 export class RewriteLoop extends LimitReached {
-  constructor(readonly rules: readonly Rune[], deepest: number) {
+  constructor(
+    readonly rules: readonly Rune[],
+    deepest: number,
+  ) {
     const names = rules.map(({ name }) => name.name).join(', ');
     super('depth', `Rewriting went more than ${deepest} calls deep.${names ? ` These rules keep applying: ${names}.` : ''}`);
   }
@@ -40,7 +43,8 @@ export class Meter {
   }
 
   enter(): void {
-    if (++this.steps > this.stepLimit) throw new LimitReached('steps', `The limit of ${this.stepLimit} prover steps was reached.`);
+    if (++this.steps > this.stepLimit)
+      throw new LimitReached('steps', `The limit of ${this.stepLimit} prover steps was reached.`);
     if (++this.depth <= this.deepest) return;
     const recent = this.applying.slice(this.applying.length >> 1);
     throw new RewriteLoop([...new Set(recent.filter((rune, i) => recent.indexOf(rune) < i))], this.deepest);
@@ -62,7 +66,8 @@ export interface GoalSetting {
 }
 
 /** The definitions being opened, innermost first. A `call` entry marks a recursive call whose result is being rewritten again. */
-export type Opening = { readonly fn?: Sym; readonly call?: Term; readonly anyRecursive: boolean; readonly rest: Opening } | undefined;
+export type Opening =
+  { readonly fn?: Sym; readonly call?: Term; readonly anyRecursive: boolean; readonly rest: Opening } | undefined;
 
 export class Scope {
   constructor(
@@ -83,11 +88,29 @@ export class Scope {
   }
 
   assuming(typeAlist: TypeAlist): Scope {
-    return new Scope(this.goal, this.types, this.linearTypes, typeAlist, this.inequalities, this.opening, this.ancestors, this.backchainLimit);
+    return new Scope(
+      this.goal,
+      this.types,
+      this.linearTypes,
+      typeAlist,
+      this.inequalities,
+      this.opening,
+      this.ancestors,
+      this.backchainLimit,
+    );
   }
 
   inside(opening: Opening): Scope {
-    return new Scope(this.goal, this.types, this.linearTypes, this.typeAlist, this.inequalities, opening, this.ancestors, this.backchainLimit);
+    return new Scope(
+      this.goal,
+      this.types,
+      this.linearTypes,
+      this.typeAlist,
+      this.inequalities,
+      opening,
+      this.ancestors,
+      this.backchainLimit,
+    );
   }
 
   backchaining(ancestors: Ancestors, limit: number): Scope {
@@ -96,10 +119,28 @@ export class Scope {
 
   reasoningWith(types: TypeContext, inequalities: Inequalities = this.inequalities): Scope {
     const linearTypes = adjusted(types, { inequalities: inequalityOracle(inequalities, this.goal.excludedLiterals) });
-    return new Scope(this.goal, types, linearTypes, this.typeAlist, inequalities, this.opening, this.ancestors, this.backchainLimit);
+    return new Scope(
+      this.goal,
+      types,
+      linearTypes,
+      this.typeAlist,
+      inequalities,
+      this.opening,
+      this.ancestors,
+      this.backchainLimit,
+    );
   }
 
   towards(goal: GoalSetting): Scope {
-    return new Scope(goal, this.types, this.linearTypes, this.typeAlist, this.inequalities, this.opening, this.ancestors, this.backchainLimit);
+    return new Scope(
+      goal,
+      this.types,
+      this.linearTypes,
+      this.typeAlist,
+      this.inequalities,
+      this.opening,
+      this.ancestors,
+      this.backchainLimit,
+    );
   }
 }

@@ -24,7 +24,12 @@ export function solidify(term: Term, objective: Objective, latitude: Latitude, s
 }
 
 /** Without an objective only the type-alist is consulted, which is much cheaper than working out a type. */
-export function byAssumedType(term: Term, objective: Objective, latitude: Latitude, { types, linearTypes, typeAlist }: Scope): Term {
+export function byAssumedType(
+  term: Term,
+  objective: Objective,
+  latitude: Latitude,
+  { types, linearTypes, typeAlist }: Scope,
+): Term {
   const { trail } = types;
   const mark = trail.mark();
   let type: TS.TypeSet;

@@ -47,7 +47,13 @@ const DERIVATION = 'forward chaining';
 
 export function chainForward(literals: readonly Literal[], context: TypeContext): Chained | typeof CONTRADICTION {
   const typeAlist = assumeAllFalse(literals, context);
-  return typeAlist === CONTRADICTION ? typeAlist : new Chainer(literals.map(({ term }) => term), typeAlist, context).run();
+  return typeAlist === CONTRADICTION
+    ? typeAlist
+    : new Chainer(
+        literals.map(({ term }) => term),
+        typeAlist,
+        context,
+      ).run();
 }
 
 class Chainer {
@@ -117,14 +123,24 @@ class Chainer {
       if (hypothesis.fn === EQUAL && left.kind === 'variable' && !lookUp(left, bindings) && isFullyBound(right, bindings)) {
         return next(bind(left, substitute(right, bindings), bindings));
       }
-      return searchAssumptions(hypothesis, bindings, typeAlist, context, (extended) => next(extended, true) && rule.matchOnce === true);
+      return searchAssumptions(
+        hypothesis,
+        bindings,
+        typeAlist,
+        context,
+        (extended) => next(extended, true) && rule.matchOnce === true,
+      );
     }
     const instance = substitute(hypothesis, bindings);
     const known = knownTruth(instance, typeAlist, context) ?? this.evaluatedTruth(instance);
     if (known === false && !guessed) attempt.finished = true;
     if (known !== undefined) return known && next(bindings);
     if (!context.mayForce || !isForced(rule.hyps[index])) return false;
-    takeOnCredit({ hypothesis: rule.hyps[index], instance, rune: rule.rune, target: attempt.trigger, rewritten: false }, typeAlist, context);
+    takeOnCredit(
+      { hypothesis: rule.hyps[index], instance, rune: rule.rune, target: attempt.trigger, rewritten: false },
+      typeAlist,
+      context,
+    );
     return next(bindings);
   }
 
@@ -143,7 +159,11 @@ class Chainer {
       const ancestry = [...grounds.notes(DERIVATION), ...triggerBasis.notes(DERIVATION)] as Conclusion[];
       if (this.isRunaway(term, rune, ancestry)) continue;
       const notes = [...ancestry, { term, rune }].map((about) => ({ kind: 'note', topic: DERIVATION, about }) as const);
-      const conclusion = { term, rune, basis: Basis.of(rune, grounds, ...new Map(notes.map((note) => [note.about, note])).values()) };
+      const conclusion = {
+        term,
+        rune,
+        basis: Basis.of(rune, grounds, ...new Map(notes.map((note) => [note.about, note])).values()),
+      };
       this.concluded.set(term, [...earlier, grounds]);
       this.fresh.push(conclusion);
     }
@@ -154,7 +174,8 @@ class Chainer {
     if (!ancestry.some((step) => step.rune === rune)) return false;
     const inClause = (part: Term): boolean => this.clause.some((literal) => occursIn(part, literal));
     if (atomOf(term).args.every(inClause)) return false;
-    const isNoSmaller = (other: Term): boolean => (term.callCount - other.callCount || constantWeight(term) - constantWeight(other)) >= 0;
+    const isNoSmaller = (other: Term): boolean =>
+      (term.callCount - other.callCount || constantWeight(term) - constantWeight(other)) >= 0;
     return ancestry.some((step) => isNoSmaller(step.term) && isWorseOrSame(term, step.term));
   }
 }

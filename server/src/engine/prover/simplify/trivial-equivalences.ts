@@ -19,24 +19,46 @@ function replacementFrom(literal: Term, context: TypeContext): Replacement | und
   const [left, right] = atom.args;
   const relation = atom.fn;
   const bothVariables = left.kind === 'variable' && right.kind === 'variable';
-  const orders = bothVariables && compareTerms(left, right) < 0 ? [[right, left]] : [[left, right], [right, left]];
+  const orders =
+    bothVariables && compareTerms(left, right) < 0
+      ? [[right, left]]
+      : [
+          [left, right],
+          [right, left],
+        ];
   const [old, fresh] =
-    orders.find(([a, b]) => a.kind === 'variable' && !occursIn(a, b)) ?? orders.find(([a, b]) => a.kind === 'call' && b.kind === 'constant') ?? [];
+    orders.find(([a, b]) => a.kind === 'variable' && !occursIn(a, b)) ??
+    orders.find(([a, b]) => a.kind === 'call' && b.kind === 'constant') ??
+    [];
   return old && { relation, old, fresh };
 }
 
 const withoutIdentities = (term: Term): Term =>
-  replace(term, (part) => (part.fn === HIDE ? part : undefined), (fn, args) => (fn === EQUAL && args[0] === args[1] ? TRUE : foldedCall(fn, args)));
+  replace(
+    term,
+    (part) => (part.fn === HIDE ? part : undefined),
+    (fn, args) => (fn === EQUAL && args[0] === args[1] ? TRUE : foldedCall(fn, args)),
+  );
 
 /** The clause after using its literal at `index`, if that does anything. */
-function useLiteral(clause: Clause, index: number, replacement: Replacement, mayDrop: boolean, context: TypeContext): Clause | undefined {
+function useLiteral(
+  clause: Clause,
+  index: number,
+  replacement: Replacement,
+  mayDrop: boolean,
+  context: TypeContext,
+): Clause | undefined {
   const { relation, old, fresh } = replacement;
   const others = clause.toSpliced(index, 1);
   const everywhere = relation === EQUAL && old.kind === 'variable';
-  const replaced = others.map((literal) => (everywhere ? replaceTerm(literal, old, fresh) : replaceEquivalent(literal, replacement, context)));
+  const replaced = others.map((literal) =>
+    everywhere ? replaceTerm(literal, old, fresh) : replaceEquivalent(literal, replacement, context),
+  );
   const disposable = mayDrop && old.kind === 'variable' && !occursInAny(old, replaced);
   if (!disposable && !wouldReplace(others, replacement, context)) return undefined;
-  const evaluated = replaced.map((literal, i) => (literal === others[i] ? literal : withoutIdentities(evaluateGroundParts(literal, context))));
+  const evaluated = replaced.map((literal, i) =>
+    literal === others[i] ? literal : withoutIdentities(evaluateGroundParts(literal, context)),
+  );
   return clauseOf(disposable ? evaluated : evaluated.toSpliced(index, 0, clause[index]));
 }
 

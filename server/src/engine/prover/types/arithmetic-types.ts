@@ -26,7 +26,8 @@ const KINDS = [...RATIONAL_KINDS, COMPLEX_KIND];
 export const asNumber = (type: TypeSet): TypeSet => (TS.isSubset(type, TS.NUMBER) ? type : (type & TS.NUMBER) | TS.ZERO);
 
 function between(low: number, high: number, open: boolean): TypeSet {
-  const meets = (kind: Kind): boolean => (open || !kind.integer ? kind.low < high && low < kind.high : kind.low <= high && low <= kind.high);
+  const meets = (kind: Kind): boolean =>
+    open || !kind.integer ? kind.low < high && low < kind.high : kind.low <= high && low <= kind.high;
   return RATIONAL_KINDS.reduce((type, kind) => (meets(kind) ? type | kind.type : type), TS.EMPTY);
 }
 
@@ -67,7 +68,8 @@ export const typeOfLess = lifted(less);
 
 /** The part of `type` for which comparing it with `other`, on the given side of `<`, can come out as `outcome`. */
 export function narrowByComparison(type: TypeSet, side: 'left' | 'right', other: TypeSet, outcome: TypeSet): TypeSet {
-  const possible = (own: TypeSet): boolean => ((side === 'left' ? typeOfLess(own, other) : typeOfLess(other, own)) & outcome) !== 0;
+  const possible = (own: TypeSet): boolean =>
+    ((side === 'left' ? typeOfLess(own, other) : typeOfLess(other, own)) & outcome) !== 0;
   const allowed = KINDS.reduce((all, kind) => (possible(kind.type) ? all | kind.type : all), TS.EMPTY);
   return type & (allowed & TS.ZERO ? allowed | ~TS.NUMBER : allowed);
 }

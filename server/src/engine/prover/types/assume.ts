@@ -94,7 +94,9 @@ function throughArithmetic({ fn, args: [argument] }: Call): readonly [Term, TS.T
 function assumeRecognizer(term: Call, recognizer: Recognizer, situation: Situation): Split {
   const { typeAlist, context } = situation;
   const inner = throughArithmetic(term);
-  const [subject, trueType, falseType] = inner ? [...inner, ~inner[1]] : [term.args[0], recognizer.trueType, recognizer.falseType];
+  const [subject, trueType, falseType] = inner
+    ? [...inner, ~inner[1]]
+    : [term.args[0], recognizer.trueType, recognizer.falseType];
   const exact = TS.areDisjoint(trueType, falseType);
   const known = exact && !inner ? undefined : knownTruth(term, typeAlist, context);
   if (known !== undefined) return decided(known, situation);
@@ -121,7 +123,8 @@ function withListType(term: Term, type: TS.TypeSet, basis: Basis, typeAlist: Typ
 function assumeEquivalence(term: Call, relation: Sym, situation: Situation): Split {
   const { typeAlist, context } = situation;
   const [left, right] = term.args;
-  const known = relation === EQUAL ? knownRelation(relation, left, right, typeAlist, context.trail) : knownTruth(term, typeAlist, context);
+  const known =
+    relation === EQUAL ? knownRelation(relation, left, right, typeAlist, context.trail) : knownTruth(term, typeAlist, context);
   if (known !== undefined) return decided(known, situation);
   const a = representative(relation, left, typeAlist, context.trail);
   const b = representative(relation, right, typeAlist, context.trail);
@@ -141,19 +144,25 @@ function assumeEquivalence(term: Call, relation: Sym, situation: Situation): Spl
     const type = outcome ? common : isSingleton(other) ? own & ~other : own;
     return type === own ? rest : withListType(side, type, derived, rest, context);
   };
-  return new Split(undefined, (outcome) => narrow(right, rightType, leftType, outcome, narrow(left, leftType, rightType, outcome, record(outcome))));
+  return new Split(undefined, (outcome) =>
+    narrow(right, rightType, leftType, outcome, narrow(left, leftType, rightType, outcome, record(outcome))),
+  );
 }
 
 /** Of the other side of a comparison, only the sign is used. */
 const signOf = (type: TS.TypeSet): TS.TypeSet =>
-  type | (type & TS.POSITIVE_RATIONAL ? TS.POSITIVE_RATIONAL : TS.EMPTY) | (type & TS.NEGATIVE_RATIONAL ? TS.NEGATIVE_RATIONAL : TS.EMPTY);
+  type |
+  (type & TS.POSITIVE_RATIONAL ? TS.POSITIVE_RATIONAL : TS.EMPTY) |
+  (type & TS.NEGATIVE_RATIONAL ? TS.NEGATIVE_RATIONAL : TS.EMPTY);
 
 /** On integers, `(< (+ -1 x) 0)` denies `(< 0 x)`, and `(< 0 (+ 1 x))` denies `(< x 0)`. */
 function oppositeWithoutShift({ args: [left, right] }: Call, { typeAlist, context }: Situation): Term | undefined {
   const [sum, shift] = right === ZERO ? [left, MINUS_ONE] : [right, ONE];
   if ((left !== ZERO && right !== ZERO) || sum.fn !== PLUS || sum.args[0] !== shift) return undefined;
   const subject = sum.args[1];
-  return hasType(subject, TS.INTEGER | ~TS.NUMBER, typeAlist, context) ? call(LESS, sum === left ? [ZERO, subject] : [subject, ZERO]) : undefined;
+  return hasType(subject, TS.INTEGER | ~TS.NUMBER, typeAlist, context)
+    ? call(LESS, sum === left ? [ZERO, subject] : [subject, ZERO])
+    : undefined;
 }
 
 function assumeLess(term: Call, situation: Situation): Split {
@@ -178,9 +187,19 @@ function assumeLess(term: Call, situation: Situation): Split {
   const atBoundary = (a: Term, b: Term, outcome: boolean): TypeAlist => {
     const [side, bound] = a.kind === 'constant' ? [b, a] : [a, b];
     const type = side === left ? leftType : rightType;
-    const narrowed = narrowByComparison(type, side === a ? 'left' : 'right', bound === ZERO ? TS.ZERO : TS.ONE, truthType(outcome));
+    const narrowed = narrowByComparison(
+      type,
+      side === a ? 'left' : 'right',
+      bound === ZERO ? TS.ZERO : TS.ONE,
+      truthType(outcome),
+    );
     const comparison = call(LESS, [a, b]);
-    return withType(comparison, truthType(outcome), comparison === term ? basis : derived, narrow(side, type, narrowed, typeAlist));
+    return withType(
+      comparison,
+      truthType(outcome),
+      comparison === term ? basis : derived,
+      narrow(side, type, narrowed, typeAlist),
+    );
   };
   return new Split(undefined, (outcome) => {
     const result = truthType(outcome);
@@ -208,7 +227,8 @@ function assumeIf(term: Call, situation: Situation): Split {
     const before = onTest.when(side);
     return assume(side ? then : otherwise, before, context, Basis.of(context.trail.since(situation.mark), basis));
   });
-  if (ways.every(({ known }) => known !== undefined && known === ways[0].known)) return decided(ways[0].known as boolean, situation);
+  if (ways.every(({ known }) => known !== undefined && known === ways[0].known))
+    return decided(ways[0].known as boolean, situation);
   const derived = derivation(situation);
   return new Split(undefined, (outcome) => {
     const open = ways.filter(({ known }) => known !== !outcome);
@@ -223,7 +243,10 @@ function assumeIf(term: Call, situation: Situation): Split {
 function restingOn(basis: Basis, extended: TypeAlist, base: TypeAlist): TypeAlist {
   if (basis === Basis.NONE) return extended;
   const added = entriesOf(extended, base);
-  return added.reduceRight((rest, entry) => withType(entry.term, entry.type, Basis.of(entry.basis, basis), rest), added.at(-1)?.rest ?? (added.length ? undefined : base));
+  return added.reduceRight(
+    (rest, entry) => withType(entry.term, entry.type, Basis.of(entry.basis, basis), rest),
+    added.at(-1)?.rest ?? (added.length ? undefined : base),
+  );
 }
 
 function common(first: TypeAlist, second: TypeAlist, base: TypeAlist, basis: Basis, context: TypeContext): TypeAlist {

@@ -42,7 +42,7 @@ export function assumeInOrder(literals: readonly Literal[], base: TypeAlist, con
 /** Lets earlier assumptions profit from later ones, and gives equal terms the same type. */
 export function settleTypes(typeAlist: TypeAlist, context: TypeContext): Assumed {
   let settled = reconsider(typeAlist, context);
-  for (let before: Assumed | null = null; settled !== before && settled !== CONTRADICTION; ) {
+  for (let before: Assumed | null = null; settled !== before && settled !== CONTRADICTION;) {
     before = settled;
     settled = shareAcrossEqualities(settled, context);
   }

@@ -25,7 +25,16 @@ export interface TypeContext {
 }
 
 export function typeContext(world: WorldReader, effort: Effort, theory: Theory = world.global(CURRENT_THEORY)): TypeContext {
-  return { world, theory, trail: new Trail(), effort, mayForce: false, ancestors: undefined, backchainLimit: Infinity, inequalities: undefined };
+  return {
+    world,
+    theory,
+    trail: new Trail(),
+    effort,
+    mayForce: false,
+    ancestors: undefined,
+    backchainLimit: Infinity,
+    inequalities: undefined,
+  };
 }
 
 /** A copy with some changes. Spelled out so that every context has one shape. */
@@ -42,4 +51,5 @@ export function adjusted(context: TypeContext, changes: Partial<TypeContext>): T
   };
 }
 
-export const withoutForcing = (context: TypeContext): TypeContext => (context.mayForce ? adjusted(context, { mayForce: false }) : context);
+export const withoutForcing = (context: TypeContext): TypeContext =>
+  context.mayForce ? adjusted(context, { mayForce: false }) : context;

@@ -26,7 +26,11 @@ export interface Credit {
   readonly rewritten: boolean;
 }
 
-export function takeOnCredit({ hypothesis, instance, rune, target, rewritten }: Credit, typeAlist: TypeAlist, context: TypeContext): void {
+export function takeOnCredit(
+  { hypothesis, instance, rune, target, rewritten }: Credit,
+  typeAlist: TypeAlist,
+  context: TypeContext,
+): void {
   const timing = hypothesis.fn === CASE_SPLIT ? 'case-split' : context.theory.has(IMMEDIATE_FORCING) ? 'immediate' : 'round';
   const assumption: Assumption = { kind: 'assumption', term: instance, typeAlist, timing, rune, target, rewritten };
   context.trail.add(FORCING);

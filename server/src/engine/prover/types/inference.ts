@@ -49,7 +49,8 @@ function summarized(returns: Returns): Returns {
 }
 
 function returnsOf(term: Term, typeAlist: TypeAlist, context: TypeContext): Returns {
-  if (term.kind === 'variable') return { basicType: TS.EMPTY, variables: [term], variableType: typeSet(term, typeAlist, context) };
+  if (term.kind === 'variable')
+    return { basicType: TS.EMPTY, variables: [term], variableType: typeSet(term, typeAlist, context) };
   if (term.kind === 'constant') return ofType(TS.ofValue(term.value));
   if (term.fn instanceof Lambda) return returnsOfLet(term.fn, term.args, typeAlist, context);
   if (term.fn !== IF) return returnsOfCall(term, typeAlist, context);
@@ -63,7 +64,9 @@ function returnsOf(term: Term, typeAlist: TypeAlist, context: TypeContext): Retu
 function returnsOfLet(lambda: Lambda, args: readonly Term[], typeAlist: TypeAlist, context: TypeContext): Returns {
   const { formals, body } = lambda;
   const { basicType, variables, variableType } = returnsOf(body, typesOfFormals(lambda, args, typeAlist, context), context);
-  const passed = variables.map((formal) => returnsOf(args[formals.indexOf(formal)], typeAlist, context)).reduce(either, ofType(TS.EMPTY));
+  const passed = variables
+    .map((formal) => returnsOf(args[formals.indexOf(formal)], typeAlist, context))
+    .reduce(either, ofType(TS.EMPTY));
   return {
     basicType: basicType | (passed.basicType & variableType),
     variables: passed.variables,
@@ -74,11 +77,14 @@ function returnsOfLet(lambda: Lambda, args: readonly Term[], typeAlist: TypeAlis
 function returnsOfCall(term: Call, typeAlist: TypeAlist, context: TypeContext): Returns {
   const type = typeSet(term, typeAlist, context);
   for (const rule of context.world.get(TYPE_PRESCRIPTIONS, term.fn as Sym)) {
-    const bindings = rule.variables.length > 0 && rule.hyps.length === 0 && context.theory.has(rule.rune) && match(rule.pattern, term);
+    const bindings =
+      rule.variables.length > 0 && rule.hyps.length === 0 && context.theory.has(rule.rune) && match(rule.pattern, term);
     if (bindings === false) continue;
     const passed = rule.variables
       .map((variable) => substitute(variable, bindings))
-      .map((actual) => (actual.kind === 'variable' ? returnsOf(actual, typeAlist, context) : ofType(typeSet(actual, typeAlist, context))));
+      .map((actual) =>
+        actual.kind === 'variable' ? returnsOf(actual, typeAlist, context) : ofType(typeSet(actual, typeAlist, context)),
+      );
     const { basicType, variables, variableType } = passed.reduce(either, ofType(rule.basicType));
     return { basicType: basicType & type, variables, variableType: variableType & type };
   }
@@ -86,11 +92,17 @@ function returnsOfCall(term: Call, typeAlist: TypeAlist, context: TypeContext): 
 }
 
 /** One for each function of a clique; `undefined` where nothing can be said. */
-export function inferTypePrescriptions(definitions: readonly Definition[], world: WorldReader, effort: Effort): (TypePrescription | undefined)[] {
+export function inferTypePrescriptions(
+  definitions: readonly Definition[],
+  world: WorldReader,
+  effort: Effort,
+): (TypePrescription | undefined)[] {
   const guesses = new Map<Sym, TypePrescription>();
   const guessing: WorldReader = {
     get: <Fact>(property: Property<Fact>, symbol: Sym): Fact =>
-      (property as Property<unknown>) === TYPE_PRESCRIPTIONS && guesses.has(symbol) ? ([guesses.get(symbol)] as Fact) : world.get(property, symbol),
+      (property as Property<unknown>) === TYPE_PRESCRIPTIONS && guesses.has(symbol)
+        ? ([guesses.get(symbol)] as Fact)
+        : world.get(property, symbol),
     global: (property) => world.global(property),
   };
   const runes = definitions.map(({ name }) => Rune.of('TYPE-PRESCRIPTION', name));
@@ -98,17 +110,21 @@ export function inferTypePrescriptions(definitions: readonly Definition[], world
   const context = typeContext(guessing, effort, plain.theory.with(runes));
   const guess = (i: number, { basicType, variables }: Returns): void => {
     const pattern = call(definitions[i].name, definitions[i].formals);
-    const corollary = disjoin([typeSetToTerm(pattern, basicType, plain), ...variables.map((variable) => makeEqual(pattern, variable))]);
+    const corollary = disjoin([
+      typeSetToTerm(pattern, basicType, plain),
+      ...variables.map((variable) => makeEqual(pattern, variable)),
+    ]);
     guesses.set(definitions[i].name, { rune: runes[i], hyps: [], pattern, basicType, variables, corollary });
   };
   const found = definitions.map(() => ofType(TS.EMPTY));
   found.forEach((returns, i) => guess(i, returns));
-  for (let growing = true; growing; ) {
+  for (let growing = true; growing;) {
     growing = false;
     definitions.forEach(({ body }, i) => {
       const grown = either(returnsOf(body, undefined, context), found[i]);
       const { basicType, variables, variableType } = found[i];
-      growing ||= grown.basicType !== basicType || grown.variableType !== variableType || grown.variables.length !== variables.length;
+      growing ||=
+        grown.basicType !== basicType || grown.variableType !== variableType || grown.variables.length !== variables.length;
       found[i] = grown;
       guess(i, summarized(grown));
     });

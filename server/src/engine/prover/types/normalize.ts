@@ -11,10 +11,16 @@ import type { TypeContext } from './context';
 import { withType, type TypeAlist } from './type-alist';
 import { hasType, typeSet } from './type-set';
 
-const SOLE_MEMBERS = new Map([[TS.NIL, FALSE], [TS.T, TRUE], [TS.ZERO, ZERO], [TS.ONE, ONE]]);
+const SOLE_MEMBERS = new Map([
+  [TS.NIL, FALSE],
+  [TS.T, TRUE],
+  [TS.ZERO, ZERO],
+  [TS.ONE, ONE],
+]);
 
 /** The constant that a term of this type must be, or be as good as when only its truth counts. */
-export const constantOfType = (type: TS.TypeSet, iff: boolean): Term | undefined => (iff && !(type & TS.NIL) ? TRUE : SOLE_MEMBERS.get(type));
+export const constantOfType = (type: TS.TypeSet, iff: boolean): Term | undefined =>
+  iff && !(type & TS.NIL) ? TRUE : SOLE_MEMBERS.get(type);
 
 export function normalize(term: Term, iff: boolean, context: TypeContext, typeAlist?: TypeAlist): Term {
   context.effort.tick();
@@ -28,8 +34,16 @@ export function normalize(term: Term, iff: boolean, context: TypeContext, typeAl
 }
 
 /** All that the body of a lambda knows of its surroundings. */
-export function typesOfFormals({ formals }: Lambda, args: readonly Term[], typeAlist: TypeAlist, context: TypeContext): TypeAlist {
-  return formals.reduce((known: TypeAlist, formal, i) => withType(formal, typeSet(args[i], typeAlist, context), Basis.NONE, known), undefined);
+export function typesOfFormals(
+  { formals }: Lambda,
+  args: readonly Term[],
+  typeAlist: TypeAlist,
+  context: TypeContext,
+): TypeAlist {
+  return formals.reduce(
+    (known: TypeAlist, formal, i) => withType(formal, typeSet(args[i], typeAlist, context), Basis.NONE, known),
+    undefined,
+  );
 }
 
 /** The arguments are normal already, and are not simplified again under the tests that are lifted out of their neighbours. */
@@ -54,7 +68,12 @@ function byType(term: Term, iff: boolean, context: TypeContext, typeAlist: TypeA
   return value ?? term;
 }
 
-function normalizeIf([rawTest, rawThen, rawElse]: readonly Term[], iff: boolean, context: TypeContext, typeAlist: TypeAlist): Term {
+function normalizeIf(
+  [rawTest, rawThen, rawElse]: readonly Term[],
+  iff: boolean,
+  context: TypeContext,
+  typeAlist: TypeAlist,
+): Term {
   const test = normalize(rawTest, true, context, typeAlist);
   const split = assume(test, typeAlist, context);
   if (split.known !== undefined) return normalize(split.known ? rawThen : rawElse, iff, context, typeAlist);
@@ -69,6 +88,7 @@ function normalizeIf([rawTest, rawThen, rawElse]: readonly Term[], iff: boolean,
 
 function joined(test: Term, then: Term, otherwise: Term, iff: boolean, context: TypeContext, typeAlist: TypeAlist): Term {
   if (then === otherwise) return then;
-  const isTest = otherwise === FALSE && (then === test || (then === TRUE && (iff || hasType(test, TS.BOOLEAN, typeAlist, context))));
+  const isTest =
+    otherwise === FALSE && (then === test || (then === TRUE && (iff || hasType(test, TS.BOOLEAN, typeAlist, context))));
   return isTest ? test : makeIf(test, then, otherwise);
 }

@@ -39,7 +39,10 @@ export const isIntegerLike = (type: TypeSet): boolean => TS.isSubset(asNumber(ty
 /** Given the types of the arguments, and the arguments. */
 type TypeRule = (a: TypeSet, b: TypeSet, args: readonly Term[]) => TypeSet;
 
-const mapping = (...images: (readonly [TypeSet, TypeSet])[]): TypeRule => (a) => image(a, images);
+const mapping =
+  (...images: (readonly [TypeSet, TypeSet])[]): TypeRule =>
+  (a) =>
+    image(a, images);
 const ZERO_LIKE = TS.ZERO | ~TS.NUMBER;
 
 function typeOfPlus(a: TypeSet, b: TypeSet, args: readonly Term[]): TypeSet {
@@ -73,20 +76,43 @@ export const PRIMITIVE_TYPES: ReadonlyMap<Fn, TypeRule> = new Map<Fn, TypeRule>(
   [S.CDR, mapping([TS.PROPER_CONS, TS.TRUE_LIST], [TS.IMPROPER_CONS, ~TS.TRUE_LIST], [~TS.CONS, TS.NIL])],
   [S.EQUAL, (a, b) => (TS.areDisjoint(a, b) ? TS.NIL : a === b && isSingleton(a) ? TS.T : TS.BOOLEAN)],
   [S.PLUS, typeOfPlus],
-  [S.TIMES, (a, b, [left, right]) => typeOfProduct(a, b) & (left === right && !(a & TS.COMPLEX) ? ~TS.NEGATIVE_RATIONAL : TS.UNKNOWN)],
+  [
+    S.TIMES,
+    (a, b, [left, right]) => typeOfProduct(a, b) & (left === right && !(a & TS.COMPLEX) ? ~TS.NEGATIVE_RATIONAL : TS.UNKNOWN),
+  ],
   [S.LESS, typeOfComparison],
-  [S.NEGATE, mapping(
-    [ZERO_LIKE, TS.ZERO], [TS.POSITIVE_INTEGER, TS.NEGATIVE_INTEGER], [TS.NEGATIVE_INTEGER, TS.POSITIVE_INTEGER],
-    [TS.POSITIVE_RATIO, TS.NEGATIVE_RATIO], [TS.NEGATIVE_RATIO, TS.POSITIVE_RATIO], [TS.COMPLEX, TS.COMPLEX],
-  )],
-  [S.RECIPROCAL, mapping(
-    [ZERO_LIKE, TS.ZERO], [TS.ONE, TS.ONE], [TS.INTEGER_ABOVE_ONE, TS.POSITIVE_RATIO],
-    [TS.POSITIVE_RATIO, TS.POSITIVE_RATIONAL & ~TS.ONE], [TS.NEGATIVE_RATIONAL, TS.NEGATIVE_RATIONAL], [TS.COMPLEX, TS.COMPLEX],
-  )],
-  [S.NUMERATOR, mapping(
-    [TS.ZERO | ~TS.RATIONAL, TS.ZERO], [TS.ONE, TS.ONE], [TS.INTEGER_ABOVE_ONE, TS.INTEGER_ABOVE_ONE],
-    [TS.POSITIVE_RATIO, TS.POSITIVE_INTEGER], [TS.NEGATIVE_RATIONAL, TS.NEGATIVE_INTEGER],
-  )],
+  [
+    S.NEGATE,
+    mapping(
+      [ZERO_LIKE, TS.ZERO],
+      [TS.POSITIVE_INTEGER, TS.NEGATIVE_INTEGER],
+      [TS.NEGATIVE_INTEGER, TS.POSITIVE_INTEGER],
+      [TS.POSITIVE_RATIO, TS.NEGATIVE_RATIO],
+      [TS.NEGATIVE_RATIO, TS.POSITIVE_RATIO],
+      [TS.COMPLEX, TS.COMPLEX],
+    ),
+  ],
+  [
+    S.RECIPROCAL,
+    mapping(
+      [ZERO_LIKE, TS.ZERO],
+      [TS.ONE, TS.ONE],
+      [TS.INTEGER_ABOVE_ONE, TS.POSITIVE_RATIO],
+      [TS.POSITIVE_RATIO, TS.POSITIVE_RATIONAL & ~TS.ONE],
+      [TS.NEGATIVE_RATIONAL, TS.NEGATIVE_RATIONAL],
+      [TS.COMPLEX, TS.COMPLEX],
+    ),
+  ],
+  [
+    S.NUMERATOR,
+    mapping(
+      [TS.ZERO | ~TS.RATIONAL, TS.ZERO],
+      [TS.ONE, TS.ONE],
+      [TS.INTEGER_ABOVE_ONE, TS.INTEGER_ABOVE_ONE],
+      [TS.POSITIVE_RATIO, TS.POSITIVE_INTEGER],
+      [TS.NEGATIVE_RATIONAL, TS.NEGATIVE_INTEGER],
+    ),
+  ],
   [S.DENOMINATOR, mapping([TS.RATIO, TS.INTEGER_ABOVE_ONE], [~TS.RATIO, TS.ONE])],
   [S.REALPART, (a) => (a & TS.COMPLEX ? TS.RATIONAL : asNumber(a))],
   [S.IMAGPART, mapping([TS.COMPLEX, TS.RATIONAL & ~TS.ZERO], [~TS.COMPLEX, TS.ZERO])],

@@ -32,7 +32,8 @@ export function searchAssumptions(
   for (let entry = typeAlist; entry; entry = entry.rest) {
     if (!TS.isSubset(entry.type, wanted)) continue;
     let extended = match(pattern, entry.term, bindings);
-    if (extended === false && symmetric && entry.term.fn === pattern.fn) extended = matchAll(pattern.args, entry.term.args.toReversed(), bindings);
+    if (extended === false && symmetric && entry.term.fn === pattern.fn)
+      extended = matchAll(pattern.args, entry.term.args.toReversed(), bindings);
     if (extended === false) continue;
     const mark = trail.mark();
     trail.add(entry.basis);

@@ -111,7 +111,11 @@ function primitiveType(term: Call, typeAlist: TypeAlist, context: TypeContext): 
   const rule = PRIMITIVE_TYPES.get(fn);
   if (!rule) return TS.UNKNOWN;
   const mark = context.trail.mark();
-  const type = rule(typeSet(args[0], typeAlist, context), args.length > 1 ? typeSet(args[1], typeAlist, context) : TS.UNKNOWN, args);
+  const type = rule(
+    typeSet(args[0], typeAlist, context),
+    args.length > 1 ? typeSet(args[1], typeAlist, context) : TS.UNKNOWN,
+    args,
+  );
   if (type === TS.UNKNOWN || (type === TS.BOOLEAN && (fn === EQUAL || fn === LESS))) context.trail.undo(mark);
   if (type === TS.UNKNOWN) return type;
   context.trail.add(TYPE_REASONING);

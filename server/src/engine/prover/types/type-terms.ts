@@ -10,9 +10,18 @@ import type { TypeContext } from './context';
 
 type Test = (term: Term) => Term;
 
-const is = (recognizer: Sym): Test => (term) => call(recognizer, [term]);
-const equals = (value: Term): Test => (term) => makeEqual(term, value);
-const not = (test: Test): Test => (term) => makeNot(test(term));
+const is =
+  (recognizer: Sym): Test =>
+  (term) =>
+    call(recognizer, [term]);
+const equals =
+  (value: Term): Test =>
+  (term) =>
+    makeEqual(term, value);
+const not =
+  (test: Test): Test =>
+  (term) =>
+    makeNot(test(term));
 const positive: Test = (term) => call(S.LESS, [ZERO, term]);
 const negative: Test = (term) => call(S.LESS, [term, ZERO]);
 const [number, rational, integer, cons, trueList] = [S.ACL2_NUMBERP, S.RATIONALP, S.INTEGERP, S.CONSP, S.TRUE_LISTP].map(is);
