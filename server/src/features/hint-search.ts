@@ -39,11 +39,14 @@ function takesHintsAsTried({ book, proof: { span } }: Subject): boolean {
   return !!event && /^(DEFTHMD?|THM|DEFUND?|MUTUAL-RECURSION|VERIFY-GUARDS)$/.test(headName(event) ?? '');
 }
 
-function outcomeOf(result: EventResult, { purpose, eventName }: Proof, { checkpoint }: Suggestion): Outcome | undefined {
+function outcomeOf(result: EventResult, { purpose, eventName, goals }: Proof, { checkpoint }: Suggestion): Outcome | undefined {
   const again = result.proofs.findLast((other) => other.purpose === purpose && other.eventName === eventName);
   if (result.status === 'ok' || again?.status === 'proved') return 'proves';
   if (!again) return 'untried';
-  return again.goals.some(({ name, outcome }) => name === checkpoint && outcome === 'proved') ? 'closes' : undefined;
+  // After a change higher up, the checkpoint's name may belong to another goal.
+  const stuck = goals.find(({ name }) => name === checkpoint);
+  const same = again.goals.find(({ name, formula }) => name === checkpoint && formula === stuck?.formula);
+  return same?.outcome === 'proved' ? 'closes' : undefined;
 }
 
 /** The suggestions whose goals arose in this proof, with nothing claimed for them. */

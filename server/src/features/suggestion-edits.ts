@@ -4,7 +4,7 @@ import type { Proof } from '../../../shared/src/results';
 import type { Book } from '../provers/prover';
 import { innerEvents } from '../syntax/event-heads';
 import { formsAtOffset, headName } from '../syntax/form-queries';
-import type { Form, ListForm } from '../syntax/forms';
+import type { Form } from '../syntax/forms';
 import { readText } from '../syntax/reader';
 import { columnOf, lineStart, startsLine } from '../syntax/scanner';
 import { applyEdits, insertHint, type TextEdit } from './hint-edits';
@@ -48,8 +48,9 @@ function aboveComments(text: string, offset: number): number {
 
 /** The lemma is local where its event is, and inside an `encapsulate`, which would otherwise export it. */
 function lemmaEdit({ text }: Book, around: readonly Form[], { event }: LemmaSuggestion): TextEdit {
-  const isSequence = (form: Form): form is ListForm => /^(ENCAPSULATE|PROGN)$/.test(headName(form) ?? '');
-  const sequence = around.slice(0, -1).findLastIndex((form, i) => isSequence(form) && innerEvents(form).includes(around[i + 1]));
+  const holds = (form: Form, inner: Form): boolean =>
+    form.kind === 'list' && /^(ENCAPSULATE|PROGN)$/.test(headName(form) ?? '') && innerEvents(form).includes(inner);
+  const sequence = around.slice(0, -1).findLastIndex((form, i) => holds(form, around[i + 1]));
   const { start } = around[sequence + 1];
   const isLocal = headName(around[sequence + 1]) === 'LOCAL' || (sequence >= 0 && headName(around[sequence]) === 'ENCAPSULATE');
   const indentation = ' '.repeat(columnOf(text, start));

@@ -8,14 +8,14 @@ import { FUNCTION, RECURSION, THEOREM } from '../logic/facts';
 import { conjoinClauses } from '../logic/formulas';
 import { internIn } from '../logic/packages';
 import { functionsOf } from '../logic/term-queries';
-import type { Clause, Term } from '../logic/terms';
+import { sameTerms, type Clause, type Term } from '../logic/terms';
 import { acl2, car, NIL, type Sym, type Value } from '../logic/values';
 import type { World } from '../logic/world';
 import { clauseToFormula } from '../translate/untranslate';
 import { Candidates } from './hints/candidates';
 import { hintsWith, keywordOf, settingsOf, valueOf, type Plan } from './hints/plans';
 import { HintSearch, type Finding, type Laboratory } from './hints/search';
-import { provesGoal, runTrial, type StuckGoal, type Trial, type TrialLimits } from './hints/trial';
+import { runTrial, type StuckGoal, type Trial, type TrialLimits } from './hints/trial';
 import { liftedLemmas } from './lemmas';
 import { unlessStopped } from './limits';
 import type { Writer } from './writer';
@@ -126,7 +126,7 @@ export class Adviser implements Laboratory {
   }
 
   /** Undefined if it cannot be a rule, or only restates the conjecture. */
-  private tryLemma(clause: Clause, { name: checkpoint }: StuckGoal, effort: Effort): LemmaSuggestion | undefined {
+  private tryLemma(clause: Clause, { name: checkpoint, clause: stuck }: StuckGoal, effort: Effort): LemmaSuggestion | undefined {
     const { task, workshop } = this;
     const [name, statement] = [this.lemmaName(), clauseToFormula(clause, task.world)];
     const world = unlessStopped(() => workshop.admit(lisp`(defthm ${name} ${statement})`, task.world, workshop.seconds));
@@ -135,7 +135,8 @@ export class Adviser implements Laboratory {
     const limits = { ...TRIALS.patient, effort };
     const holds = runTrial(formula, { world: task.world, hints: NIL }, limits)?.attempt.proved;
     const withLemma = holds ? runTrial(this.formula, { ...task, world: world! }, limits) : undefined;
-    const outcome = withLemma?.attempt.proved ? 'proves' : withLemma && provesGoal(withLemma, checkpoint) ? 'closes' : 'untried';
+    const closes = withLemma?.attempt.goals.some((goal) => goal.outcome === 'proved' && sameTerms(goal.clause, stuck));
+    const outcome = withLemma?.attempt.proved ? 'proves' : closes ? 'closes' : 'untried';
     const event = `(defthm ${workshop.writer.line(name)}\n${workshop.writer.block(statement).replace(/^/gm, '  ')})`;
     return { kind: 'lemma', outcome, checkpoint, name: workshop.writer.line(name), event };
   }
