@@ -49,7 +49,7 @@ function aboveComments(text: string, offset: number): number {
 /** The lemma is local where its event is, and inside an `encapsulate`, which would otherwise export it. */
 function lemmaEdit({ text }: Book, around: readonly Form[], { event }: LemmaSuggestion): TextEdit {
   const holds = (form: Form, inner: Form): boolean =>
-    form.kind === 'list' && /^(ENCAPSULATE|PROGN)$/.test(headName(form) ?? '') && innerEvents(form).includes(inner);
+    form.kind === 'list' && /^(ENCAPSULATE|PROGN)$/.test(headName(form) ?? '') && innerEvents(form).some((one) => one === inner);
   const sequence = around.slice(0, -1).findLastIndex((form, i) => holds(form, around[i + 1]));
   const { start } = around[sequence + 1];
   const isLocal = headName(around[sequence + 1]) === 'LOCAL' || (sequence >= 0 && headName(around[sequence]) === 'ENCAPSULATE');
