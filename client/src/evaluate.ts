@@ -23,7 +23,9 @@ function ask(command: string, { document, selection: { start, end } }: vscode.Te
 
 export function registerEvaluation(): vscode.Disposable {
   const [value, error] = [noteType('editorInfo.foreground'), noteType('editorError.foreground')];
-  const extent = vscode.window.createTextEditorDecorationType({ backgroundColor: new vscode.ThemeColor('editor.wordHighlightBackground') });
+  const extent = vscode.window.createTextEditorDecorationType({
+    backgroundColor: new vscode.ThemeColor('editor.wordHighlightBackground'),
+  });
   const expansionChanged = new vscode.EventEmitter<vscode.Uri>();
   let [expansion, noted] = ['', undefined as vscode.TextEditor | undefined];
 
@@ -48,9 +50,19 @@ export function registerEvaluation(): vscode.Disposable {
     expansion = `${answer.text}\n`;
     expansionChanged.fire(EXPANSION);
     const location = new vscode.Location(EXPANSION, new vscode.Position(0, 0));
-    await vscode.commands.executeCommand('editor.action.peekLocations', editor.document.uri, toPosition(answer.range.end), [location], 'peek');
+    await vscode.commands.executeCommand(
+      'editor.action.peekLocations',
+      editor.document.uri,
+      toPosition(answer.range.end),
+      [location],
+      'peek',
+    );
   };
-  const command = (name: string, serverCommand: string, show: (editor: vscode.TextEditor, answer: EvaluationAnswer) => unknown): vscode.Disposable =>
+  const command = (
+    name: string,
+    serverCommand: string,
+    show: (editor: vscode.TextEditor, answer: EvaluationAnswer) => unknown,
+  ): vscode.Disposable =>
     vscode.commands.registerCommand(name, async () => {
       const editor = vscode.window.activeTextEditor;
       const answer = editor && isBook(editor.document) && (await ask(serverCommand, editor).then(undefined, complain));
@@ -65,7 +77,9 @@ export function registerEvaluation(): vscode.Disposable {
     command('acl2.evaluate', ServerCommand.evaluate, note),
     command('acl2.expandMacro', ServerCommand.expandMacro, showExpansion),
     vscode.commands.registerCommand('acl2.clearResult', clear),
-    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => document === noted?.document && contentChanges.length > 0 && clear()),
+    vscode.workspace.onDidChangeTextDocument(
+      ({ document, contentChanges }) => document === noted?.document && contentChanges.length > 0 && clear(),
+    ),
     vscode.workspace.registerTextDocumentContentProvider(EXPANSION.scheme, {
       onDidChange: expansionChanged.event,
       provideTextDocumentContent: () => expansion,

@@ -30,7 +30,8 @@ const statusFeature: StaticFeature = {
 /** Shows a document in the group where it is already visible, or else where a book is, scrolling no more than it must. */
 export async function reveal(uri: string, selection: vscode.Range): Promise<void> {
   const editors = [vscode.window.activeTextEditor ?? [], vscode.window.visibleTextEditors].flat();
-  const visible = editors.find(({ document }) => document.uri.toString() === uri) ?? editors.find(({ document }) => isBook(document));
+  const visible =
+    editors.find(({ document }) => document.uri.toString() === uri) ?? editors.find(({ document }) => isBook(document));
   const editor = await vscode.window.showTextDocument(vscode.Uri.parse(uri), { viewColumn: visible?.viewColumn });
   editor.selection = new vscode.Selection(selection.start, selection.end);
   editor.revealRange(selection);

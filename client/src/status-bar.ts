@@ -20,5 +20,10 @@ export function showStatusBar(statuses: BookStatuses): vscode.Disposable {
   };
   update();
   const { onDidChangeActiveTextEditor, onDidChangeVisibleTextEditors } = vscode.window;
-  return vscode.Disposable.from(item, statuses.onDidChange(update), onDidChangeActiveTextEditor(update), onDidChangeVisibleTextEditors(update));
+  return vscode.Disposable.from(
+    item,
+    statuses.onDidChange(update),
+    onDidChangeActiveTextEditor(update),
+    onDidChangeVisibleTextEditors(update),
+  );
 }

@@ -52,7 +52,9 @@ describe("the proof view's page", () => {
   };
 
   before(async function () {
-    browser = await launchBrowser(requireOptional(this, 'Chromium', findProgram('chromium', 'chromium-browser', 'google-chrome')));
+    browser = await launchBrowser(
+      requireOptional(this, 'Chromium', findProgram('chromium', 'chromium-browser', 'google-chrome')),
+    );
   });
   after(() => browser?.close());
 
@@ -65,7 +67,10 @@ describe("the proof view's page", () => {
     await page.route('**/*', (route) => {
       const file = path.basename(route.request().url());
       if (file === 'page') return route.fulfill({ contentType: 'text/html', body: pageHtml('view.js', 'view.css') });
-      return route.fulfill({ contentType: `text/${file.endsWith('css') ? 'css' : 'javascript'}`, body: readFileSync(path.join(ROOT, 'dist', file)) });
+      return route.fulfill({
+        contentType: `text/${file.endsWith('css') ? 'css' : 'javascript'}`,
+        body: readFileSync(path.join(ROOT, 'dist', file)),
+      });
     });
     await page.goto('http://127.0.0.1/page');
     await lastSent('ready');
@@ -80,7 +85,11 @@ describe("the proof view's page", () => {
     assert.deepEqual(await page.locator('.checkpoint pre').allTextContents(), [GOALS[3].formula]);
     await page.locator('.checkpoint pre').focus();
     await press('ArrowRight', 'ArrowRight', 'ArrowDown', 'ArrowRight', 'Enter');
-    assert.deepEqual(await lastSent('askTermHints'), { type: 'askTermHints', goal: 'Subgoal 1', term: { text: '(F (H X))', bound: [] } });
+    assert.deepEqual(await lastSent('askTermHints'), {
+      type: 'askTermHints',
+      goal: 'Subgoal 1',
+      term: { text: '(F (H X))', bound: [] },
+    });
     const hints = ['Expand', 'Induct'].map((label) => ({ label, keyword: `:${label.toLowerCase()}`, value: '(f (h x))' }));
     await post({ type: 'termHints', term: '(F (H X))', hints });
     await page.getByRole('menuitem', { name: 'Induct' }).waitFor();
@@ -115,7 +124,10 @@ describe("the proof view's page", () => {
   });
 
   it('keeps folds and scroll among 5,000 goals, across updates and visits to other events', async () => {
-    const many = (count: number) => [...GOALS, ...Array.from({ length: count }, (_, i) => goal(`Subgoal 1.${i + 1}`, 3, `(P ${i})`))];
+    const many = (count: number) => [
+      ...GOALS,
+      ...Array.from({ length: count }, (_, i) => goal(`Subgoal 1.${i + 1}`, 3, `(P ${i})`)),
+    ];
     const scrollTop = () => page.locator('main').evaluate((main) => main.scrollTop);
     await show(failedEvent(many(5000)));
     await page.getByRole('tab', { name: 'All goals (5005)' }).click();
@@ -136,10 +148,14 @@ describe("the proof view's page", () => {
 
   it("shows a book's text as text, and runs no script but its own", async () => {
     const markup = '<img src=x onerror=alert(1)><b>';
-    await show(failedEvent(GOALS.with(3, goal('Subgoal 1', 0, `(F "${markup}" |${markup}|)`)), { name: markup, messages: [markup] }));
+    await show(
+      failedEvent(GOALS.with(3, goal('Subgoal 1', 0, `(F "${markup}" |${markup}|)`)), { name: markup, messages: [markup] }),
+    );
     assert.equal((await page.locator('body').innerText()).split(markup).length - 1, 4);
     assert.equal(await page.locator('img, b').count(), 0);
-    await page.evaluate(() => document.body.append(Object.assign(document.createElement('script'), { text: 'document.title = "ran"' })));
+    await page.evaluate(() =>
+      document.body.append(Object.assign(document.createElement('script'), { text: 'document.title = "ran"' })),
+    );
     assert.equal(await page.title(), 'ACL2 Proof');
   });
 });

@@ -53,7 +53,11 @@ describe('the packaged extension in VS Code', function () {
     await server?.stop();
   });
 
-  async function openFolder(files: Record<string, string>, settings: object, { trusted = true, light = false } = {}): Promise<string> {
+  async function openFolder(
+    files: Record<string, string>,
+    settings: object,
+    { trusted = true, light = false } = {},
+  ): Promise<string> {
     const folder = scratchFolder({ ...files, '.vscode/settings.json': JSON.stringify(settings) });
     window = await Workbench.open(browser, server.url, folder, light ? 'light' : 'dark');
     await window.trust(trusted);
@@ -68,7 +72,10 @@ describe('the packaged extension in VS Code', function () {
       await window.openFile('sums.lisp');
       await window.statusBecomes(`ACL2 (${label}): 1 failed`);
       await becomes(() => window.gutter(), ['ok', 'ok', 'ok', 'ok', 'failed', 'assumed']);
-      await becomes(() => window.lenses(), ["Goal': add :use hint", "Subgoal *1/4': add :use hint", 'Other hints…', 'Show proof']);
+      await becomes(
+        () => window.lenses(),
+        ["Goal': add :use hint", "Subgoal *1/4': add :use hint", 'Other hints…', 'Show proof'],
+      );
 
       await window.page.locator('.sidebar .pane-header').first().click();
       await window.showOutlineOf('sum-odds-is-square');
@@ -109,7 +116,10 @@ describe('the packaged extension in VS Code', function () {
       await page.keyboard.press('Control+b');
       await page.locator('.codelens-decoration a', { hasText: 'Show proof' }).click();
       await titleBecomes('SUM-ODDS-IS-SQUARE');
-      await becomes(() => view.locator('.checkpoint h2').allInnerTexts(), ["Goal' before induction", "Subgoal *1/4' under induction"]);
+      await becomes(
+        () => view.locator('.checkpoint h2').allInnerTexts(),
+        ["Goal' before induction", "Subgoal *1/4' under induction"],
+      );
       await view.locator('.tried button').first().waitFor();
       await window.screenshot(`${prover}-view-checkpoints`);
 
@@ -159,6 +169,24 @@ describe('the packaged extension in VS Code', function () {
       await window.screenshot(`${prover}-expansion`);
     });
   }
+
+  it('takes a first-time user through the walkthrough, by the buttons of the proof view', async () => {
+    await openFolder({}, { 'acl2.prover': 'builtin' });
+    const { page, proofView: view } = window;
+    await page.keyboard.press('Control+b');
+    await window.run('Welcome: Open Walkthrough');
+    await window.pick('Your first proof with ACL2');
+    await page.getByRole('button', { name: 'Open the Example', exact: true }).click();
+    await window.statusBecomes('ACL2 (builtin): 1 failed');
+    await window.screenshot('walkthrough');
+    await page.getByText('See where the proof is stuck').click();
+    await page.getByRole('button', { name: 'Go to Next Checkpoint', exact: true }).click();
+    await view.getByRole('group', { name: "Add a hint for Subgoal *1/4'" }).getByRole('button', { name: ':use' }).click();
+    await page.getByText(/^Ln 24, Col 34$/).waitFor();
+    await page.keyboard.type('square-step', { delay: 40 });
+    await view.locator('.state', { hasText: 'proved' }).waitFor();
+    await window.screenshot('walkthrough-proved');
+  });
 
   it('offers other hints, switches the prover, reloads a changed book and certifies', async function () {
     requireAcl2(this);

@@ -27,7 +27,11 @@ function Refutation({ refutes, goal, bindings, formula }: Counterexample): VNode
 function Suggestions({ suggestions }: { suggestions: readonly ShownSuggestion[] }): VNode[] {
   return suggestions.map(({ title, text, kind, outcome }) => (
     <div key={title} class={`suggestion ${outcome}`}>
-      <button class={outcome === 'proves' ? 'primary' : ''} title={title} onClick={() => send({ type: 'applySuggestion', title })}>
+      <button
+        class={outcome === 'proves' ? 'primary' : ''}
+        title={title}
+        onClick={() => send({ type: 'applySuggestion', title })}
+      >
         Add {kind}
       </button>
       <div>
@@ -54,7 +58,7 @@ export function HintButtons({ goal, hints }: { goal: string; hints: readonly Hin
 export function Checkpoints({ event, showGoal }: { event: EventView; showGoal: (goal: string) => void }): VNode {
   const { goals, checkpoints, counterexample } = event.proof!;
   const proving = event.suggestions.filter(({ outcome }) => outcome === 'proves');
-  const card = ({ name, formula }: Goal, note: string): VNode => (
+  const card = ({ name, formula, parent }: Goal, note: string): VNode => (
     <section key={name} class="checkpoint" data-goal={name} tabIndex={-1} aria-label={name}>
       <div class="line">
         <h2>
@@ -65,8 +69,16 @@ export function Checkpoints({ event, showGoal }: { event: EventView; showGoal: (
         </button>
       </div>
       <Formula text={formula} goal={name} />
-      <Suggestions suggestions={event.suggestions.filter(({ outcome, checkpoint }) => outcome !== 'proves' && checkpoint === name)} />
-      <HintButtons goal={name} hints={event.hints} />
+      {formula === 'NIL' && parent !== undefined && (
+        <>
+          <h3>It came from {goals[parent].name}</h3>
+          <Formula text={goals[parent].formula} goal={goals[parent].name} />
+        </>
+      )}
+      <Suggestions
+        suggestions={event.suggestions.filter(({ outcome, checkpoint }) => outcome !== 'proves' && checkpoint === name)}
+      />
+      {counterexample?.refutes !== 'conjecture' && <HintButtons goal={name} hints={event.hints} />}
     </section>
   );
   const anyInduction = checkpoints.some(({ underInduction }) => underInduction);
@@ -81,8 +93,12 @@ export function Checkpoints({ event, showGoal }: { event: EventView; showGoal: (
       )}
       {checkpoints
         .slice(0, MOST_CHECKPOINTS)
-        .map(({ goal, underInduction }) => card(goals[goal], underInduction ? 'under induction' : anyInduction ? 'before induction' : ''))}
-      {checkpoints.length > MOST_CHECKPOINTS && <p class="quiet">{checkpoints.length - MOST_CHECKPOINTS} more are marked under All goals.</p>}
+        .map(({ goal, underInduction }) =>
+          card(goals[goal], underInduction ? 'under induction' : anyInduction ? 'before induction' : ''),
+        )}
+      {checkpoints.length > MOST_CHECKPOINTS && (
+        <p class="quiet">{checkpoints.length - MOST_CHECKPOINTS} more are marked under All goals.</p>
+      )}
       {checkpoints.length === 0 && goals.length > 0 && card(goals[0], 'the proof ended without a checkpoint')}
       {event.searching && <p class="quiet">Trying hints…</p>}
     </>

@@ -88,7 +88,13 @@ function Tabs({ tabs, current, choose }: { tabs: Map<Tab, string>; current: Tab;
   return (
     <div role="tablist" onKeyDown={onKeyDown}>
       {names.map((tab) => (
-        <button key={tab} role="tab" aria-selected={tab === current} tabIndex={tab === current ? 0 : -1} onClick={() => choose(tab)}>
+        <button
+          key={tab}
+          role="tab"
+          aria-selected={tab === current}
+          tabIndex={tab === current ? 0 : -1}
+          onClick={() => choose(tab)}
+        >
           {tabs.get(tab)}
         </button>
       ))}

@@ -18,12 +18,23 @@ interface FormulaProps {
 const LONGEST_ANALYSED = 100_000;
 const CONNECTIVES = /^(IMPLIES|AND|OR|NOT|IF|IFF|COND|CASE|LET\*?|MV-LET)$/;
 
-function pieces(text: string, within: Span, terms: readonly PrintedTerm[], draw: (term: PrintedTerm) => VNode): ComponentChildren[] {
-  const gapBefore = (index: number): string => text.slice(terms[index - 1]?.end ?? within.start, terms[index]?.start ?? within.end);
+function pieces(
+  text: string,
+  within: Span,
+  terms: readonly PrintedTerm[],
+  draw: (term: PrintedTerm) => VNode,
+): ComponentChildren[] {
+  const gapBefore = (index: number): string =>
+    text.slice(terms[index - 1]?.end ?? within.start, terms[index]?.start ?? within.end);
   return [...terms.flatMap((term, index) => [gapBefore(index), draw(term)]), gapBefore(terms.length)];
 }
 
-function drawTerms(text: string, terms: readonly PrintedTerm[], changed: ReadonlySet<number>, marked?: PrintedTerm): ComponentChildren[] {
+function drawTerms(
+  text: string,
+  terms: readonly PrintedTerm[],
+  changed: ReadonlySet<number>,
+  marked?: PrintedTerm,
+): ComponentChildren[] {
   const draw = (term: PrintedTerm): VNode => {
     const { start, end, head, parts } = term;
     const name = head && text.slice(head.start, head.end);

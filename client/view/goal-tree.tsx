@@ -9,6 +9,8 @@ import { type Row, visibleRows } from './tree-rows';
 
 const MARKS = { proved: '✓', failed: '✗', open: '○', abandoned: '–' };
 const DEEPEST_INDENT = 12;
+/** The browser lays out only the batches that are in sight. */
+const ROWS_IN_BATCH = 100;
 
 interface RowProps extends Row {
   readonly current: boolean;
@@ -45,11 +47,23 @@ class GoalRow extends Component<RowProps> {
   }
 }
 
+const inBatches = (rows: readonly Row[]): Row[][] =>
+  Array.from({ length: Math.ceil(rows.length / ROWS_IN_BATCH) }, (_, i) =>
+    rows.slice(i * ROWS_IN_BATCH, (i + 1) * ROWS_IN_BATCH),
+  );
+
 /** The keys of any tree. False for a key that means nothing here. */
 function press(key: string, rows: readonly Row[], index: number, memory: Memory): boolean {
   const { goal, parent, unfolded, detailed } = rows[index];
   const moveTo = (name: string | undefined): unknown => (memory.current = memory.wanted = name ?? goal.name);
-  const steps: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 20, PageUp: -20, End: rows.length, Home: -rows.length };
+  const steps: Record<string, number> = {
+    ArrowDown: 1,
+    ArrowUp: -1,
+    PageDown: 20,
+    PageUp: -20,
+    End: rows.length,
+    Home: -rows.length,
+  };
   if (key in steps) moveTo(rows[Math.max(0, Math.min(rows.length - 1, index + steps[key]))].goal.name);
   else if (key === 'Enter' || key === ' ') memory.detailed.set(goal.name, !detailed);
   else if (key === (unfolded ? 'ArrowLeft' : 'ArrowRight')) memory.unfolded.set(goal.name, !unfolded);
@@ -84,13 +98,22 @@ export function GoalTree({ event, memory, redraw, showGoal }: PageProps & { show
     if (!unfolded) memory.detailed.clear();
     redraw();
   };
+  const drawRow = (row: Row): VNode => (
+    <GoalRow
+      key={row.goal.name}
+      {...row}
+      current={row === rows[current]}
+      summary={describeGoal(row.goal, row.checkpoint)}
+      detail={row.detailed ? <GoalDetail {...row} event={event} showGoal={showGoal} /> : undefined}
+    />
+  );
   const latest = event.age === 'running' || event.age === 'stopped' ? proof.goals.findLast(({ formula }) => formula) : undefined;
   return (
     <>
       {latest && (
         <section class="latest">
           <h2>
-            {latest.name} <span class="quiet">the latest goal</span>
+            <span class="quiet">Latest:</span> {latest.name}
           </h2>
           <Formula text={latest.formula} goal={latest.name} />
         </section>
@@ -104,14 +127,10 @@ export function GoalTree({ event, memory, redraw, showGoal }: PageProps & { show
         </button>
       </div>
       <div role="tree" aria-label="Goals" onClick={onClick} onKeyDown={onKeyDown}>
-        {rows.map((row, index) => (
-          <GoalRow
-            key={row.goal.name}
-            {...row}
-            current={index === current}
-            summary={describeGoal(row.goal, row.checkpoint)}
-            detail={row.detailed ? <GoalDetail {...row} event={event} showGoal={showGoal} /> : undefined}
-          />
+        {inBatches(rows).map((batch) => (
+          <div class="batch" role="none" style={{ '--rows': batch.length }}>
+            {batch.map(drawRow)}
+          </div>
         ))}
       </div>
       {proof.status === 'proved' && proof.runes.length > 0 && (

@@ -61,7 +61,9 @@ export function TermMenu({ term, name, goal, whole, at, close }: Chosen & { clos
       onFocusOut={({ relatedTarget }) => element.current?.contains(relatedTarget as Node) || close(false)}
     >
       {!hints && <p class="quiet">Looking it up…</p>}
-      {hints?.map((hint) => item(hint.label, { type: 'addHint', goal: goal!, hint }, `("${hint.goal ?? goal}" ${hint.keyword} ${hint.value})`))}
+      {hints?.map((hint) =>
+        item(hint.label, { type: 'addHint', goal: goal!, hint }, `("${hint.goal ?? goal}" ${hint.keyword} ${hint.value})`),
+      )}
       {hints?.length !== 0 && <hr />}
       {name && item(`Go to ${name}`, { type: 'goToDefinition', name })}
       {item('Copy term', { type: 'copy', text: term.text })}

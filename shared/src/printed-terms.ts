@@ -45,7 +45,15 @@ export function readTerms(text: string): PrintedTerm[] {
       const [head, ...rest] = part.items;
       if (textOf(head) === 'DECLARE') return [];
       const named = head && head.kind !== 'list';
-      return [{ start: part.start, end: part.end, head: named ? head : undefined, parts: head ? partsOf(head, rest, scope) : [], scope }];
+      return [
+        {
+          start: part.start,
+          end: part.end,
+          head: named ? head : undefined,
+          parts: head ? partsOf(head, rest, scope) : [],
+          scope,
+        },
+      ];
     });
   const partsOf = (head: Printed, rest: readonly Printed[], scope: readonly string[]): PrintedTerm[] => {
     const [first, ...others] = rest;
@@ -66,18 +74,22 @@ export function readTerms(text: string): PrintedTerm[] {
   return termsOf(readPrinted(text), []);
 }
 
-export const everyTerm = (terms: readonly PrintedTerm[]): PrintedTerm[] => terms.flatMap((term) => [term, ...everyTerm(term.parts)]);
+export const everyTerm = (terms: readonly PrintedTerm[]): PrintedTerm[] =>
+  terms.flatMap((term) => [term, ...everyTerm(term.parts)]);
 
 export const tokensOf = (text: string): string[] => text.match(TOKEN) ?? [];
 
 /** On one line and in lower case, where that does not change what it reads as. */
 export function asWritten(text: string): string {
   const pieces = new RegExp(`\\s+|${TOKEN.source}`, 'g');
-  return text.trim().replace(pieces, (piece) => (/^\s/.test(piece) ? ' ' : /["|\\]|[^ -~]/.test(piece) ? piece : piece.toLowerCase()));
+  return text
+    .trim()
+    .replace(pieces, (piece) => (/^\s/.test(piece) ? ' ' : /["|\\]|[^ -~]/.test(piece) ? piece : piece.toLowerCase()));
 }
 
 /** The name in a rune such as `(:REWRITE CAR-CONS . 2)`. */
-export const runeName = (rune: string): string | undefined => tokensOf(rune).find((token, index) => index === 2 && token !== 'NIL');
+export const runeName = (rune: string): string | undefined =>
+  tokensOf(rune).find((token, index) => index === 2 && token !== 'NIL');
 
 /**
  * The parts of `after` that are new since `before`. A term that occurs anywhere in `before` is old, since the prover moves

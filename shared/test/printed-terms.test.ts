@@ -46,8 +46,13 @@ describe('printed terms', () => {
   it('gives parts that nest in order, whatever the text', () => {
     const pieces = fc.constantFrom('(', '(', ')', ')', ' ', "'", '"', '|', 'LET', 'CASE', 'MV-LET', 'COND', 'X ', '#\\');
     const nests = (terms: ReturnType<typeof readTerms>, from: number, to: number): boolean =>
-      terms.every(({ start, end, head, parts }, i) => (terms[i - 1]?.end ?? from) <= start && end <= to && nests(parts, head?.end ?? start, end));
-    const property = fc.property(fc.array(pieces, { maxLength: 30 }), (all) => nests(readTerms(all.join('')), 0, all.join('').length));
+      terms.every(
+        ({ start, end, head, parts }, i) =>
+          (terms[i - 1]?.end ?? from) <= start && end <= to && nests(parts, head?.end ?? start, end),
+      );
+    const property = fc.property(fc.array(pieces, { maxLength: 30 }), (all) =>
+      nests(readTerms(all.join('')), 0, all.join('').length),
+    );
     fc.assert(property, { seed: 5, numRuns: 3000 });
     assert.ok(nests(readTerms(`${'(F '.repeat(50_000)}X${')'.repeat(50_000)}`), 0, Infinity));
   });

@@ -11,7 +11,11 @@ import { askerOf, toPosition } from './requests';
 
 const VIEW_TYPE = 'acl2.proof';
 
-export function registerProofView(context: vscode.ExtensionContext, client: LanguageClient, statuses: BookStatuses): vscode.Disposable {
+export function registerProofView(
+  context: vscode.ExtensionContext,
+  client: LanguageClient,
+  statuses: BookStatuses,
+): vscode.Disposable {
   const ask = askerOf(client);
   let view: ProofPanel | undefined;
   let visited: CheckpointPlace | undefined;
@@ -24,7 +28,15 @@ export function registerProofView(context: vscode.ExtensionContext, client: Lang
   const open = (): ProofPanel => {
     if (view && !view.panel.visible) view.panel.reveal(undefined, true);
     const where = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
-    return view ?? adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'ACL2 Proof', where, { retainContextWhenHidden: true, enableFindWidget: true }));
+    return (
+      view ??
+      adopt(
+        vscode.window.createWebviewPanel(VIEW_TYPE, 'ACL2 Proof', where, {
+          retainContextWhenHidden: true,
+          enableFindWidget: true,
+        }),
+      )
+    );
   };
 
   /** A code lens gives a place. The editor's title bar gives a URI, which has no `position`. */

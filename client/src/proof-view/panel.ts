@@ -35,7 +35,9 @@ export class ProofPanel {
       statuses.onDidChange((uri) => uri === this.anchor?.document.uri.toString() && this.refresh()),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.followCursor(textEditor)),
       vscode.window.onDidChangeActiveTextEditor((editor) => this.followCursor(editor)),
-      vscode.workspace.onDidChangeTextDocument((change) => [this.anchor, this.shown?.start].forEach((anchor) => anchor?.follow(change))),
+      vscode.workspace.onDidChangeTextDocument((change) =>
+        [this.anchor, this.shown?.start].forEach((anchor) => anchor?.follow(change)),
+      ),
       vscode.workspace.onDidCloseTextDocument((document) => document === this.anchor?.document && this.moveTo(undefined)),
     );
     panel.onDidDispose(() => {
@@ -87,9 +89,11 @@ export class ProofPanel {
   private async fetch(): Promise<void> {
     const { anchor, shown, goalToReveal } = this;
     this.goalToReveal = undefined;
-    const answer = anchor && (await this.ask('acl2/event', { ...anchor.place, revision: shown?.answer.revision }).catch(() => null));
+    const answer =
+      anchor && (await this.ask('acl2/event', { ...anchor.place, revision: shown?.answer.revision }).catch(() => null));
     const event = answer?.event ?? shown?.event;
-    this.shown = answer && event ? { answer, event, start: new Anchor(anchor.document, toPosition(answer.start), answer.proof) } : undefined;
+    this.shown =
+      answer && event ? { answer, event, start: new Anchor(anchor.document, toPosition(answer.start), answer.proof) } : undefined;
     if (this.shown?.event !== shown?.event) this.show();
     if (goalToReveal !== undefined) this.post({ type: 'revealGoal', goal: goalToReveal });
   }
@@ -134,7 +138,8 @@ export class ProofPanel {
   /** The view pins itself first: the reader is looking something up, and has not done with this proof. */
   private async goToDefinition(place: ProofPlace, name: string): Promise<void> {
     const [found] = (await this.ask('acl2/definition', { ...place, name })) ?? [];
-    if (!found) throw new Error(`No definition of ${name} was found in this book, in those that it includes, or in ACL2's sources.`);
+    if (!found)
+      throw new Error(`No definition of ${name} was found in this book, in those that it includes, or in ACL2's sources.`);
     await this.receive({ type: 'pin', pinned: true });
     await this.revealAt(found.uri, toPosition(found.range.start));
   }

@@ -69,7 +69,10 @@ export class CodeServer {
     const child = spawn(process.execPath, [...args, '--bind-addr', '127.0.0.1:0', ...quiet], { env, detached: true });
     let log = '';
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (log += data));
-    const server = new CodeServer(child, await eventually('code-server to listen', () => /http:\/\/127\.0\.0\.1:\d+/.exec(log)?.[0]));
+    const server = new CodeServer(
+      child,
+      await eventually('code-server to listen', () => /http:\/\/127\.0\.0\.1:\d+/.exec(log)?.[0]),
+    );
     process.once('exit', () => server.kill());
     return server;
   }

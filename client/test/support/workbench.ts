@@ -53,7 +53,7 @@ export class Workbench {
   }
 
   get proofView(): FrameLocator {
-    return this.page.frameLocator('iframe.webview').frameLocator('#active-frame');
+    return this.page.frameLocator('iframe.webview[src*="extensionId=acl2-lsp"]').frameLocator('#active-frame');
   }
 
   async clickOn(line: string, word: string): Promise<void> {
@@ -73,7 +73,9 @@ export class Workbench {
   private async textsDownwards(selector: string): Promise<string[]> {
     const rows = await this.page
       .locator(selector)
-      .evaluateAll((all) => all.map((element) => ({ top: element.getBoundingClientRect().top, text: element.textContent ?? '' })));
+      .evaluateAll((all) =>
+        all.map((element) => ({ top: element.getBoundingClientRect().top, text: element.textContent ?? '' })),
+      );
     return rows.sort((a, b) => a.top - b.top).map(({ text }) => plain(text));
   }
 
@@ -90,7 +92,9 @@ export class Workbench {
     await this.page.locator('.outline-pane .monaco-list-row').first().hover();
     const collapseAll = this.page.locator('.sidebar .action-label[aria-label="Collapse All"]');
     if (await collapseAll.isVisible()) await collapseAll.click();
-    const twistie = this.page.locator('.outline-pane .monaco-list-row', { hasText: event }).locator('.monaco-tl-twistie.collapsed');
+    const twistie = this.page
+      .locator('.outline-pane .monaco-list-row', { hasText: event })
+      .locator('.monaco-tl-twistie.collapsed');
     await twistie.click({ modifiers: ['Alt'] });
   }
 

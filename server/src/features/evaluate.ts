@@ -60,7 +60,8 @@ function outcomeOf({ status, value, output, problems, proofs }: EventResult): st
   return value?.trim() || (proofs.length > 0 ? 'Proved.' : output?.trim()) || 'Accepted.';
 }
 
-export const evaluateAt = (open: OpenBook, question: Question): Promise<Evaluation | undefined> => run(open, question, (text) => text);
+export const evaluateAt = (open: OpenBook, question: Question): Promise<Evaluation | undefined> =>
+  run(open, question, (text) => text);
 
 /** One step of expansion. */
 export const expandMacroAt = (open: OpenBook, question: Question): Promise<Evaluation | undefined> =>

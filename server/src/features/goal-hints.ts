@@ -42,7 +42,12 @@ export function theoryAt({ goals }: Proof, name: string, hints: ReadonlyMap<stri
 function changedTheory(theory: string, change: Setting): Setting | undefined {
   const [opening, closing] = ['(thm t :hints (("Goal" :in-theory ', ')))'];
   const text = opening + theory + closing;
-  const merged = insertHint(readText(text), { ...change, eventSpan: { start: 0, end: text.length }, purpose: 'theorem', goalSpec: 'Goal' });
+  const merged = insertHint(readText(text), {
+    ...change,
+    eventSpan: { start: 0, end: text.length },
+    purpose: 'theorem',
+    goalSpec: 'Goal',
+  });
   const value = merged && applyEdits(text, merged.edits).slice(opening.length, -closing.length);
   return merged && { keyword: change.keyword, value: value!, placeholder: shift(merged.selection, -opening.length) };
 }
@@ -51,7 +56,8 @@ function changedTheory(theory: string, change: Setting): Setting | undefined {
 export function insertHintAt(book: ParsedText, proof: Proof, goalSpec: string, wanted: Setting): HintInsertion | undefined {
   const hints = wanted.keyword === ':in-theory' ? hintsOf(book, proof) : undefined;
   const theory = hints && theoryAt(proof, goalSpec, hints);
-  const setting = theory && !hints.get(goalSpec)?.items.includes(theory) ? changedTheory(textOf(book.text, theory), wanted) : wanted;
+  const setting =
+    theory && !hints.get(goalSpec)?.items.includes(theory) ? changedTheory(textOf(book.text, theory), wanted) : wanted;
   const { span: eventSpan, eventName, purpose } = proof;
   return setting && insertHint(book, { ...setting, eventSpan, eventName, purpose, goalSpec });
 }

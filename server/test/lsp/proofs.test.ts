@@ -57,7 +57,7 @@ for (const prover of ['builtin', 'acl2']) {
       const lenses = await book.request('codeLens');
       assert.deepEqual(
         lenses.map(({ command }) => command.title),
-        ["Goal': add :use hint", "Subgoal *1/4': add :use hint", 'Other hints…'],
+        ["Goal': add :use hint", "Subgoal *1/4': add :use hint", 'Other hints…', 'Show proof'],
       );
       await book.command(lenses[1].command.command, lenses[1].command.arguments[0]);
       book.edit({ range: book.selection!, text: 'square-step' });

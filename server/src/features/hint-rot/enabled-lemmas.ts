@@ -21,7 +21,9 @@ const symbolsIn = (form: Form | undefined): SymbolForm[] =>
 /** A functional instance is another theorem, which the rule does not match. */
 function lemmaOf(item: Form | undefined): SymbolForm | undefined {
   if (item?.kind === 'symbol') return item;
-  return item?.kind === 'list' && /^(INSTANCE|REWRITE)$/.test(keywordName(item.items[0]) ?? '') ? lemmaOf(item.items[1]) : undefined;
+  return item?.kind === 'list' && /^(INSTANCE|REWRITE)$/.test(keywordName(item.items[0]) ?? '')
+    ? lemmaOf(item.items[1])
+    : undefined;
 }
 
 /** Undefined for a theory expression that cannot be judged by its looks. */
@@ -42,7 +44,9 @@ function usesIn(top: Form, result: EventResult): Use[] {
     const theory = lemmas.length > 0 ? theoryAt(hint.proof, hint.name, hintsByGoal(hint.site.value)) : undefined;
     const disabled = disabledBy(theory);
     if (!disabled) return [];
-    return lemmas.filter(({ name }) => !symbolsIn(theory).some((other) => other.name === name)).map((lemma) => ({ hint, lemma, disabled }));
+    return lemmas
+      .filter(({ name }) => !symbolsIn(theory).some((other) => other.name === name))
+      .map((lemma) => ({ hint, lemma, disabled }));
   });
   usesByResult.set(result, uses);
   return uses;

@@ -12,7 +12,13 @@ const MOST_OFFERED = 5;
 const MOST_GOALS_SEARCHED = 50;
 
 function unused({ start, end }: Span, message: string, fixes: readonly (Fix | undefined)[]): StaticProblem {
-  return { code: 'hint-unused', severity: 'warning', message, span: { start, end }, fixes: fixes.filter((fix) => fix !== undefined) };
+  return {
+    code: 'hint-unused',
+    severity: 'warning',
+    message,
+    span: { start, end },
+    fixes: fixes.filter((fix) => fix !== undefined),
+  };
 }
 
 const idsOf = ({ goals }: Proof): GoalId[] => goals.flatMap(({ name }) => parseGoalSpec(name) ?? []);
@@ -78,7 +84,9 @@ function unmatchedTerms(text: string, hint: WrittenHint, { problems }: EventResu
     const others = callsNearby(hint, term).filter((call) => !written.includes(call));
     const retargets = others.slice(0, MOST_OFFERED).map((call) => changeTo(term, call));
     const removal = removeExpansion(text, hint, term);
-    const message = `This :expand term matched nothing: ${excerpt(text, term)} never came up in ${hint.name} or below it.`;
+    // The installed ACL2 looks at the hint only for a call that its rules and heuristics have left alone.
+    const unless = reported ? '' : ', or was rewritten without this hint';
+    const message = `This :expand term matched nothing: ${excerpt(text, term)} never came up in ${hint.name} or below it${unless}.`;
     return [unused(term, message, hint.proof.status === 'proved' ? [removal, ...retargets] : [...retargets, removal])];
   });
 }

@@ -26,7 +26,9 @@ function proofOf(top: Form, { event, purpose, use }: HintSite, { proofs }: Event
   if (use !== 'read' || eventShape(event)?.startsWith('define') || headName(event)?.startsWith('DEFRET')) return undefined;
   const isCliqueOf = (span: Span): boolean =>
     span.start < event.start && event.end < span.end && headName(formAt(top, pathTo(top, span))) === 'MUTUAL-RECURSION';
-  const made = proofs.filter((proof) => proof.purpose === purpose && (proof.span.start === event.start || isCliqueOf(proof.span)));
+  const made = proofs.filter(
+    (proof) => proof.purpose === purpose && (proof.span.start === event.start || isCliqueOf(proof.span)),
+  );
   return made.length === 1 && /^(proved|failed)$/.test(made[0].status) && made[0].goals.length > 0 ? made[0] : undefined;
 }
 
@@ -67,8 +69,11 @@ function removal(title: string, text: string, list: ListForm, first: Form, last 
 export function removeHint(text: string, { site, form, spec }: WrittenHint): Fix | undefined {
   const title = `Remove the hint for "${spec.value}"`;
   const list = site.value as ListForm;
-  const isAlone = list.items.length === 1 && text.slice(list.start + 1, form.start).trim() + text.slice(form.end, list.end - 1).trim() === '';
-  return isAlone && site.owner.items.includes(list) ? removal(title, text, site.owner, site.keyword, list) : removal(title, text, list, form);
+  const isAlone =
+    list.items.length === 1 && text.slice(list.start + 1, form.start).trim() + text.slice(form.end, list.end - 1).trim() === '';
+  return isAlone && site.owner.items.includes(list)
+    ? removal(title, text, site.owner, site.keyword, list)
+    : removal(title, text, list, form);
 }
 
 /** The last term takes its `:expand` with it, and the last keyword its hint. */

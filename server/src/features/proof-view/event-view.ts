@@ -86,7 +86,13 @@ export function eventView(open: OpenBook, chosen: ChosenProof, prover: ProverNam
     proof: proof && ({ ...proof, span: undefined } as EventView['proof']),
     writtenHints: proof && age !== 'outdated' ? hintTexts(open, proof) : {},
     hints: HINT_TEMPLATES,
-    suggestions: actions.map(({ title, text, suggestion: { kind, outcome, checkpoint } }) => ({ title, text, kind, outcome, checkpoint })),
+    suggestions: actions.map(({ title, text, suggestion: { kind, outcome, checkpoint } }) => ({
+      title,
+      text,
+      kind,
+      outcome,
+      checkpoint,
+    })),
     searching: isAdvised && open.advice.of(formIndex)?.searching === true,
   };
 }

@@ -10,7 +10,11 @@ import type { OpenBook } from '../../workspace/open-book';
 /** Splitting on these says nothing new, and the prover opens them unasked. */
 const CONNECTIVES = /^(IMPLIES|AND|OR|NOT|IF|COND|CASE|LET\*?|MV-LET)$/;
 
-async function functionCalled(open: OpenBook, offset: number, call: Form): Promise<(NameInfo & { kind: 'function' }) | undefined> {
+async function functionCalled(
+  open: OpenBook,
+  offset: number,
+  call: Form,
+): Promise<(NameInfo & { kind: 'function' }) | undefined> {
   const head = call.kind === 'list' ? call.items[0] : undefined;
   const info = head?.kind === 'symbol' ? await open.session.describe(open.book, offset, head).catch(() => undefined) : undefined;
   const meant = info?.kind === 'macro' ? info.aliasOf : info;
@@ -24,7 +28,8 @@ export async function termHints(open: OpenBook, offset: number, goal: string, { 
   // An induction scheme's (:P X) reads as a command.
   if (!form || forms[0].keywordCommand || text.startsWith('(:') || CONNECTIVES.test(headName(form) ?? '')) return [];
   const [term, closed] = [asWritten(text), bound.length === 0];
-  const split = (label: string, value: string): HintChoice[] => (closed ? [{ label, keyword: ':cases', value: `(${value})` }] : []);
+  const split = (label: string, value: string): HintChoice[] =>
+    closed ? [{ label, keyword: ':cases', value: `(${value})` }] : [];
   if (form.kind === 'symbol') return split(`Split on (consp ${term})`, `(consp ${term})`);
   if (form.kind !== 'list') return [];
 

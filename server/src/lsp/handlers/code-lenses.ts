@@ -1,6 +1,12 @@
 import path from 'node:path';
 import { type CodeLens, CodeLensRefreshRequest, LSPErrorCodes, Range, ResponseError } from 'vscode-languageserver';
-import { type CertifyTarget, type HintTarget, MORE_HINTS_COMMAND, ServerCommand, SHOW_PROOF_COMMAND } from '../../../../shared/src/protocol';
+import {
+  type CertifyTarget,
+  type HintTarget,
+  MORE_HINTS_COMMAND,
+  ServerCommand,
+  SHOW_PROOF_COMMAND,
+} from '../../../../shared/src/protocol';
 import { failedGoals, hintAt } from '../../features/checkpoints';
 import { HINT_TEMPLATES } from '../../features/hint-edits';
 import { plainMessage } from '../../features/plain-text';
@@ -23,7 +29,10 @@ function checkpointLenses(server: Server, open: OpenBook): CodeLens[] {
     const title = `${goal.name}: add :use hint`;
     const lens = { range, command: { title, tooltip: goal.formula, command: ServerCommand.addHint, arguments: [target] } };
     if (!wantsStatus(server) || all[index + 1]?.proof === proof) return [lens];
-    const ofClient = (title: string, command: string): CodeLens => ({ range, command: { title, command, arguments: [{ uri, position }] } });
+    const ofClient = (title: string, command: string): CodeLens => ({
+      range,
+      command: { title, command, arguments: [{ uri, position }] },
+    });
     return [lens, ofClient('Other hints…', MORE_HINTS_COMMAND), ofClient('Show proof', SHOW_PROOF_COMMAND)];
   });
 }
@@ -61,7 +70,11 @@ async function addHint(server: Server, open: OpenBook, { position, goal }: HintT
 
 export const codeLenses: LspFeature = (server) => {
   const { connection, workspace, client } = server;
-  const lensesOf = (open: OpenBook): CodeLens[] => [...reloadLenses(open), ...certifyLenses(open), ...checkpointLenses(server, open)];
+  const lensesOf = (open: OpenBook): CodeLens[] => [
+    ...reloadLenses(open),
+    ...certifyLenses(open),
+    ...checkpointLenses(server, open),
+  ];
   const shown = new WeakMap<OpenBook, string>();
   connection.onCodeLens(({ textDocument }) => {
     const open = workspace.get(textDocument.uri);

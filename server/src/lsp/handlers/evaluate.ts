@@ -12,7 +12,9 @@ export const evaluate: LspFeature = ({ onCommand, workspace }) => {
       const { version } = document;
       const seconds = workspace.settings.secondsPerEvent;
       const found = await feature(open, { span: toSpan(document, range), seconds, signal: open.newEvaluation() });
-      return found && document.version === version ? { range: toRange(document, found.span), ok: found.ok, text: found.text } : undefined;
+      return found && document.version === version
+        ? { range: toRange(document, found.span), ok: found.ok, text: found.text }
+        : undefined;
     };
   onCommand(ServerCommand.evaluate, answer(evaluateAt));
   onCommand(ServerCommand.expandMacro, answer(expandMacroAt));

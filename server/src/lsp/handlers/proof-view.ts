@@ -38,7 +38,10 @@ function checkpointPlaces({ verdicts, document }: OpenBook): CheckpointPlace[] {
 
 async function apply(server: Server, { document }: OpenBook, { title, edits, selection }: Action): Promise<boolean> {
   const range = selection && toRangeAfter(document, edits, selection);
-  const { applied } = await server.connection.workspace.applyEdit({ label: title, edit: toWorkspaceEdit(server, document, edits) });
+  const { applied } = await server.connection.workspace.applyEdit({
+    label: title,
+    edit: toWorkspaceEdit(server, document, edits),
+  });
   if (applied && range) await placeCursor(server, document.uri, range);
   return applied;
 }

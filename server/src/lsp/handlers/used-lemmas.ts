@@ -7,7 +7,8 @@ import { onUpdates } from '../updates';
 export const usedLemmas: LspFeature = ({ workspace }) => {
   const inquiries = new WeakMap<OpenBook, Promise<void>>();
   const inquire = async (open: OpenBook): Promise<void> => {
-    if (!open.busy && workspace.get(open.document.uri) === open && (await lookUpUsedLemmas(open))) workspace.emit('updated', open);
+    if (!open.busy && workspace.get(open.document.uri) === open && (await lookUpUsedLemmas(open)))
+      workspace.emit('updated', open);
   };
   onUpdates(workspace, (open) => {
     if (open.busy) return;

@@ -38,6 +38,12 @@ const PROCESSES = new Map<string, ProcessName>([
   ['PUSH-CLAUSE', 'push'],
 ]);
 
+/** A goal as ACL2 prints it: its name, which breaks at the right margin, and then its formula. */
+export function splitGoal(printed: string): { name: string; formula: string } {
+  const [heading] = /^.*(?:\n[\d.D'/]+(?=\n))*\n?/.exec(printed)!;
+  return { name: heading.replaceAll('\n', ''), formula: printed.slice(heading.length) };
+}
+
 export class GoalTree {
   private readonly nodes: Node[] = [];
   private readonly byName = new Map<string, number>();
@@ -112,10 +118,10 @@ export class GoalTree {
     let underInduction = false;
     for (const paragraph of summary.split(/\n\n+(?=\S)/).map((text) => text.trim())) {
       if (paragraph.startsWith('***')) underInduction = /under a\s+top-level induction/.test(paragraph);
-      const [name, ...lines] = paragraph.split('\n');
+      const { name, formula } = splitGoal(paragraph);
       const goal = this.byName.get(name);
       if (goal === undefined) continue;
-      this.nodes[goal].formula ||= lines.join('\n');
+      this.nodes[goal].formula ||= formula;
       this.keyGoals.push({ goal, underInduction });
     }
   }

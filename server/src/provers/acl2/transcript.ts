@@ -3,7 +3,7 @@ import type { Proof, ProofPurpose } from '../../../../shared/src/results';
 import { fromBytes } from '../../syntax/encoding';
 import type { Encoding } from '../../syntax/forms';
 import type { IncludedBook } from '../prover';
-import { GoalTree } from './goal-tree';
+import { GoalTree, splitGoal } from './goal-tree';
 import { BoundedText, type OutputListener } from './records';
 
 /** List indexes from the form as Lisp read it, where `'x` is `(quote x)`. */
@@ -166,12 +166,7 @@ export class Transcript implements OutputListener {
     const [name = '', a = '', b = '', c = '', d = '', e = ''] = fields;
     if (kind === 'goal') tree.add(name);
     else if (kind === 'formula') tree.setFormula((name === 'Goal' && proof.conjecture) || a, name);
-    else if (kind === 'shown')
-      tree.setFormula(
-        this.endQuotation()
-          .trim()
-          .replace(/^.*\n|\.$/g, ''),
-      );
+    else if (kind === 'shown') tree.setFormula(splitGoal(this.endQuotation().trim()).formula.replace(/\.$/, ''));
     else if (kind === 'hint')
       tree.addHint(
         name,
