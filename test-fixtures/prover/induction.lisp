@@ -36,3 +36,8 @@
 (thm (implies (< n (len x)) (equal (nth n (glue x y)) (nth n x))) :hints (("Subgoal *1/1" :do-not-induct t)))
 (thm (q (q (tally a x) (len y)) (q (sift x) (true-listp y))))
 (thm (q (len x) (len y)))
+
+; Of two variables, the one with the last new destructor term is eliminated.
+(thm (q (list (car y) (cdr x) (cdr y)) (car x)) :otf-flg t)
+(thm (q (list (car y) (cdr x) (car x)) (cdr y)) :otf-flg t)
+(thm (q (cons (car x) (cdr x)) (list (car x) (cdr x) (car y))) :otf-flg t)

@@ -55,3 +55,7 @@
 
 ; Using an equation outside an induction.
 (thm (implies (equal (r x) (q y y)) (p (r x))) :otf-flg t)
+
+; An :expand hint matches only its own term.
+(defund wrap (x y) (q x y))
+(thm (implies (equal a 1) (p (wrap a b))) :hints (("Goal" :expand (wrap a b))))

@@ -2,7 +2,7 @@
 import { BODY } from '../logic/rules';
 import { bindAll, replace, substitute } from '../logic/substitution';
 import { EQUAL, HIDE } from '../logic/symbols';
-import { foldedCall, type Term } from '../logic/terms';
+import { call, constant, foldedCall, type Term } from '../logic/terms';
 import { acl2, Sym } from '../logic/values';
 import type { WorldReader } from '../logic/world';
 
@@ -31,3 +31,6 @@ export function expandFunctions(term: Term, fns: Iterable<Sym>, world: WorldRead
     (fn, args) => (fn instanceof Sym && wanted.has(fn) && openCall(fn, args, world)) || foldedCall(fn, args),
   );
 }
+
+/** A term that could not be opened or evaluated, marked so that nothing tries again. */
+export const hiddenWithComment = (term: Term, why: string): Term => call(HIDE, [call(acl2('COMMENT'), [constant(why), term])]);

@@ -12,6 +12,8 @@ export interface ExpandHint {
   readonly pattern: Call;
   /** The variables of the pattern that match anything; the others match only themselves. */
   readonly free: readonly Variable[];
+  /** Whether those others match constants too, as they do in the terms of an induction. */
+  readonly orConstants?: boolean;
   /** From `:with`. Otherwise the function's body is used. */
   readonly rule?: {
     readonly rune: Rune;

@@ -47,13 +47,16 @@ function eliminationOf(term: Term, clause: Clause, eligible: readonly Term[], co
   return { rule, bindings, variable, destructors };
 }
 
-/** Of all candidates, the one with the most advanced destructors. */
+/** Prefers the most advanced destructors, and then the one whose first occurrence comes last. */
 function chooseElimination(clause: Clause, eligible: readonly Term[], context: TypeContext): Elimination | undefined {
+  const seen = new Set<Term>();
   const candidates: Elimination[] = [];
   for (const literal of clause) {
     forEachSubterm(literal, (term) => {
-      const candidate = eliminationOf(term, clause, eligible, context);
-      if (candidate) candidates.push(candidate);
+      const candidate = seen.has(term) ? undefined : eliminationOf(term, clause, eligible, context);
+      if (!candidate) return;
+      seen.add(term);
+      candidates.push(candidate);
     });
   }
   const level = ({ destructors }: Elimination): number =>
@@ -107,10 +110,7 @@ class Eliminator {
 export function eliminateDestructors({ clause, history, types }: Task): Outcome | undefined {
   const spent = history.flatMap((step) => (step.process === 'eliminate-destructors' ? (step.newVariables ?? []) : []));
   const eligible = variablesOf(...clause).filter((variable) => !spent.includes(variable));
-  const eliminator = new Eliminator(
-    history.flatMap((step) => variablesOf(...step.clause)),
-    types,
-  );
+  const eliminator = new Eliminator(spent, types);
   const clauses = eliminator.eliminate(clause, eligible, true);
   return clauses[0] === clause ? undefined : { clauses: distinctClauses(clauses), newVariables: eliminator.introduced };
 }

@@ -1,8 +1,8 @@
 /** Generalization: replacing a term that a goal repeats by a new variable, keeping what is known of it. */
-import { makeNot, negateLiteral } from '../../logic/formulas';
+import { negateLiteral } from '../../logic/formulas';
 import { ELIMINATION_RULES, GENERALIZE_RULES } from '../../logic/rules';
 import { isFullyBound, replace, substitute } from '../../logic/substitution';
-import { CONS, LESS, NOT } from '../../logic/symbols';
+import { CONS, LESS } from '../../logic/symbols';
 import { forEachSubterm, occursIn, someSubterm, variablesOf } from '../../logic/term-queries';
 import { Lambda, type Call, type Clause, type Term, type Variable } from '../../logic/terms';
 import { joinClauses } from '../clauses/literals';
@@ -12,7 +12,7 @@ import { assumeAllFalse, CONTRADICTION, plainLiterals } from '../types/clause-ty
 import type { TypeContext } from '../types/context';
 import type { TypeAlist } from '../types/type-alist';
 import { typeSet } from '../types/type-set';
-import { plainConditions } from '../types/type-terms';
+import { typeRestriction } from '../types/type-terms';
 import { freshVariables } from './fresh-variables';
 import type { Outcome, Task } from './process';
 
@@ -41,9 +41,6 @@ function factsAbout(term: Call, { world, theory, trail }: TypeContext): Term[] {
   });
 }
 
-/** ACL2 leaves the double negation in `(not (not (< i 0)))`, which then costs a visible step. */
-const denial = (fact: Term): Term => (fact.fn === NOT && fact.args[0].fn !== LESS ? fact.args[0] : makeNot(fact));
-
 /** The facts kept about the terms hold wherever the clause is false, so the new clause implies the old. */
 export function generalizeTerms(
   clause: Clause,
@@ -53,13 +50,13 @@ export function generalizeTerms(
   context: TypeContext,
 ): Generalization {
   const variables = freshVariables(terms, [...variablesOf(...clause), ...avoid], typeAlist, context);
-  const typeFacts = terms
-    .map((term) => plainConditions(term, typeSet(term, typeAlist, context), context))
-    .filter((conditions) => !conditions.every((condition) => clause.includes(denial(condition))))
+  const restrictions = terms
+    .map((term) => typeRestriction(term, typeSet(term, typeAlist, context), context))
+    .filter((literals) => !literals.every((literal) => clause.includes(literal)))
     .flat();
   const ruleFacts = terms.flatMap((term) => factsAbout(term, context));
   const generalized = (term: Term): Term => replace(term, (part) => variables[terms.indexOf(part as Call)]);
-  const restricted = joinClauses([...typeFacts.map(denial), ...ruleFacts.map(negateLiteral)], clause);
+  const restricted = joinClauses([...restrictions, ...ruleFacts.map(negateLiteral)], clause);
   return { clause: restricted.map(generalized), variables, generalized };
 }
 
@@ -79,12 +76,15 @@ function collectCommon(term: Term, other: Term, found: Set<Call>, context: TypeC
 
 function repeatedTerms(clause: Clause, context: TypeContext): Call[] {
   const found = new Set<Call>();
+  const size = (term: Term): number => term.callCount + term.variableCount;
+  const compare = (a: Term, b: Term): boolean =>
+    size(a) > size(b) ? collectCommon(b, a, found, context) : collectCommon(a, b, found, context);
   for (const literal of clause) {
     forEachSubterm(literal, ({ fn, args }) => {
-      if (fn === LESS || isEquivalence(fn, context.world)) collectCommon(args[0], args[1], found, context);
+      if (fn === LESS || isEquivalence(fn, context.world)) compare(args[0], args[1]);
     });
   }
-  clause.forEach((literal, i) => clause.slice(i + 1).forEach((other) => collectCommon(literal, other, found, context)));
+  clause.forEach((literal, i) => clause.slice(i + 1).forEach((other) => compare(literal, other)));
   return [...found].reverse();
 }
 
@@ -96,7 +96,7 @@ export function generalize({ clause, induction, types, history }: Task): Outcome
   const result = generalizeTerms(
     clause,
     terms,
-    history.flatMap((step) => variablesOf(...step.clause)),
+    history.flatMap((step) => (step.process === 'generalize' ? [] : (step.newVariables ?? []))),
     typeAlist,
     types,
   );

@@ -39,7 +39,7 @@ function settingFor(task: Task, currentClause: Clause, guided: boolean): GoalSet
   return {
     hints: settings,
     meter: task.meter,
-    expand: [...(settings.expand?.terms ?? []), ...conclusion.map((pattern) => ({ pattern, free: [] }))],
+    expand: [...(settings.expand?.terms ?? []), ...conclusion.map((pattern) => ({ pattern, free: [], orConstants: true }))],
     keepClosed: guided ? induction!.hypotheses : [],
     topClause: task.clause,
     currentClause,

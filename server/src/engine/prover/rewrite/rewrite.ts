@@ -24,8 +24,9 @@ import {
   type Term,
 } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
-import { acl2, type Sym } from '../../logic/values';
+import type { Sym } from '../../logic/values';
 import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, type Latitude } from '../equivalences';
+import { hiddenWithComment } from '../expansion';
 import { selectValue } from '../multiple-values';
 import { recognizerOf, typeSet } from '../types/type-set';
 import { rewriteEqual } from './equality';
@@ -109,8 +110,6 @@ function rewriteSelection(
   );
 }
 
-const COMMENT = acl2('COMMENT');
-
 /** A call that cannot be evaluated is hidden, unless a rule helps, so that it is not tried again and again. */
 function evaluated(fn: Sym, args: readonly Constant[], objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
   const { world, theory, trail, effort } = scope.types;
@@ -131,7 +130,7 @@ function evaluated(fn: Sym, args: readonly Constant[], objective: Objective, lat
   const rewritten = applyRules(stuck, objective, latitude, scope);
   if (rewritten !== stuck) return rewritten;
   const kind = world.get(FUNCTION, result.blockedBy)?.body ? 'non-executable' : 'constrained';
-  return call(HIDE, [call(COMMENT, [constant(`Failed attempt to call ${kind} function ${result.blockedBy.name}`), stuck])]);
+  return hiddenWithComment(stuck, `Failed attempt to call ${kind} function ${result.blockedBy.name}`);
 }
 
 function recognized(fn: Call['fn'], args: readonly Term[], { types, linearTypes, typeAlist }: Scope): Term {

@@ -6,6 +6,7 @@ import { EQUAL, HIDE, IF, LESS } from '../../logic/symbols';
 import { call, FALSE, Lambda, TRUE, type Call, type Term } from '../../logic/terms';
 import type { Sym } from '../../logic/values';
 import { KEEP_TRUTH, keepsOnlyTruth, permits, type Latitude } from '../equivalences';
+import { hiddenWithComment } from '../expansion';
 import type { ExpandHint } from '../hints/settings';
 import { match, type Match } from '../match';
 import { applyMetaRule } from '../meta';
@@ -112,13 +113,14 @@ function applyMeta(rule: MetaRule, term: Call, objective: Objective, latitude: L
   return bindings === false ? undefined : rewrite(rhs, bindings, objective, latitude, scope);
 }
 
-/** A variable of the hint that is not `:free` matches itself or a constant. */
-function matchesHint({ pattern, free }: ExpandHint, term: Call): boolean {
+function matchesHint({ pattern, free, orConstants }: ExpandHint, term: Call): boolean {
   if (pattern === term || pattern.fn !== term.fn) return pattern === term;
   const bindings = match(pattern, term);
   return (
     bindings !== false &&
-    pairsOf(bindings).every(([variable, value]) => value === variable || value.kind === 'constant' || free.includes(variable))
+    pairsOf(bindings).every(
+      ([variable, value]) => value === variable || (orConstants && value.kind === 'constant') || free.includes(variable),
+    )
   );
 }
 
@@ -140,10 +142,15 @@ function expandAsHinted(term: Call, objective: Objective, latitude: Latitude, sc
     const inner =
       hint.free.length > 0 ? scope : scope.towards({ ...scope.goal, expand: expand.filter((other) => other !== hint) });
     const result = rewrite(body, bindings, objective, latitude, inner);
-    return hypothesis ? makeIf(rewrite(hypothesis, bindings, undefined, KEEP_TRUTH, scope), result, call(HIDE, [term])) : result;
+    return hypothesis
+      ? makeIf(rewrite(hypothesis, bindings, undefined, KEEP_TRUTH, scope), result, unexpanded(term, hint))
+      : result;
   }
   return undefined;
 }
+
+const unexpanded = (term: Call, { rule }: ExpandHint): Term =>
+  rule ? hiddenWithComment(term, `Unable to expand using the rule ${rule.rune.name.name}`) : call(HIDE, [term]);
 
 interface Expansion {
   readonly body: Term;

@@ -85,13 +85,19 @@ function alternativesFor(term: Term, type: TS.TypeSet, context: TypeContext): Te
   return alternatives;
 }
 
-/** The conditions for a type that is plain enough to be worth stating as hypotheses; none for any other. */
-export function plainConditions(term: Term, type: TS.TypeSet, context: TypeContext): Term[] {
+/**
+ * Literals that are all false exactly when the term has the type; none if the type is not plain enough to be worth stating.
+ * A double negation stays, as in ACL2, where it costs a visible step.
+ */
+export function typeRestriction(term: Term, type: TS.TypeSet, context: TypeContext): Term[] {
   const { world, theory } = context;
   const excluded = type < 0 ? alternativesFor(term, ~type, context) : [];
-  if (excluded.length > 1 && excluded.every(({ fn }) => fn !== S.IF)) return excluded.map(negateLiteral);
+  if (type < 0)
+    return type === ~TS.CONS || excluded.some(({ fn }) => fn === S.IF)
+      ? []
+      : excluded.map((each) => makeNot(negateLiteral(each)));
   const rule = world.global(TYPE_SET_INVERTERS).find(({ rune, typeSet }) => typeSet === type && theory.has(rune));
-  if (rule) return rule.terms.map((each) => substitute(each, bind(rule.variable, term, undefined)));
-  const [, ...tests] = DESCRIPTIONS.find(([part]) => part === type && part > 0 && !TS.isSubset(part, TS.BOOLEAN)) ?? [type];
-  return tests.map((test) => test(term));
+  if (rule) return rule.terms.map((each) => makeNot(substitute(each, bind(rule.variable, term, undefined))));
+  const [, ...tests] = DESCRIPTIONS.find(([part]) => part === type && !TS.isSubset(part, TS.BOOLEAN)) ?? [type];
+  return tests.map((test) => makeNot(test(term)));
 }
