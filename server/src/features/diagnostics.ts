@@ -38,5 +38,7 @@ function onHeading(book: Book, problem: Problem): Problem {
 export function problemsOf(open: OpenBook, prover: ProverName): Problem[] {
   const { book, verdicts } = open;
   const results = verdicts.map((verdict) => (verdict?.fresh || verdict?.result.status !== 'ok' ? verdict?.result : undefined));
-  return mergeProblems(book, fixableProblemsOf(open), results, prover).map((problem) => onHeading(book, problem));
+  const found = mergeProblems(book, fixableProblemsOf(open), results, prover).map((problem) => onHeading(book, problem));
+  // Some editors leave a byte-order mark in the text, where the reader has reported it.
+  return [...open.storage.problems.filter((problem) => !book.problems.includes(problem)), ...found];
 }

@@ -9,6 +9,12 @@ import { replacementBetween, shiftSpan, shiftTopLevel } from './text-changes';
 
 export { MAX_NESTING } from './form-reader';
 export const MAX_TEXT_LENGTH = 32_000_000;
+export const TOO_LONG_PROBLEM: Problem = {
+  code: 'syntax',
+  severity: 'error',
+  message: `This file has more than ${MAX_TEXT_LENGTH} characters, which is the limit.`,
+  span: { start: 0, end: 0 },
+};
 const MOST_WARNINGS = 1000;
 const MOST_ERRORS = 10_000;
 
@@ -24,15 +30,7 @@ const COMMAND_ARITIES = new Map(
 
 /** `encoding`, where it is known, decides whether `#\é` is one byte. */
 export function readText(text: string, encoding?: Encoding): ParsedText {
-  if (text.length > MAX_TEXT_LENGTH) {
-    const message = `This file has more than ${MAX_TEXT_LENGTH} characters, which is the limit.`;
-    return {
-      text,
-      forms: [],
-      comments: [],
-      problems: [{ code: 'syntax', severity: 'error', message, span: { start: 0, end: 1 } }],
-    };
-  }
+  if (text.length > MAX_TEXT_LENGTH) return { text, forms: [], comments: [], problems: [TOO_LONG_PROBLEM] };
   return new TextReader(text, encoding).read();
 }
 
@@ -42,7 +40,7 @@ export function readText(text: string, encoding?: Encoding): ParsedText {
  * are kept, and those after both the change and the last error are moved.
  */
 export function rereadText(earlier: ParsedText, text: string, encoding?: Encoding): ParsedText {
-  if (text.length > MAX_TEXT_LENGTH || earlier.problems.length >= MOST_WARNINGS) return readText(text, encoding);
+  if (Math.max(text.length, earlier.text.length) > MAX_TEXT_LENGTH || earlier.problems.length >= MOST_WARNINGS) return readText(text, encoding);
   const { forms, problems } = earlier;
   const { start, end, growth } = replacementBetween(earlier.text, text);
   const errors = problems.filter(({ severity }) => severity === 'error').map(({ span }) => span);

@@ -1,11 +1,10 @@
 /** A book that is open in the editor: its text, its prover session, and what is known about each form. */
-import { readFileSync } from 'node:fs';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Proof } from '../../../shared/src/results';
 import type { Settings } from '../../../shared/src/settings';
+import { decodeBookFile } from '../provers/books/book-file';
 import { type Book, type BookLocation, type Prover, type ProverSession, ProverUnavailable } from '../provers/prover';
-import { decodeBook } from '../syntax/encoding';
-import type { Encoding } from '../syntax/forms';
+import type { DecodedBook } from '../syntax/encoding';
 import { readText, rereadText } from '../syntax/reader';
 import { BookAdvice } from './book-advice';
 import { CheckQueue, type CheckRequest } from './check-queue';
@@ -24,11 +23,17 @@ export interface BookSurroundings {
   prover(): Prover;
 }
 
-function encodingOnDisk({ path }: BookLocation): Encoding {
+/** What the editor's text does not tell of how a book is saved. */
+type Storage = Pick<DecodedBook, 'encoding' | 'problems'>;
+
+const NOT_SAVED: Storage = { encoding: 'utf8', problems: [] };
+
+function storageOf({ path }: BookLocation): Storage {
   try {
-    return path === undefined ? 'utf8' : decodeBook(readFileSync(path)).encoding;
+    const { encoding, problems } = path === undefined ? NOT_SAVED : decodeBookFile(path);
+    return { encoding, problems: problems.filter(({ severity }) => severity === 'warning') };
   } catch {
-    return 'utf8';
+    return NOT_SAVED;
   }
 }
 
@@ -49,10 +54,10 @@ export class OpenBook {
   hintKeywords: readonly string[] = [];
   /** The offset of the cursor, or of the last edit. */
   cursor = 0;
+  storage: Storage;
   readonly advice: BookAdvice = new BookAdvice(this, () => this.surroundings.updated(this));
   private parsed: Book;
   private textIsNewer = false;
-  private encoding: Encoding;
   private known: (Verdict | undefined)[] = [];
   private readonly unfinished = new Map<number, readonly Proof[]>();
   private evaluation = new AbortController();
@@ -65,8 +70,9 @@ export class OpenBook {
     readonly location: BookLocation,
     private readonly surroundings: BookSurroundings,
   ) {
-    this.encoding = encodingOnDisk(location);
-    this.parsed = { ...readText(document.getText(), this.encoding), encoding: this.encoding };
+    this.storage = storageOf(location);
+    const { encoding } = this.storage;
+    this.parsed = { ...readText(document.getText(), encoding), encoding };
     this.loadedFiles = new LoadedFiles(location, () => this.loadedFilesChanged());
     this.attached = this.attach();
   }
@@ -125,9 +131,10 @@ export class OpenBook {
   }
 
   saved(): void {
-    const encoding = encodingOnDisk(this.location);
-    const recoded = encoding !== this.encoding;
-    this.encoding = encoding;
+    const before = this.storage;
+    this.storage = storageOf(this.location);
+    const recoded = this.storage.encoding !== before.encoding;
+    if (this.storage.problems[0] !== before.problems[0]) this.surroundings.updated(this);
     this.textIsNewer ||= recoded;
     if (recoded || this.surroundings.settings().check === 'onSave') this.checkAsConfigured();
   }
@@ -214,7 +221,7 @@ export class OpenBook {
     if (!this.textIsNewer) return;
     this.textIsNewer = false;
     this.unfinished.clear();
-    const [text, encoding] = [this.document.getText(), this.encoding];
+    const [text, encoding] = [this.document.getText(), this.storage.encoding];
     const book = { ...(encoding === this.parsed.encoding ? rereadText(this.parsed, text, encoding) : readText(text, encoding)), encoding };
     const { verdicts, unchangedForms, editEnd } = carryVerdicts(this.parsed, this.known, book);
     [this.parsed, this.known, this.cursor] = [book, verdicts, editEnd];

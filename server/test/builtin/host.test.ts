@@ -96,7 +96,7 @@ describe('the host of the builtin prover', () => {
     assert.deepEqual(await provedAfter('(cons x x)', '(cons x 1)'), [1, 3, 4]);
     assert.deepEqual(await provedAfter('(list x)', '(list x x)'), [6, 7]);
     assert.deepEqual(await provedAfter('(thm (equal', '(in-theory (disable reverse)) (thm (equal'), []);
-    assert.deepEqual(await provedAfter('(defthm car-f-f', '(in-theory (disable car-f)) (defthm car-f-f'), [5]);
+    assert.deepEqual(await provedAfter('(defthm car-f-f', '(in-theory (disable car-f)) (defthm car-f-f'), [5, 7]);
   });
 
   it('shares the proofs of a long check with a spare worker, and recalls those too', async () => {

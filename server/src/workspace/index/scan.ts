@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Span } from '../../../../shared/src/results';
-import { decodeBook } from '../../syntax/encoding';
+import { decodeBookFile } from '../../provers/books/book-file';
 import { isTooDeepToWalk, textOf } from '../../syntax/form-queries';
 import type { ParsedText } from '../../syntax/forms';
 import { readText } from '../../syntax/reader';
@@ -96,7 +96,7 @@ function unlessUnreadable<T>(read: () => T): Promise<T | undefined> {
 
 /** ACL2's own sources keep their logical definitions under a feature that books do not see. Offsets stay as they are. */
 function textToSummarize(file: string): string {
-  const { text } = decodeBook(readFileSync(file));
+  const { text } = decodeBookFile(file);
   if (!existsSync(path.join(path.dirname(file), 'axioms.lisp'))) return text;
   return text.replace(/(?<=#[+-]acl2)-loop-only/g, (suffix) => ' '.repeat(suffix.length));
 }
@@ -105,7 +105,7 @@ export const directScanner: Scanner = {
   summarize: (file) => unlessUnreadable(() => summaryOf(readText(textToSummarize(file)))),
   search: (file, search) =>
     unlessUnreadable(() => {
-      const { text, encoding } = decodeBook(readFileSync(file));
+      const { text, encoding } = decodeBookFile(file);
       return mayMention(text, search) ? mentionsIn(readText(text, encoding), search) : { mentions: [] };
     }),
 };

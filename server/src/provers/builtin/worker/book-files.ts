@@ -2,6 +2,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { BookRequest, BookSource, MissingBook, SourceFile } from '../../../engine/events/host';
+import { TOO_LONG_PROBLEM } from '../../../syntax/reader';
 import { portcullisCandidates, portcullisOf, readBookFile, resolveFile, resolveInclude } from '../../books';
 import { fileStamp, MISSING } from '../../file-stamp';
 
@@ -22,7 +23,8 @@ function isCertified(file: string): boolean {
 
 function readSource(file: string, kind: BookRequest['kind']): BookSource {
   if (!statSync(file).isFile()) throw new Error('it is not a file');
-  const { encoding, forms } = readBookFile(file);
+  const { encoding, forms, problems } = readBookFile(file);
+  if (problems.includes(TOO_LONG_PROBLEM)) throw new Error(TOO_LONG_PROBLEM.message);
   const source = { path: file, directory: path.dirname(file), encoding, forms };
   if (kind === 'ld') return source;
   const certified = isCertified(file);
