@@ -1,7 +1,7 @@
 /** An LSP client for tests, talking to the built server over its standard streams. */
 import assert from 'node:assert/strict';
 import { type ChildProcess, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { createMessageConnection, type MessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-jsonrpc/node';
@@ -34,6 +34,7 @@ export class TestBook {
   published?: { version?: number; diagnostics: Diagnostic[] };
   /** Where the server last put the cursor. */
   selection?: Range;
+  readonly news = new EventEmitter();
 
   constructor(
     readonly client: TestClient,
@@ -91,6 +92,11 @@ export class TestBook {
     return this.status?.version === this.document.version ? this.status.events.map(({ state }) => state) : undefined;
   }
 
+  /** Resolves at the very message from the server that makes `holds` true. */
+  async until(holds: () => boolean): Promise<void> {
+    while (!holds()) await once(this.news, 'message');
+  }
+
   /** Waits for the check of the current text to end, and gives the state of each event. */
   settled(): Promise<string[]> {
     return eventually('the check to end', () => !this.status?.busy && this.states);
@@ -121,7 +127,10 @@ export class TestClient {
       new StreamMessageReader(this.process.stdout!),
       new StreamMessageWriter(this.process.stdin!),
     );
-    const update = (uri: string, fields: Partial<TestBook>) => void Object.assign(this.books.get(uri) ?? {}, fields);
+    const update = (uri: string, fields: Partial<TestBook>) => {
+      const book = this.books.get(uri);
+      if (book) Object.assign(book, fields).news.emit('message');
+    };
     connection.onNotification(STATUS_NOTIFICATION, (status) => update(status.uri, { status }));
     connection.onNotification('textDocument/publishDiagnostics', (published) => update(published.uri, { published }));
     connection.onNotification('window/showMessage', ({ message }) => void this.messages.push(message));

@@ -6,6 +6,7 @@ import type { Form, ParsedText, SymbolForm } from '../../syntax/forms';
 import type { OpenBook } from '../../workspace/open-book';
 import { hintsByGoal, insertHintAt, theoryAt } from '../goal-hints';
 import type { Fix, StaticProblem } from '../static-checks';
+import { rememberedFindings } from './remembered';
 import { itemsOf, type WrittenHint, writtenHints } from './written-hints';
 
 interface Use {
@@ -34,12 +35,10 @@ function disabledBy(theory: Form | undefined): SymbolForm[] | undefined {
   return head === 'E/D' ? items.filter((_, index) => index % 2 === 1).flatMap(symbolsIn) : undefined;
 }
 
-const usesByResult = new WeakMap<EventResult, Use[]>();
+const remembered = rememberedFindings<Use>();
 
 function usesIn(top: Form, result: EventResult): Use[] {
-  const known = usesByResult.get(result);
-  if (known) return known;
-  const uses = writtenHints(top, result).flatMap((hint) => {
+  return writtenHints(top, result).flatMap((hint) => {
     const lemmas = hint.goal ? itemsOf(hint, 'USE').flatMap((item) => lemmaOf(item) ?? []) : [];
     const theory = lemmas.length > 0 ? theoryAt(hint.proof, hint.name, hintsByGoal(hint.site.value)) : undefined;
     const disabled = disabledBy(theory);
@@ -48,12 +47,12 @@ function usesIn(top: Form, result: EventResult): Use[] {
       .filter(({ name }) => !symbolsIn(theory).some((other) => other.name === name))
       .map((lemma) => ({ hint, lemma, disabled }));
   });
-  usesByResult.set(result, uses);
-  return uses;
 }
 
 const freshUses = ({ book, verdicts }: OpenBook): Use[] =>
-  verdicts.flatMap((verdict, index) => (verdict?.fresh ? usesIn(book.forms[index].form, verdict.result) : []));
+  verdicts.flatMap((verdict, index) =>
+    verdict?.fresh ? remembered(verdict.result, () => usesIn(book.forms[index].form, verdict.result)) : [],
+  );
 
 /** By a proof's goals, which stay the same object for as long as the proof stands: what names meant to it. */
 const meanings = new WeakMap<Proof['goals'], Map<string, NameInfo | undefined>>();

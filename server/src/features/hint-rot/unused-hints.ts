@@ -6,6 +6,7 @@ import { headName } from '../../syntax/form-queries';
 import type { Form, ParsedText } from '../../syntax/forms';
 import type { Fix, StaticProblem } from '../static-checks';
 import { changeTo, excerpt } from '../static-checks/report';
+import { rememberedFindings } from './remembered';
 import { itemsOf, removeExpansion, removeHint, type WrittenHint, writtenHints } from './written-hints';
 
 const MOST_OFFERED = 5;
@@ -91,20 +92,15 @@ function unmatchedTerms(text: string, hint: WrittenHint, { problems }: EventResu
   });
 }
 
-/** A result keeps its identity only while the text up to its end does. */
-const known = new WeakMap<EventResult, StaticProblem[]>();
+const remembered = rememberedFindings<StaticProblem>();
 
 /** `results` are by index in `forms`, and about this very text. */
 export function unusedHints({ text, forms }: ParsedText, results: readonly (EventResult | undefined)[]): StaticProblem[] {
   return results.flatMap((result, index) => {
     if (!result) return [];
-    if (!known.has(result)) {
+    return remembered(result, () => {
       const hints = writtenHints(forms[index].form, result);
-      known.set(
-        result,
-        hints.flatMap((hint) => (hint.goal ? unmatchedTerms(text, hint, result) : absentGoal(text, hint, hints))),
-      );
-    }
-    return known.get(result)!;
+      return hints.flatMap((hint) => (hint.goal ? unmatchedTerms(text, hint, result) : absentGoal(text, hint, hints)));
+    });
   });
 }
