@@ -40,6 +40,10 @@
 ; refused: never affects its value
 (defun passed-along (x y) (if (consp x) (passed-along (cdr x) y) 0))
 (defun passed-along (x y) (declare (irrelevant y)) (if (consp x) (passed-along (cdr x) y) 0))
+; refused: never affects its value
+(defun handed-down (x y) (declare (xargs :mode :program)) (if (consp x) (handed-down (cdr x) y) 0))
+; refused: is declared irrelevant, but affects
+(defun handed-down (x y) (declare (irrelevant y)) (if (consp x) (handed-down (cdr x) y) y))
 (defun swapped (n a b) (if (zp n) a (swapped (1- n) b a)))
 ; refused: A formal named STATE needs
 (defun peek (state) (value 1))

@@ -44,11 +44,16 @@ export function checkFormals(
   for (const { formals, formalCells, body, declarations } of definitions) {
     checkVariableUse(formals, [body], declarations, isSet('IGNORE-OK', world), (i) => ({ cell: formalCells[i] }));
   }
-  if (!inLogic || isSet('IRRELEVANT-FORMALS-OK', world)) return;
+  // A :program function's measure is not translated, so which formals it uses is unknown.
+  const hasMeasure = definitions.some(({ declarations }) => declarations.xargs.some(({ key }) => key.name === 'MEASURE'));
+  if ((!inLogic && hasMeasure) || isSet('IRRELEVANT-FORMALS-OK', world)) return;
   const relevant = relevantFormals(definitions, measures);
   for (const { name, formals, formalCells, body, declarations } of definitions) {
     const excused = [...declarations.ignored, ...declarations.ignorable, ...declarations.irrelevant];
     formals.forEach((formal, i) => {
+      if (relevant.get(name)!.has(formal) && declarations.irrelevant.includes(formal)) {
+        refuse(`The formal ${show(formal.symbol)} of ${show(name)} is declared irrelevant, but affects its value.`, formalCells[i]);
+      }
       if (relevant.get(name)!.has(formal) || excused.includes(formal) || formal.symbol === STATE || !occursInAny(formal, [body]))
         return;
       const shown = show(formal.symbol);

@@ -49,7 +49,7 @@ export const addLinearRules: RuleMaker = (source, world) => {
   let extended = world;
   for (const { hyps, conclusion: written } of implicationsOf(source.formula)) {
     const conclusion = linearConclusion(withoutLambdas(written));
-    const found = linearRuleTriggers(hyps, conclusion, boundBy(hyps), typeContext(world, source.effort));
+    const found = linearRuleTriggers(conclusion, boundBy(hyps), typeContext(world, source.effort));
     if (!given && !found) illegal(source, `its conclusion ${showTerm(written)} is not an inequality`);
     if (!given && found?.length === 0)
       illegal(source, `no term of ${showTerm(written)} can trigger it, so it needs :TRIGGER-TERMS`);

@@ -39,7 +39,6 @@ function isAlwaysBigger(big: Term, small: Term): boolean {
  * `undefined` if the conclusion is no conjunction of inequalities about numbers.
  */
 export function linearRuleTriggers(
-  _hyps: readonly Term[],
   conclusion: Term,
   boundByHyps: readonly Variable[] | 'all',
   context: TypeContext,
