@@ -10,7 +10,7 @@ import { longBook } from './long-book';
 
 const DEFAULT_SIZES = [2000, 20_000];
 /** Samples are taken for a book of this size, and proportionally fewer for a longer one. */
-const FULL_SAMPLES = { events: 2000, keystrokes: 100, hintEdits: 10 };
+const FULL_SAMPLES = { events: 2000, keystrokes: 100, hintEdits: 20 };
 const LEAST_SAMPLES = 3;
 const QUESTION_PAUSE_MILLISECONDS = 25;
 const CHURN = { events: 200, edits: 1000, files: 100, rounds: 4 };
@@ -63,8 +63,8 @@ async function editHints(book: TestBook, count: number): Promise<number[]> {
   for (let edit = 0; edit < count; edit++) {
     book.replace('(enable pair0', '(enable pair0 walk0');
     samples.push(await timed(() => book.until(() => book.states?.[HINTED_EVENT] === 'ok')));
-    await checked(book);
   }
+  await checked(book);
   return samples;
 }
 

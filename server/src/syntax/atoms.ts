@@ -15,12 +15,14 @@ const plainNames = new Map<string, string>();
 const MOST_PLAIN_NAMES = 50_000;
 const LONGEST_COPIED_SLICE = 12;
 
+/** A long slice is a view into the book's text, and would keep that version of it alive for as long as its form is kept. */
+export const detached = (slice: string): string => (slice.length > LONGEST_COPIED_SLICE ? ` ${slice}`.slice(1) : slice);
+
 function plainName(token: string): string | undefined {
   const known = plainNames.get(token);
   if (known !== undefined || !PLAIN.test(token)) return known;
   if (plainNames.size >= MOST_PLAIN_NAMES) plainNames.clear();
-  const name = token.toUpperCase();
-  // A longer token may be a view into the book's text, which the table would then keep alive.
+  const name = detached(token).toUpperCase();
   if (token.length <= LONGEST_COPIED_SLICE) plainNames.set(token, name);
   return name;
 }

@@ -3,7 +3,7 @@
  * finished form is handed to the top frame, so nesting costs no JavaScript stack.
  */
 import type { Problem, Span } from '../../../shared/src/results';
-import { lookalikeIn, numberForm, readCharacter, readExactFloat, readRational, readToken, unescape } from './atoms';
+import { detached, lookalikeIn, numberForm, readCharacter, readExactFloat, readRational, readToken, unescape } from './atoms';
 import { featureHolds } from './features';
 import { children } from './form-queries';
 import type { Encoding, Form, Prefix } from './forms';
@@ -89,8 +89,7 @@ class FormReader {
       case ')':
         return this.closeParenthesis(start);
       case ';':
-        this.offset = scan.lineEnd(this.text, start);
-        return void this.comments.push({ start, end: this.offset });
+        return this.lineComment(start);
       case '"':
         return this.string(start);
       case "'":
@@ -110,6 +109,15 @@ class FormReader {
   private push(frame: Frame, next: number): void {
     this.stack.push(frame);
     this.offset = next;
+  }
+
+  private lineComment(start: number): void {
+    const end = (this.offset = scan.lineEnd(this.text, start));
+    this.comments.push({ start, end });
+    const stray = this.text.slice(start, end).search(/\r\s*\S/);
+    if (stray < 0) return;
+    const message = 'A carriage return alone does not end a line for ACL2, so this comment goes on. Save with LF or CRLF line ends.';
+    this.problems.push({ code: 'syntax', severity: 'warning', message, span: { start, end: start + stray } });
   }
 
   private error(message: string, start: number, end: number): void {
@@ -277,7 +285,7 @@ class FormReader {
     if (start === this.guesses.loneQuote) return this.atom({ kind: 'invalid', start, end: start + 1 }, start, start + 1);
     const end = scan.stringEnd(this.text, start);
     if (!this.runsAway(start, end))
-      this.atom({ kind: 'string', value: unescape(this.text.slice(start + 1, end - 1)), start, end }, start, end);
+      this.atom({ kind: 'string', value: detached(unescape(this.text.slice(start + 1, end - 1))), start, end }, start, end);
   }
 
   private token(start: number): void {
@@ -380,7 +388,7 @@ class FormReader {
     const closing = this.text.indexOf('"""}', next + 3);
     const end = closing < 0 ? scan.UNTERMINATED : closing + 4;
     if (!this.runsAway(start, end))
-      this.atom({ kind: 'string', value: this.text.slice(next + 3, closing), start, end }, start, end);
+      this.atom({ kind: 'string', value: detached(this.text.slice(next + 3, closing)), start, end }, start, end);
   }
 
   private reference(label: string, start: number, end: number): Form | string {

@@ -36,6 +36,30 @@ const VARIANTS: Record<string, { text: string; bytes?: Buffer; warning?: RegExp 
 
 const LENGTH = '(assert-event (equal (length "é") 2))';
 
+describe('unusual text', () => {
+  const start = useClients();
+
+  it('has a warning where a comment swallows lines that end in a carriage return alone', () => {
+    const [{ events, diagnostics }] = checkFiles(scratchFolder({ 'old.lisp': '; Old.\r(thm nil)\r' }), ['old.lisp'], 'none');
+    assert.deepEqual([events, diagnostics.length], [[], 1]);
+    assert.match(diagnostics[0].message, /carriage return/);
+  });
+
+  it('stays text in evaluation, hover and completion, however much it looks like markup or code', async () => {
+    const markup = '```\n[run](command:x) <img src=x> ${1:y} \'); throw 1; //';
+    const name = '|A`[b](c)$1\'); throw 1; //|';
+    const text = `(defconst *text* "${markup}")\n(defun ${name} (x) (cons *text* x))\n(cdr (${name} 7))\n(thm (consp (a)))`;
+    const book = (await start({ settings: { prover: 'builtin' } })).open(text);
+    assert.deepEqual([await book.settled(), book.status!.events[2].value], [['ok', 'ok', 'ok', 'failed'], '7']);
+    const { contents } = await book.request('hover', { position: book.at('*text* x', 1) });
+    assert.ok(contents.value.includes('<img'));
+    assert.doesNotMatch(contents.value.replace(/^(`{4,})acl2\n[^]*?\n\1$/gm, ''), /<img|command:/);
+    const { items } = await book.request('completion', { position: book.at('(a)))', 2) });
+    const item = items.find(({ label }: { label: string }) => label.includes('throw'));
+    assert.deepEqual([item.textEdit.newText, item.insertTextFormat], [name, undefined]);
+  });
+});
+
 for (const prover of ['builtin', 'acl2']) {
   describe(`files as people save them, with the ${prover} prover`, () => {
     const start = useClients();

@@ -136,7 +136,7 @@ export class TestClient {
     connection.onNotification('window/showMessage', ({ message }) => void this.messages.push(message));
     connection.onUnhandledProgress(({ value }) => void this.progress.push(value));
     connection.onRequest('window/workDoneProgress/create', () => null);
-    connection.onRequest('workspace/configuration', () =>
+    connection.onRequest('workspace/configuration', async () =>
       configuration instanceof Error ? Promise.reject(configuration) : [configuration],
     );
     connection.onRequest('window/showMessageRequest', ({ message, actions = [] }) => {
@@ -194,6 +194,9 @@ export class TestClient {
     this.connection.dispose();
   }
 }
+
+/** Mocha's. It is declared here because the editing benchmark, which is type-checked, uses this client too. */
+declare const afterEach: (hook: () => Promise<unknown>) => void;
 
 /** Call inside `describe`. Gives a function that starts clients, which are stopped after each test. */
 export function useClients(): (options?: ClientOptions) => Promise<TestClient> {

@@ -5,7 +5,7 @@ import { EXAMPLE } from '../support/books';
 
 const PIECES = [
   ...String.raw`( ) " | ; #| |# ' , . \ #\ #+acl2 #-acl2 #!acl2 #1= #1# :pe :other x 12 “ #c(1 #{""" """} (a) (b.c) #u1 #.`.split(' '),
-  ...['\n', ' ', '\n(', '\ufeff', '\n(defthm a (p x))\n', '\n(encapsulate ()\n', '#1=(a)', '#+acl2 (a)', '#-acl2 (a)', '(a . b)', ''],
+  ...['\n', '\r', ' ', '\n(', '\ufeff', '\n(defthm a (p x))\n', '\n(encapsulate ()\n', '#1=(a)', '#+acl2 (a)', '#-acl2 (a)', '(a . b)', ''],
 ];
 
 describe('reading a text again', () => {

@@ -1,5 +1,5 @@
 /** The work that reads whole files. The server has it done on another thread, since one book can take a second. */
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Span } from '../../../../shared/src/results';
 import { decodeBookFile } from '../../provers/books/book-file';
