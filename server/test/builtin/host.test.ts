@@ -205,7 +205,7 @@ describe('the host of the builtin prover', () => {
     });
 
     it('loses one form to a function that allocates for ever', async () => {
-      const text = '(defun hoard (x) (declare (xargs :mode :program)) (hoard (cons x x))) (hoard 1) (thm (equal a a))';
+      const text = '(defun hoard (x) (declare (xargs :mode :program)) (if x (hoard (cons x x)) 0)) (hoard 1) (thm (equal a a))';
       const { statuses, results } = await check(open({ heapMegabytes: 128 }), text);
       assert.deepEqual(statuses, ['ok', 'timeout', 'ok']);
       assert.match(results[1].problems[0].message, /out of memory/);

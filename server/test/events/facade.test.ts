@@ -41,7 +41,7 @@ describe('the engine', () => {
 
   it('stops when its host interrupts', () => {
     const engine = new Engine({ ...noBooks, isInterrupted: () => true });
-    const text = '(defun spin (x) (declare (xargs :mode :program)) (spin x)) (spin 1)';
+    const text = '(defun spin (x) (declare (xargs :mode :program)) (if x (spin x) 0)) (spin 1)';
     const [definition, call] = readText(text).forms;
     const admission = engine.admit(engine.admit(engine.initialState(), definition, HERE).next, call, HERE);
     assert.throws(() => engine.prove(admission, { formulas: false }), Interrupted);
@@ -101,7 +101,7 @@ describe('a problem', () => {
   });
 
   it('ends an endless evaluation or macro', () => {
-    assert.equal(statuses('(defun spin (x) (declare (xargs :mode :program)) (spin x)) (spin 1)', { seconds: 1 })[1], 'timeout');
+    assert.equal(statuses('(defun spin (x) (declare (xargs :mode :program)) (if x (spin x) 0)) (spin 1)', { seconds: 1 })[1], 'timeout');
     assert.deepEqual(statuses("(defmacro again () '(again)) (again) (thm (consp x))"), ['ok', 'failed', 'failed']);
   });
 });

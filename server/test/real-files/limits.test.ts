@@ -20,8 +20,8 @@ const EXCESSES: Record<string, [text: string, says: RegExp]> = {
   'an endless event macro': ["(defmacro again () '(again))\n(again)", /still expanding|time limit/],
   'a macro that grows': ["(defmacro grow (x) (list 'cons (list 'grow x) (list 'grow x)))\n(thm (grow x))", /expanded|deep|limit/],
   'an endless make-event': ["(defmacro again () '(make-event '(again)))\n(again)", /deep|limit/],
-  'an endless :program function': [`(defun spin (x) ${PROGRAM} (spin x))\n(defconst *c* (spin 1))`, /time limit/],
-  'endless recursion': [`(defun sink (x) ${PROGRAM} (+ 1 (sink x)))\n(sink 1)`, /deep|limit/],
+  'an endless :program function': [`(defun spin (x) ${PROGRAM} (if x (spin x) 0))\n(defconst *c* (spin 1))`, /time limit/],
+  'endless recursion': [`(defun sink (x) ${PROGRAM} (if x (+ 1 (sink x)) 0))\n(sink 1)`, /deep|limit/],
   'an include cycle': ['(include-book "ping")', /ping[^]*pong|itself|circ|cycle/],
 };
 
