@@ -27,7 +27,9 @@ export function registerProofView(
   };
   const open = (): ProofPanel => {
     if (view && !view.panel.visible) view.panel.reveal(undefined, true);
-    const where = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+    // Beside the book, which need not be in the active group.
+    const column = bookEditor()?.viewColumn;
+    const where = { viewColumn: column ? column + 1 : vscode.ViewColumn.Beside, preserveFocus: true };
     return (
       view ??
       adopt(

@@ -70,6 +70,14 @@ for (const prover of ['builtin', 'acl2']) {
       assert.deepEqual(await book.diagnostics(), []);
     });
 
+    it('follows the theory when an event above changes it', async () => {
+      const book = await open('(in-theory (disable len-glue))\n(thm (equal x x) :hints (("Goal" :use len-glue)))');
+      book.replace('(disable len-glue)', '(enable len-glue)');
+      await eventually('the warning', () => flagged(book, 'hint-enabled-rule').length, 20);
+      book.replace('(enable len-glue)', '(disable len-glue)');
+      await eventually('the warning to go', async () => (await book.diagnostics()).length === 0, 20);
+    });
+
     it('warns of a :use of an enabled rewrite rule, and disables it', async () => {
       const book = await open(`(deftheory lengths '(len-glue))
 (thm (equal x x) :hints (("Goal" :use len-glue :in-theory (disable len-glue))))

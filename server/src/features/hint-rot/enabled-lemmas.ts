@@ -3,6 +3,7 @@ import { asWritten } from '../../../../shared/src/printed-terms';
 import type { EventResult, NameInfo, Proof } from '../../../../shared/src/results';
 import { formKey, headName, keywordName, textOf } from '../../syntax/form-queries';
 import type { Form, ParsedText, SymbolForm } from '../../syntax/forms';
+import { replacementBetween } from '../../syntax/text-changes';
 import type { OpenBook } from '../../workspace/open-book';
 import { hintsByGoal, insertHintAt, theoryAt } from '../goal-hints';
 import type { Fix, StaticProblem } from '../static-checks';
@@ -54,34 +55,49 @@ const freshUses = ({ book, verdicts }: OpenBook): Use[] =>
     verdict?.fresh ? remembered(verdict.result, () => usesIn(book.forms[index].form, verdict.result)) : [],
   );
 
+interface Meaning {
+  readonly info?: NameInfo;
+  /** The text that it was found in. A proof may outlive a change to the theory that it never consulted. */
+  readonly text: string;
+}
+
 /** By a proof's goals, which stay the same object for as long as the proof stands: what names meant to it. */
-const meanings = new WeakMap<Proof['goals'], Map<string, NameInfo | undefined>>();
+const meanings = new WeakMap<Proof['goals'], Map<string, Meaning>>();
 
 /** What must be disabled, if the lemma has an enabled rewrite rule. */
 function toDisable({ hint, lemma, disabled }: Use): string | undefined {
   const known = meanings.get(hint.proof.goals);
-  const info = known?.get(formKey(lemma));
+  const info = known?.get(formKey(lemma))?.info;
   // A name that is neither function, macro nor theorem may be a theory that holds the rule.
-  if (info?.kind !== 'theorem' || !disabled.every((name) => known?.get(formKey(name)))) return undefined;
+  if (info?.kind !== 'theorem' || !disabled.every((name) => known?.get(formKey(name))?.info)) return undefined;
   const runes = info.runes.filter(({ rune, enabled }) => enabled && rune.startsWith('(:REWRITE ')).map(({ rune }) => rune);
   return runes.length === 0 ? undefined : asWritten(runes.length === info.runes.length ? info.name : runes.join(' '));
 }
 
-/** Asks the prover about the lemmas of new proofs, until the text changes. True if there is something new to warn of. */
+/** Asks the prover about the lemmas that are new or follow an edit, until the text changes. True if a warning came or went. */
 export async function lookUpUsedLemmas(open: OpenBook): Promise<boolean> {
   const { book, session } = open;
-  let found = false;
+  const sameUpTo = new Map([[book.text, Infinity]]);
+  const stillHolds = ({ text }: Meaning, offset: number): boolean => {
+    if (!sameUpTo.has(text)) sameUpTo.set(text, replacementBetween(text, book.text).start);
+    return offset <= sameUpTo.get(text)!;
+  };
+  let changed = false;
   for (const use of freshUses(open)) {
-    const { goals } = use.hint.proof;
+    const { goals, span } = use.hint.proof;
     const known = meanings.get(goals) ?? meanings.set(goals, new Map()).get(goals)!;
-    for (const name of [use.lemma, ...use.disabled].filter((symbol) => !known.has(formKey(symbol)))) {
-      const info = await session.describe(book, use.lemma.start, name).catch(() => undefined);
-      if (open.book !== book || open.busy) return found;
-      known.set(formKey(name), info);
-      found ||= toDisable(use) !== undefined;
+    for (const name of [use.lemma, ...use.disabled]) {
+      const [old, before] = [known.get(formKey(name)), toDisable(use)];
+      const info =
+        old && stillHolds(old, span.start)
+          ? old.info
+          : await session.describe(book, use.lemma.start, name).catch(() => undefined);
+      if (open.book !== book || open.busy) return changed;
+      known.set(formKey(name), { info, text: book.text });
+      changed ||= toDisable(use) !== before;
     }
   }
-  return found;
+  return changed;
 }
 
 function disablingFix(book: ParsedText, { hint }: Use, names: string): Fix[] {
