@@ -7,7 +7,10 @@ export function selectValue(index: Term, values: Term): Term | undefined {
   if (index.kind !== 'constant' || typeof index.value !== 'number' || index.value < 0) return undefined;
   let rest = values;
   for (let left = index.value; ; left--) {
-    const parts = rest.kind === 'constant' && rest.value instanceof Cons ? [constant(rest.value.car), constant(rest.value.cdr)] : rest.fn === CONS && rest.args;
+    const parts =
+      rest.kind === 'constant' && rest.value instanceof Cons
+        ? [constant(rest.value.car), constant(rest.value.cdr)]
+        : rest.fn === CONS && rest.args;
     if (!parts || left === 0) return parts ? parts[0] : undefined;
     rest = parts[1];
   }
