@@ -42,7 +42,11 @@ async function openExample({ extensionUri }: vscode.ExtensionContext): Promise<v
   );
 }
 
-export function registerCommands(context: vscode.ExtensionContext, client: LanguageClient, statuses: BookStatuses): vscode.Disposable {
+export function registerCommands(
+  context: vscode.ExtensionContext,
+  client: LanguageClient,
+  statuses: BookStatuses,
+): vscode.Disposable {
   const menu = (withActions: boolean): Promise<void> => {
     const document = bookEditor()?.document;
     return showMenu(document && statuses.of(document), withActions);

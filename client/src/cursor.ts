@@ -15,7 +15,10 @@ export function reportCursor(client: LanguageClient): vscode.Disposable {
   const moved = (editor: vscode.TextEditor | undefined): void => {
     if (!editor || !isBook(editor.document)) return;
     clearTimeout(timer);
-    timer = setTimeout(() => client.isRunning() && client.sendNotification(CURSOR_NOTIFICATION, placeOf(editor)), REST_MILLISECONDS);
+    timer = setTimeout(
+      () => client.isRunning() && client.sendNotification(CURSOR_NOTIFICATION, placeOf(editor)),
+      REST_MILLISECONDS,
+    );
   };
   return vscode.Disposable.from(
     vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => moved(textEditor)),

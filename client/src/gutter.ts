@@ -4,16 +4,29 @@ import type { EventMark, EventState } from '../../shared/src/protocol';
 import type { BookStatuses } from './book-statuses';
 
 /** Where a line holds several events, the first of these states that one of them has is shown. */
-const GRAVEST_FIRST: readonly EventState[] = ['running', 'failed', 'timeout', 'unsupported', 'pending', 'unchecked', 'assumed', 'ok'];
+const GRAVEST_FIRST: readonly EventState[] = [
+  'running',
+  'failed',
+  'timeout',
+  'unsupported',
+  'pending',
+  'unchecked',
+  'assumed',
+  'ok',
+];
 
-const RULER_COLORS: Partial<Record<EventState, string>> = { running: 'editorInfo.foreground', pending: 'editorOverviewRuler.border' };
+const RULER_COLORS: Partial<Record<EventState, string>> = {
+  running: 'editorInfo.foreground',
+  pending: 'editorOverviewRuler.border',
+};
 
 const LONGEST_NOTE = 120;
 
 function iconType(context: vscode.ExtensionContext, state: EventState): vscode.TextEditorDecorationType {
   const ruler = RULER_COLORS[state];
   return vscode.window.createTextEditorDecorationType({
-    gutterIconPath: state === 'unchecked' ? undefined : vscode.Uri.joinPath(context.extensionUri, 'client', 'icons', `${state}.svg`),
+    gutterIconPath:
+      state === 'unchecked' ? undefined : vscode.Uri.joinPath(context.extensionUri, 'client', 'icons', `${state}.svg`),
     gutterIconSize: '75%',
     rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
     overviewRulerColor: ruler && new vscode.ThemeColor(ruler),
@@ -25,7 +38,8 @@ function gravestOnEachLine(events: readonly EventMark[]): EventMark[] {
   const byLine = new Map<number, EventMark>();
   for (const event of events) {
     const other = byLine.get(event.range.start.line);
-    if (!other || GRAVEST_FIRST.indexOf(event.state) < GRAVEST_FIRST.indexOf(other.state)) byLine.set(event.range.start.line, event);
+    if (!other || GRAVEST_FIRST.indexOf(event.state) < GRAVEST_FIRST.indexOf(other.state))
+      byLine.set(event.range.start.line, event);
   }
   return [...byLine.values()];
 }
@@ -38,7 +52,9 @@ function icon({ range: { start }, note }: EventMark): vscode.DecorationOptions {
 function valueAfter({ range: { end }, value }: EventMark): vscode.DecorationOptions[] {
   if (value === undefined) return [];
   const contentText = `⇒ ${value.length > LONGEST_NOTE ? `${value.slice(0, LONGEST_NOTE)}…` : value}`;
-  return [{ range: new vscode.Range(end.line, end.character, end.line, end.character), renderOptions: { after: { contentText } } }];
+  return [
+    { range: new vscode.Range(end.line, end.character, end.line, end.character), renderOptions: { after: { contentText } } },
+  ];
 }
 
 export function showGutter(context: vscode.ExtensionContext, statuses: BookStatuses): vscode.Disposable {

@@ -15,7 +15,8 @@ export function statusText({ prover, fault, busy, changedFiles, events }: BookSt
   if (fault !== undefined) return { icon: 'error', words: 'cannot run' };
   if (prover === 'none') return { icon: 'circle-slash', words: '' };
   if (changedFiles.length > 0) return { icon: 'warning', words: 'out of date' };
-  if (busy) return { icon: 'loading~spin', words: `${events.length - count('pending', 'running', 'unchecked')}/${events.length}` };
+  if (busy)
+    return { icon: 'loading~spin', words: `${events.length - count('pending', 'running', 'unchecked')}/${events.length}` };
   if (count('failed', 'timeout') > 0) return { icon: 'error', words: `${count('failed', 'timeout')} failed` };
   if (count('unsupported') > 0) return { icon: 'question', words: `${count('unsupported')} unsupported` };
   if (count('ok') < events.length) return { icon: 'debug-pause', words: `${count('ok')}/${events.length} checked` };

@@ -14,5 +14,7 @@ const PROCESSES: Readonly<Record<ProcessName, string>> = {
 export function describeGoal({ process, outcome, hint, induction }: Goal, checkpoint: boolean): string {
   const step = induction?.scheme === undefined ? process && PROCESSES[process] : `induction ${induction.name}`;
   const hinted = hint?.length ? `hint ${hint.join(' ')}` : undefined;
-  return [checkpoint && 'checkpoint', outcome, hinted, hinted && process === 'hint' ? undefined : step].filter(Boolean).join(', ');
+  return [checkpoint && 'checkpoint', outcome, hinted, hinted && process === 'hint' ? undefined : step]
+    .filter(Boolean)
+    .join(', ');
 }

@@ -35,14 +35,7 @@ export interface Problem {
 
 /** What was done with a goal. `push` sets it aside for induction. */
 export type ProcessName =
-  | 'hint'
-  | 'preprocess'
-  | 'simplify'
-  | 'eliminate-destructors'
-  | 'fertilize'
-  | 'generalize'
-  | 'eliminate-irrelevance'
-  | 'push';
+  'hint' | 'preprocess' | 'simplify' | 'eliminate-destructors' | 'fertilize' | 'generalize' | 'eliminate-irrelevance' | 'push';
 
 /** `open`: the proof ended before this goal was settled. `abandoned`: the prover went back to an earlier goal. */
 export type GoalOutcome = 'proved' | 'failed' | 'open' | 'abandoned';

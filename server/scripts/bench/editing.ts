@@ -69,7 +69,8 @@ async function editHints(book: TestBook, count: number): Promise<number[]> {
 }
 
 async function measureBook(client: TestClient, events: number): Promise<void> {
-  const scaled = (count: number): number => Math.max(LEAST_SAMPLES, Math.round(count * Math.min(1, FULL_SAMPLES.events / events)));
+  const scaled = (count: number): number =>
+    Math.max(LEAST_SAMPLES, Math.round(count * Math.min(1, FULL_SAMPLES.events / events)));
   const book = client.open(`; Typed:\n${longBook(events)}`);
   const first = timed(() => checked(book));
   await book.until(() => !!book.status);

@@ -40,7 +40,9 @@ const OPTIONS = {
   clientProcessId: { type: 'string' },
 } as const;
 
-function parseOptions(args: readonly string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+function parseOptions(
+  args: readonly string[],
+): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
   try {
     return parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true });
   } catch (error) {
@@ -61,7 +63,9 @@ export function parseCommand(args: readonly string[]): Command {
   if (!prover) throw new UsageError(`--prover takes one of ${PROVER_CHOICES.join(', ')}, not '${values.prover}'`);
   const secondsPerEvent = values.timeout === undefined ? undefined : Number(values.timeout);
   if (secondsPerEvent !== undefined && !(secondsPerEvent > 0 && secondsPerEvent <= MOST_SECONDS_PER_EVENT)) {
-    throw new UsageError(`--timeout takes a number of seconds above 0 and up to ${MOST_SECONDS_PER_EVENT}, not '${values.timeout}'`);
+    throw new UsageError(
+      `--timeout takes a number of seconds above 0 and up to ${MOST_SECONDS_PER_EVENT}, not '${values.timeout}'`,
+    );
   }
   return { kind: 'check', files, prover, json: values.json, secondsPerEvent };
 }

@@ -11,7 +11,8 @@ async function main(args: readonly string[]): Promise<void> {
 }
 
 main(process.argv.slice(2)).catch((error: unknown) => {
-  const message = error instanceof UsageError ? `${error.message}. See acl2-lsp --help.` : ((error as Error).stack ?? String(error));
+  const message =
+    error instanceof UsageError ? `${error.message}. See acl2-lsp --help.` : ((error as Error).stack ?? String(error));
   console.error(`acl2-lsp: ${message}`);
   process.exitCode = ExitStatus.cannotCheck;
 });

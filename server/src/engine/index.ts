@@ -115,7 +115,12 @@ export class Engine {
   }
 
   /** Searches for hints and lemmas that mend a proof, and reports them as they come. Throws only `Interrupted`. */
-  advise(admission: Admission, proof: ProofName, seconds: number, report: (advice: Advice) => void = () => {}): Advice | undefined {
+  advise(
+    admission: Admission,
+    proof: ProofName,
+    seconds: number,
+    report: (advice: Advice) => void = () => {},
+  ): Advice | undefined {
     return this.consultant(admission).advise(admission.tasks, proof, seconds, report);
   }
 

@@ -51,7 +51,11 @@ export class Renderer {
   /** Printing can cost more than proving, so the latest goal gets its formula, and the others as time allows. */
   goalsSoFar(run: GrowingRun): Goal[] {
     const deadline = performance.now() + PRINTING_MILLISECONDS;
-    return this.render(run, (index) => index === 0 || index === run.attempt.goals.length - 1 || performance.now() < deadline, true);
+    return this.render(
+      run,
+      (index) => index === 0 || index === run.attempt.goals.length - 1 || performance.now() < deadline,
+      true,
+    );
   }
 
   private render({ attempt, conjecture }: GrowingRun, wantsFormula: (index: number) => boolean, schemes: boolean): Goal[] {

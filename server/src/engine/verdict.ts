@@ -150,7 +150,13 @@ export class Verdict {
     const run = runProof(task, world, this.effort, (growing) =>
       this.options.watchProofs?.(() => [
         ...this.proofs.slice(0, earlier),
-        this.proofs[earlier] ?? { ...heading, status: 'timeout', goals: renderer.goalsSoFar(growing), checkpoints: [], runes: [] },
+        this.proofs[earlier] ?? {
+          ...heading,
+          status: 'timeout',
+          goals: renderer.goalsSoFar(growing),
+          checkpoints: [],
+          runes: [],
+        },
       ]),
     );
     if (!run) return undefined;
@@ -159,7 +165,8 @@ export class Verdict {
     // A limit that the book itself sets ends ACL2's proof too.
     const isOwnLimit = stop instanceof LimitReached && stop.limit === 'steps' && task.stepLimit !== undefined;
     const status = stop && !isOwnLimit ? statusOf(stop) : 'failed';
-    const counterexample = proved || (stop && !(stop instanceof LimitReached)) ? undefined : this.consultant.counterexample(world, run);
+    const counterexample =
+      proved || (stop && !(stop instanceof LimitReached)) ? undefined : this.consultant.counterexample(world, run);
     const proof: FormProof = {
       ...heading,
       status: proved ? 'proved' : (status as FormProof['status']),
@@ -178,7 +185,12 @@ export class Verdict {
     if (stop && !(stop instanceof LimitReached)) return this.failureOf(stop, task.forms, task.hintsCell);
     const outcome = status === 'timeout' ? 'was stopped' : 'failed';
     const message = `${SUBJECTS[task.purpose]}${proof.eventName ? ` of ${proof.eventName}` : ''} ${outcome}. ${stop?.message ?? reason ?? ''}`;
-    return { status, code: 'proof-failed', message: withCounterexample(message.trim(), counterexample) + checkpointText(proof), place: proof.place };
+    return {
+      status,
+      code: 'proof-failed',
+      message: withCounterexample(message.trim(), counterexample) + checkpointText(proof),
+      place: proof.place,
+    };
   }
 
   private failureOf(error: Error, forms: readonly Cons[], cell?: Cons): Failure {

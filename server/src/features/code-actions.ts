@@ -42,7 +42,9 @@ function checkpointHints(open: OpenBook, span: Span): Action[] {
 }
 
 function suggested(open: OpenBook, span: Span): Action[] {
-  return open.book.forms.flatMap(({ start, end }, index) => (start <= span.end && span.start <= end ? suggestionActions(open, index) : []));
+  return open.book.forms.flatMap(({ start, end }, index) =>
+    start <= span.end && span.start <= end ? suggestionActions(open, index) : [],
+  );
 }
 
 export function actionsAt(open: OpenBook, span: Span): Action[] {

@@ -9,7 +9,10 @@ import { unusedHints } from './hint-rot/unused-hints';
 import { mergeProblems } from './problems';
 import { type StaticProblem, staticProblems } from './static-checks';
 
-const staticByBook = new WeakMap<Book, { readonly customKeywords: readonly string[]; readonly found: readonly StaticProblem[] }>();
+const staticByBook = new WeakMap<
+  Book,
+  { readonly customKeywords: readonly string[]; readonly found: readonly StaticProblem[] }
+>();
 
 function staticProblemsOf(book: Book, customKeywords: readonly string[]): readonly StaticProblem[] {
   const known = staticByBook.get(book);

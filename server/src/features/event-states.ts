@@ -15,7 +15,11 @@ function standingOf(form: Form, { status, restsOn = [], value }: EventResult): S
   const shown = (evaluated && value.slice(0, LONGEST_VALUE).trim().replace(/\s+/g, ' ')) || undefined;
   if (status !== 'ok' || restsOn.length === 0) return { state: status, value: shown };
   const more = restsOn.length > MOST_NAMED ? ' and others' : '';
-  return { state: 'assumed', value: shown, note: `Rests on what is not proved: ${restsOn.slice(0, MOST_NAMED).join(', ')}${more}.` };
+  return {
+    state: 'assumed',
+    value: shown,
+    note: `Rests on what is not proved: ${restsOn.slice(0, MOST_NAMED).join(', ')}${more}.`,
+  };
 }
 
 export function eventState(open: OpenBook, index: number): Standing {

@@ -7,7 +7,8 @@ type FunctionInfo = Extract<NameInfo, { kind: 'function' }>;
 const LONGEST_INLINE_TERM = 60;
 const LONGEST_VALUE = 2000;
 
-const ability = (enabled: boolean | undefined): string => (enabled === undefined ? 'none' : enabled ? '**enabled**' : '**disabled**');
+const ability = (enabled: boolean | undefined): string =>
+  enabled === undefined ? 'none' : enabled ? '**enabled**' : '**disabled**';
 
 function functionMarkdown(info: FunctionInfo): string[] {
   const { name, formals, guard, mode, guardsVerified } = info;

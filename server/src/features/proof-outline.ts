@@ -39,7 +39,14 @@ function place(branches: readonly Branch[], room: Span): OutlineNode[] {
   return branches.map(({ name, detail, checkpoint, branches: below }) => {
     const children = place(below, room);
     end = Math.min(room.end, Math.max(end + 1, children.at(-1)?.span.end ?? start));
-    return { name, detail, kind: checkpoint ? 'checkpoint' : 'goal', span: { start, end }, nameSpan: { start, end: start }, children };
+    return {
+      name,
+      detail,
+      kind: checkpoint ? 'checkpoint' : 'goal',
+      span: { start, end },
+      nameSpan: { start, end: start },
+      children,
+    };
   });
 }
 

@@ -7,6 +7,8 @@ export function uncertifiedIncludes({ book, location, session }: OpenBook): { fi
   const uncertified = new Set(session.includedBooks?.().flatMap(({ path, certified }) => (certified ? [] : path)));
   if (uncertified.size === 0) return [];
   return book.forms.flatMap(({ form, start }) =>
-    filesNamedIn(form, location.directory).flatMap((file) => (uncertified.has(file) ? { file, span: { start, end: start } } : [])),
+    filesNamedIn(form, location.directory).flatMap((file) =>
+      uncertified.has(file) ? { file, span: { start, end: start } } : [],
+    ),
   );
 }

@@ -7,7 +7,8 @@ const WHILE_CHECKING_MILLISECONDS = 100;
 /** A message takes time in proportion to its book, so a long book gets fewer. */
 const MILLISECONDS_PER_FORM = 0.05;
 
-const goalsAtCursor = ({ book, verdicts, cursor }: OpenBook): unknown => verdicts[formsStartedBy(book, cursor) - 1]?.result.proofs[0]?.goals;
+const goalsAtCursor = ({ book, verdicts, cursor }: OpenBook): unknown =>
+  verdicts[formsStartedBy(book, cursor) - 1]?.result.proofs[0]?.goals;
 
 /** Calls `send` after a book is updated: at once for a new text, a proof at the cursor or a finished check, otherwise at a bounded rate. */
 export function onUpdates(workspace: Workspace, send: (open: OpenBook) => void): void {

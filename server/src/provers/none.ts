@@ -10,7 +10,9 @@ function proverThat(name: ProverName, check: ProverSession['check']): Prover {
 /** Leaves every form unchecked. */
 export function createNoProver(): Prover {
   return proverThat('none', async (book, _options, observer) => {
-    book.forms.forEach((_form, index) => observer.finished(index, { status: 'unchecked', proofs: [], problems: [], milliseconds: 0 }));
+    book.forms.forEach((_form, index) =>
+      observer.finished(index, { status: 'unchecked', proofs: [], problems: [], milliseconds: 0 }),
+    );
   });
 }
 

@@ -116,7 +116,8 @@ class FormReader {
     this.comments.push({ start, end });
     const stray = this.text.slice(start, end).search(/\r\s*\S/);
     if (stray < 0) return;
-    const message = 'A carriage return alone does not end a line for ACL2, so this comment goes on. Save with LF or CRLF line ends.';
+    const message =
+      'A carriage return alone does not end a line for ACL2, so this comment goes on. Save with LF or CRLF line ends.';
     this.problems.push({ code: 'syntax', severity: 'warning', message, span: { start, end: start + stray } });
   }
 

@@ -40,7 +40,8 @@ export function readText(text: string, encoding?: Encoding): ParsedText {
  * are kept, and those after both the change and the last error are moved.
  */
 export function rereadText(earlier: ParsedText, text: string, encoding?: Encoding): ParsedText {
-  if (Math.max(text.length, earlier.text.length) > MAX_TEXT_LENGTH || earlier.problems.length >= MOST_WARNINGS) return readText(text, encoding);
+  if (Math.max(text.length, earlier.text.length) > MAX_TEXT_LENGTH || earlier.problems.length >= MOST_WARNINGS)
+    return readText(text, encoding);
   const { forms, problems } = earlier;
   const { start, end, growth } = replacementBetween(earlier.text, text);
   const errors = problems.filter(({ severity }) => severity === 'error').map(({ span }) => span);
@@ -56,7 +57,8 @@ export function rereadText(earlier: ParsedText, text: string, encoding?: Encodin
 }
 
 /** Whether reading ends with the form's own closing parenthesis, having looked no further. */
-const isBoundary = ({ form, readable, keywordCommand }: TopLevelForm): boolean => readable && !keywordCommand && form.kind === 'list';
+const isBoundary = ({ form, readable, keywordCommand }: TopLevelForm): boolean =>
+  readable && !keywordCommand && form.kind === 'list';
 
 class TextReader {
   private readonly forms: TopLevelForm[] = [];
@@ -77,7 +79,8 @@ class TextReader {
     const within = ({ start }: Span): boolean => stretch.start <= start && start < stretch.end;
     for (const top of forms) if (within(top)) this.forms.push(shiftTopLevel(top, by));
     for (const comment of comments) if (within(comment)) this.comments.push(shiftSpan(comment, by));
-    for (const problem of problems) if (within(problem.span)) this.problems.push({ ...problem, span: shiftSpan(problem.span, by) });
+    for (const problem of problems)
+      if (within(problem.span)) this.problems.push({ ...problem, span: shiftSpan(problem.span, by) });
     this.offset = stretch.end + by;
   }
 

@@ -12,10 +12,12 @@ const STRIDES = [4096, 64, 1];
 
 export function replacementBetween(before: string, after: string): Replacement {
   const shorter = Math.min(before.length, after.length);
-  const fromEnd = (text: string, skipped: number, count: number): string => text.slice(text.length - skipped - count, text.length - skipped);
+  const fromEnd = (text: string, skipped: number, count: number): string =>
+    text.slice(text.length - skipped - count, text.length - skipped);
   let [start, kept] = [0, 0];
   for (const stride of STRIDES)
-    while (start + stride <= shorter && before.slice(start, start + stride) === after.slice(start, start + stride)) start += stride;
+    while (start + stride <= shorter && before.slice(start, start + stride) === after.slice(start, start + stride))
+      start += stride;
   for (const stride of STRIDES)
     while (kept + stride <= shorter - start && fromEnd(before, kept, stride) === fromEnd(after, kept, stride)) kept += stride;
   return { start, end: before.length - kept, growth: after.length - before.length };
@@ -30,7 +32,9 @@ function shiftForm(form: Form, by: number): Form {
   if (form.kind === 'prefixed') return { ...form, form: shiftForm(form.form, by), start, end };
   if (form.kind !== 'list') return { ...form, start, end };
   const items = form.items.map((item) => shiftForm(item, by));
-  return form.tail ? { ...form, items, tail: shiftForm(form.tail, by), start, end } : { kind: 'list', items, closed: form.closed, start, end };
+  return form.tail
+    ? { ...form, items, tail: shiftForm(form.tail, by), start, end }
+    : { kind: 'list', items, closed: form.closed, start, end };
 }
 
 export const shiftTopLevel = (top: TopLevelForm, by: number): TopLevelForm =>

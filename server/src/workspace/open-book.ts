@@ -222,7 +222,10 @@ export class OpenBook {
     this.textIsNewer = false;
     this.unfinished.clear();
     const [text, encoding] = [this.document.getText(), this.storage.encoding];
-    const book = { ...(encoding === this.parsed.encoding ? rereadText(this.parsed, text, encoding) : readText(text, encoding)), encoding };
+    const book = {
+      ...(encoding === this.parsed.encoding ? rereadText(this.parsed, text, encoding) : readText(text, encoding)),
+      encoding,
+    };
     const { verdicts, unchangedForms, editEnd } = carryVerdicts(this.parsed, this.known, book);
     [this.parsed, this.known, this.cursor] = [book, verdicts, editEnd];
     this.attached.queue.outdate(unchangedForms);

@@ -26,7 +26,12 @@ interface Outcome {
   firstReports: Map<number, EventResult>;
 }
 
-async function check(session: ProverSession, text: string, options: Partial<CheckOptions> = {}, stopAt?: number): Promise<Outcome> {
+async function check(
+  session: ProverSession,
+  text: string,
+  options: Partial<CheckOptions> = {},
+  stopAt?: number,
+): Promise<Outcome> {
   const outcome: Outcome = { results: [], statuses: [], proved: [], firstReports: new Map() };
   const controller = new AbortController();
   const observer = {
@@ -103,8 +108,16 @@ describe('the host of the builtin prover', () => {
     const session = open({ helpers: 1 });
     const controller = new AbortController();
     const finished = new Map<number, EventResult>();
-    const observer = { started() {}, finished: (index: number, result: EventResult) => finished.set(index, result).has(6) && controller.abort() };
-    await session.check(bookOf(ENDLESS + BOOK), { afterFailure: 'assume', formulas: true, secondsPerEvent: 30 }, observer, controller.signal);
+    const observer = {
+      started() {},
+      finished: (index: number, result: EventResult) => finished.set(index, result).has(6) && controller.abort(),
+    };
+    await session.check(
+      bookOf(ENDLESS + BOOK),
+      { afterFailure: 'assume', formulas: true, secondsPerEvent: 30 },
+      observer,
+      controller.signal,
+    );
     assert.deepEqual([finished.has(1), finished.get(6)?.status], [false, 'ok']);
     const { proved, statuses } = await check(session, `(defun other (x) x) ${BOOK}`);
     assert.deepEqual([proved, new Set(statuses)], [[], new Set(['ok'])]);
@@ -154,7 +167,9 @@ describe('the host of the builtin prover', () => {
 
   it('checks more books at once than it has workers', async () => {
     const prover = start();
-    const outcomes = await Promise.all([1, 2, 3, 4, 5].map((n) => check(prover.open({ directory: ROOT }), `(defun n () ${n}) (n)`)));
+    const outcomes = await Promise.all(
+      [1, 2, 3, 4, 5].map((n) => check(prover.open({ directory: ROOT }), `(defun n () ${n}) (n)`)),
+    );
     assert.deepEqual(
       outcomes.map(({ results }) => results[1].value),
       ['1', '2', '3', '4', '5'],

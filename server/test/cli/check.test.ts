@@ -116,7 +116,11 @@ describe('acl2-lsp check', () => {
   });
 
   it('shows progress on a terminal', function () {
-    const script = requireOptional(this, 'the script command of util-linux', process.platform === 'linux' && findProgram('script'));
+    const script = requireOptional(
+      this,
+      'the script command of util-linux',
+      process.platform === 'linux' && findProgram('script'),
+    );
     const env = { ...process.env, TERM: 'xterm', NODE: process.execPath, CLI };
     const cwd = scratchFolder({ 'a.lisp': GOOD });
     const { stdout } = spawnSync(script, ['-qc', '"$NODE" "$CLI" check --prover builtin a.lisp', '/dev/null'], {

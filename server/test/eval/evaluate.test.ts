@@ -46,7 +46,12 @@ describe('guards in evaluation', () => {
   });
 
   it('runs the :exec code of a verified function, if its guard holds', () => {
-    assert.deepEqual(underEachSetting("(which '(1))", define(which, VERIFIED)), ['(EXEC 1)', '(EXEC 1)', '(LOGIC 1)', '(EXEC 1)']);
+    assert.deepEqual(underEachSetting("(which '(1))", define(which, VERIFIED)), [
+      '(EXEC 1)',
+      '(EXEC 1)',
+      '(LOGIC 1)',
+      '(EXEC 1)',
+    ]);
     assert.deepEqual(underEachSetting('(which 1)', define(which, VERIFIED)), ['!WHICH', '!WHICH', '(LOGIC . 1)', '(LOGIC . 1)']);
   });
 

@@ -48,7 +48,9 @@ const COUNTING = {
 
 const NAMES = [
   ...new Set([
-    ...[NUMBER_NATIVES, LIST_NATIVES, ALIST_NATIVES, TEXT_NATIVES].flatMap(Object.keys).filter((name) => !name.startsWith('PKG-')),
+    ...[NUMBER_NATIVES, LIST_NATIVES, ALIST_NATIVES, TEXT_NATIVES]
+      .flatMap(Object.keys)
+      .filter((name) => !name.startsWith('PKG-')),
     ...[...INLINES.keys(), ...PRIMITIVES.keys()].map(({ name }) => name),
   ]),
 ];
@@ -126,7 +128,12 @@ describe('natives and inline code', () => {
     const world = initialWorld();
     const checked = (name, ...args) => {
       const { formals, body } = world.get(FUNCTION, acl2(name))!;
-      const defined = evaluateLogically(body!, new Map(formals.map((formal, index) => [formal, args[index]])), world, new Effort());
+      const defined = evaluateLogically(
+        body!,
+        new Map(formals.map((formal, index) => [formal, args[index]])),
+        world,
+        new Effort(),
+      );
       const result = evaluateCall(acl2(name), args, world, new Effort()) as { value: Value };
       assert.equal(valueOf(result), valueOf(defined));
       return result.value;
@@ -152,7 +159,9 @@ describe('natives and inline code', () => {
   });
 
   it('say nothing about a package that does not exist yet', () => {
-    assert.deepEqual(evaluateCall(acl2('PKG-WITNESS'), ['GEO'], initialWorld(), new Effort()), { blockedBy: acl2('PKG-WITNESS') });
+    assert.deepEqual(evaluateCall(acl2('PKG-WITNESS'), ['GEO'], initialWorld(), new Effort()), {
+      blockedBy: acl2('PKG-WITNESS'),
+    });
     assert.equal(
       run('(list (pkg-witness "KEYWORD") (intern$ "CAR" "ACL2") (pkg-imports "KEYWORD"))'),
       '(:ACL2-PKG-WITNESS CAR NIL)',

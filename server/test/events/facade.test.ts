@@ -101,7 +101,10 @@ describe('a problem', () => {
   });
 
   it('ends an endless evaluation or macro', () => {
-    assert.equal(statuses('(defun spin (x) (declare (xargs :mode :program)) (if x (spin x) 0)) (spin 1)', { seconds: 1 })[1], 'timeout');
+    assert.equal(
+      statuses('(defun spin (x) (declare (xargs :mode :program)) (if x (spin x) 0)) (spin 1)', { seconds: 1 })[1],
+      'timeout',
+    );
     assert.deepEqual(statuses("(defmacro again () '(again)) (again) (thm (consp x))"), ['ok', 'failed', 'failed']);
   });
 });

@@ -11,10 +11,15 @@ import { scratchFolder } from '../support/scratch';
 /** Each line of the book is one of its alternatives, the first to begin with. */
 const LINES = [
   ['(include-book "lib")'],
-  ['', '; a comment', '(defun broken (x', '(in-theory (disable car-cons))', '(set-default-hints \'(\'(:in-theory (enable f))))'],
-  ['(defmacro both (x) (list \'cons x x))', "(defmacro both (x) (list 'list x))"],
+  ['', '; a comment', '(defun broken (x', '(in-theory (disable car-cons))', "(set-default-hints '('(:in-theory (enable f))))"],
+  ["(defmacro both (x) (list 'cons x x))", "(defmacro both (x) (list 'list x))"],
   ['(defconst *k* 2)', '(defconst *k* 3)'],
-  ['(defund f (x) (both x))', '(defun f (x) (both x))', '(defund f (x) (base x))', '(defund f (x) (declare (xargs :guard t)) (both x))'],
+  [
+    '(defund f (x) (both x))',
+    '(defun f (x) (both x))',
+    '(defund f (x) (base x))',
+    '(defund f (x) (declare (xargs :guard t)) (both x))',
+  ],
   ['(defun size (x) (if (consp x) (+ *k* (size (cdr x))) 0))', '(defund size (x) (if (consp x) (+ 1 (size (cdr x))) 0))'],
   [
     '(defthm car-f (equal (car (f x)) x) :hints (("Goal" :in-theory (enable f))))',
@@ -24,7 +29,13 @@ const LINES = [
     '',
   ],
   ["(deftheory mine '(f))", "(deftheory mine '(car-f))", "(deftheory mine '(size))"],
-  ['', '(in-theory (enable f))', '(in-theory (disable car-f))', '(in-theory (disable (:e size)))', '(in-theory (disable (:t size)))'],
+  [
+    '',
+    '(in-theory (enable f))',
+    '(in-theory (disable car-f))',
+    '(in-theory (disable (:e size)))',
+    '(in-theory (disable (:t size)))',
+  ],
   [
     '',
     '(defthm size-bound (<= (len x) (size x)) :rule-classes :linear)',
@@ -32,10 +43,16 @@ const LINES = [
     '(defthm f-true-list (true-listp (f x)) :rule-classes :type-prescription :hints (("Goal" :in-theory (enable f))))',
   ],
   ['(thm (equal (car (car (f (f x)))) x))'],
-  ['(thm (equal (cdr (f x)) x) :hints (("Goal" :in-theory (enable mine))))', '(thm (equal (car (f a)) a) :hints (("Goal" :by car-f)))'],
+  [
+    '(thm (equal (cdr (f x)) x) :hints (("Goal" :in-theory (enable mine))))',
+    '(thm (equal (car (f a)) a) :hints (("Goal" :by car-f)))',
+  ],
   ["(defthm size-two (equal (size '(a)) 2) :rule-classes nil)"],
   ['(thm (< (len x) (+ 1 (size x))))', '(thm (equal (size (append a a)) (* 2 (size a))))'],
-  ['(defun g (x) (declare (xargs :guard t)) (car (f x)))', '(encapsulate () (local (in-theory (enable f))) (defthm g (consp (f x))))'],
+  [
+    '(defun g (x) (declare (xargs :guard t)) (car (f x)))',
+    '(encapsulate () (local (in-theory (enable f))) (defthm g (consp (f x))))',
+  ],
   ['(thm (consp (base x)))', '(f *k*)'],
 ];
 

@@ -43,7 +43,10 @@ describe('settings', () => {
   });
 
   for (const [how, options] of Object.entries({
-    'initializationOptions, whatever comes later': { settings: { trusted: false }, configuration: { trusted: true, prover: 'acl2' } },
+    'initializationOptions, whatever comes later': {
+      settings: { trusted: false },
+      configuration: { trusted: true, prover: 'acl2' },
+    },
     'the configuration': { settings: { prover: 'acl2' }, configuration: { trusted: false } },
     'a configuration that cannot be fetched': { settings: {}, configuration: new Error('not ready') },
     'a value that is not true': { settings: { trusted: 'false' } },

@@ -55,11 +55,17 @@ describe('completion', () => {
 
   it('adds the package where a name needs it', async () => {
     await check(`(in-package "GEO") (len$0)${GEOMETRY_PACKAGE}`, 'acl2::len length -len');
-    await check(`(include-book "a") (geo::ar$0)${GEOMETRY_PACKAGE}//- a.lisp\n(in-package "GEO") (defun area (x) x)`, 'geo::area');
+    await check(
+      `(include-book "a") (geo::ar$0)${GEOMETRY_PACKAGE}//- a.lisp\n(in-package "GEO") (defun area (x) x)`,
+      'geo::area',
+    );
   });
 
   it('offers books and folders', () =>
-    check('(include-book "std/$0" :dir :system)\n//- system/std/top.lisp\n\n//- system/std/lists/a.lisp\n', 'std/top std/lists/'));
+    check(
+      '(include-book "std/$0" :dir :system)\n//- system/std/top.lisp\n\n//- system/std/lists/a.lisp\n',
+      'std/top std/lists/',
+    ));
 
   it('offers the goals of the last proof, checkpoints first, after half a hint has spoilt it', async () => {
     const { index, open, offset } = project('(defthm a t :hints (("Sub$0")))');

@@ -52,7 +52,9 @@ describe('navigation over LSP', () => {
 
   it('puts a doubtful renaming to the user, or refuses it where the client cannot ask', async () => {
     const renamed = async (workspaceEdit: object) => {
-      const book = (await start({ capabilities: { ...FULL_CAPABILITIES, workspace: { workspaceEdit } } })).open("(defun f ()\n'f)");
+      const book = (await start({ capabilities: { ...FULL_CAPABILITIES, workspace: { workspaceEdit } } })).open(
+        "(defun f ()\n'f)",
+      );
       return book.request('rename', { position: book.at('f ('), newName: 'g' });
     };
     const { documentChanges, changeAnnotations } = await renamed({ documentChanges: true, changeAnnotationSupport: {} });
@@ -94,7 +96,9 @@ describe('navigation over LSP', () => {
   });
 
   it("outlines the library's defining macros", async () => {
-    const book = (await start()).open('(fty::deftypes ts (fty::defprod p (a))) (defsection s (define f (x) x /// (defrule r t)))');
+    const book = (await start()).open(
+      '(fty::deftypes ts (fty::defprod p (a))) (defsection s (define f (x) x /// (defrule r t)))',
+    );
     const kinds = (symbols: DocumentSymbol[]): unknown[] =>
       symbols.flatMap(({ name, kind, children = [] }) => [name, kind, ...kinds(children)]);
     const { Namespace, Struct, Function, Property } = SymbolKind;

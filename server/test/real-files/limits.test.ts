@@ -42,7 +42,11 @@ describe('limits', () => {
   });
 
   function assertCostsOneEvent(title: string, states: string[], messages: string[], says: RegExp) {
-    assert.deepEqual([states.filter((state) => !/^(ok|assumed)$/.test(state)).length, messages.length], [1, 1], `${title}: ${states}`);
+    assert.deepEqual(
+      [states.filter((state) => !/^(ok|assumed)$/.test(state)).length, messages.length],
+      [1, 1],
+      `${title}: ${states}`,
+    );
     assert.match(states.at(-2)!, /failed|timeout/, title);
     assert.match(messages[0], says, title);
   }
@@ -50,15 +54,28 @@ describe('limits', () => {
   it('cost one event each on the command line, with a message that names the limit', () => {
     checkFiles(folder, names, 'builtin', '--timeout', '1').forEach((report, i) => {
       const [title, [, says]] = excesses[i];
-      assertCostsOneEvent(title, statusesOf(report), report.diagnostics.map(({ message }) => message), says);
+      assertCostsOneEvent(
+        title,
+        statusesOf(report),
+        report.diagnostics.map(({ message }) => message),
+        says,
+      );
     });
   });
 
   it('cost one event each in the editor, whose server goes on answering in a small heap', async () => {
-    const client = await start({ settings: { prover: 'builtin', secondsPerEvent: 1 }, env: { NODE_OPTIONS: '--max-old-space-size=512' } });
+    const client = await start({
+      settings: { prover: 'builtin', secondsPerEvent: 1 },
+      env: { NODE_OPTIONS: '--max-old-space-size=512' },
+    });
     for (const [i, [title, [, says]]] of excesses.entries()) {
       const book = client.openFile(path.join(folder, names[i]));
-      assertCostsOneEvent(title, await book.settled(), (await book.diagnostics()).map(({ message }) => String(message)), says);
+      assertCostsOneEvent(
+        title,
+        await book.settled(),
+        (await book.diagnostics()).map(({ message }) => String(message)),
+        says,
+      );
       assert.ok((await book.request('documentSymbol')).length > 0, title);
       await book.notify('didClose');
     }

@@ -27,7 +27,10 @@ const PITFALLS: Record<string, Pitfall> = {
   'an :expand term that matches nothing': {
     text: '(thm (equal (dbl x) (* 2 x)) :hints (("Goal" :expand ((dbl y)))))',
     statuses: ['failed'],
-    problems: [['proof-failed', '(thm'], ['hint-unused', '(dbl y)']],
+    problems: [
+      ['proof-failed', '(thm'],
+      ['hint-unused', '(dbl y)'],
+    ],
   },
   'a goal in lower case, and a bare function name as a hint': {
     text: `(defun no-hint (id clause world) (declare (ignore id clause world)) nil)
@@ -56,10 +59,17 @@ const PITFALLS: Record<string, Pitfall> = {
   'a call with too few arguments, and a free variable': {
     text: '(defun two (x) (cons x))\n(defun free (x) (cons x y))',
     statuses: ['failed', 'failed'],
-    problems: [['event-failed', '(cons x)'], ['event-failed', 'y))']],
+    problems: [
+      ['event-failed', '(cons x)'],
+      ['event-failed', 'y))'],
+    ],
   },
   'a package from the portcullis of the book': { text: '(in-package "GEO")\n(acl2::defun area (x) x)', statuses: ['ok', 'ok'] },
-  'a stray parenthesis': { text: '(defun p (x) x)) (defun q (x) x)', statuses: ['ok', 'ok'], problems: [['syntax', ') (defun q']] },
+  'a stray parenthesis': {
+    text: '(defun p (x) x)) (defun q (x) x)',
+    statuses: ['ok', 'ok'],
+    problems: [['syntax', ') (defun q']],
+  },
   'output that looks like an error and a prompt': { text: '(value-triple (cw "ACL2 Error~%ACL2 !>"))' },
   "the reader's rarer syntax": {
     text: String.raw`(defconst *c* 3)
@@ -98,11 +108,23 @@ for (const prover of ['builtin', 'acl2']) {
     pitfalls.forEach(([title, { statuses = ['ok'], problems = [], offer }], i) => {
       it(`handles ${title}`, async () => {
         const book = client.openFile(path.join(folder, names[i]));
-        assert.deepEqual([statusesOf(reports[i]), await book.settled()], [['ok', ...statuses], ['ok', ...statuses]]);
+        assert.deepEqual(
+          [statusesOf(reports[i]), await book.settled()],
+          [
+            ['ok', ...statuses],
+            ['ok', ...statuses],
+          ],
+        );
         const expected = problems.map(([code, at]) => ({ code, ...book.at(at) }));
         const published = await book.diagnostics();
-        assert.deepEqual(published.map(({ code, range }) => ({ code, ...range.start })), expected);
-        assert.deepEqual(reports[i].diagnostics.map(({ code, line, column }) => ({ code, line: line - 1, character: column - 1 })), expected);
+        assert.deepEqual(
+          published.map(({ code, range }) => ({ code, ...range.start })),
+          expected,
+        );
+        assert.deepEqual(
+          reports[i].diagnostics.map(({ code, line, column }) => ({ code, line: line - 1, character: column - 1 })),
+          expected,
+        );
         problems.forEach(([, , says], n) => says && assert.match(String(published[n].message), says));
         if (offer) await eventually('the offer', async () => offer.test(JSON.stringify(await offers(book, problems[0][1]))));
         await book.notify('didClose');

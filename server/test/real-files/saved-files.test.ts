@@ -46,8 +46,8 @@ describe('unusual text', () => {
   });
 
   it('stays text in evaluation, hover and completion, however much it looks like markup or code', async () => {
-    const markup = '```\n[run](command:x) <img src=x> ${1:y} \'); throw 1; //';
-    const name = '|A`[b](c)$1\'); throw 1; //|';
+    const markup = "```\n[run](command:x) <img src=x> ${1:y} '); throw 1; //";
+    const name = "|A`[b](c)$1'); throw 1; //|";
     const text = `(defconst *text* "${markup}")\n(defun ${name} (x) (cons *text* x))\n(cdr (${name} 7))\n(thm (consp (a)))`;
     const book = (await start({ settings: { prover: 'builtin' } })).open(text);
     assert.deepEqual([await book.settled(), book.status!.events[2].value], [['ok', 'ok', 'ok', 'failed'], '7']);
@@ -79,7 +79,11 @@ for (const prover of ['builtin', 'acl2']) {
         const essence = ({ line, name, status, goals }: (typeof events)[0]) => ({ line, name, status, goals });
         assert.deepEqual(events.map(essence), reports[0].events.map(essence), name);
         const errors = diagnostics.filter(({ severity }) => severity === 'error');
-        assert.deepEqual(errors.map(({ line, column }) => [line, column]), [[6, 9]], name);
+        assert.deepEqual(
+          errors.map(({ line, column }) => [line, column]),
+          [[6, 9]],
+          name,
+        );
         assert.match(diagnostics.find(({ code }) => code === 'syntax')?.message ?? '', warning ?? /^$/, name);
       });
     });
@@ -94,7 +98,11 @@ for (const prover of ['builtin', 'acl2']) {
         assert.deepEqual(await book.settled(), ['ok', 'ok', 'ok', 'failed'], uri);
         const diagnostics = await book.diagnostics();
         const errors = diagnostics.filter(({ severity }) => severity === 1);
-        assert.deepEqual(errors.map(({ range }) => range.start), [{ line: 5, character: 8 }], uri);
+        assert.deepEqual(
+          errors.map(({ range }) => range.start),
+          [{ line: 5, character: 8 }],
+          uri,
+        );
         assert.match(String(diagnostics.find(({ code }) => code === 'syntax')?.message ?? ''), warning ?? /^$/, uri);
         await book.notify('didClose');
       }
@@ -109,12 +117,18 @@ for (const prover of ['builtin', 'acl2']) {
 
     it('have one error for a pasted curly quote or a missing quote, and keep their outline and hover', async () => {
       const client = await start({ settings: { prover } });
-      const slips = { '(thm (equal x x) :hints ((“Goal” :in-theory nil)))': /curly|typographic/i, '(defconst *s* "open)': /no closing quote/ };
+      const slips = {
+        '(thm (equal x x) :hints ((“Goal” :in-theory nil)))': /curly|typographic/i,
+        '(defconst *s* "open)': /no closing quote/,
+      };
       for (const [slip, cause] of Object.entries(slips)) {
         const book = client.open(`(defun before (x) x)\n${slip}\n(defun after (x) (before x))\n(thm (equal (after "a") "a"))\n`);
         assert.deepEqual(await book.settled(), ['ok', 'failed', 'ok', 'ok']);
         const diagnostics = await book.diagnostics();
-        assert.deepEqual(diagnostics.map(({ range }) => range.start.line), [1]);
+        assert.deepEqual(
+          diagnostics.map(({ range }) => range.start.line),
+          [1],
+        );
         assert.match(String(diagnostics[0].message), cause);
         assert.match(JSON.stringify(await book.request('documentSymbol')), /after/i);
         assert.match((await book.request('hover', { position: book.at('(after "a', 2) })).contents.value, /Guard: `T`/);

@@ -84,7 +84,10 @@ export class TestBook {
   }
 
   command(command: string, argument: object = {}): Promise<unknown> {
-    return this.client.connection.sendRequest('workspace/executeCommand', { command, arguments: [{ uri: this.uri, ...argument }] });
+    return this.client.connection.sendRequest('workspace/executeCommand', {
+      command,
+      arguments: [{ uri: this.uri, ...argument }],
+    });
   }
 
   /** The state of each event, in the status of the current text. */
@@ -161,7 +164,9 @@ export class TestClient {
     await client.connection.sendRequest('initialize', {
       processId: process.pid,
       rootUri: folder ? pathToFileURL(folder).href : null,
-      capabilities: configuration ? { ...capabilities, workspace: { ...capabilities.workspace, configuration: true } } : capabilities,
+      capabilities: configuration
+        ? { ...capabilities, workspace: { ...capabilities.workspace, configuration: true } }
+        : capabilities,
       initializationOptions: settings,
     });
     await client.connection.sendNotification('initialized', {});
@@ -172,7 +177,9 @@ export class TestClient {
   open(text: string, uri = `untitled:Book-${this.books.size + 1}`): TestBook {
     const book = new TestBook(this, uri, text);
     this.books.set(uri, book);
-    void this.connection.sendNotification('textDocument/didOpen', { textDocument: { uri, languageId: 'acl2', version: 1, text } });
+    void this.connection.sendNotification('textDocument/didOpen', {
+      textDocument: { uri, languageId: 'acl2', version: 1, text },
+    });
     return book;
   }
 

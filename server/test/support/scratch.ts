@@ -21,7 +21,11 @@ export function scratchFolder(files: Record<string, string | Uint8Array> = {}): 
 }
 
 /** Tries `look` until it gives a value or stops throwing one. */
-export async function eventually<T>(what: string, look: () => T | Promise<T>, seconds = 40): Promise<NonNullable<Exclude<T, false>>> {
+export async function eventually<T>(
+  what: string,
+  look: () => T | Promise<T>,
+  seconds = 40,
+): Promise<NonNullable<Exclude<T, false>>> {
   let failure: unknown;
   for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline;) {
     try {

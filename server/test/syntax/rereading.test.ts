@@ -4,8 +4,23 @@ import { readText, rereadText } from '../../src/syntax/reader';
 import { EXAMPLE } from '../support/books';
 
 const PIECES = [
-  ...String.raw`( ) " | ; #| |# ' , . \ #\ #+acl2 #-acl2 #!acl2 #1= #1# :pe :other x 12 “ #c(1 #{""" """} (a) (b.c) #u1 #.`.split(' '),
-  ...['\n', '\r', ' ', '\n(', '\ufeff', '\n(defthm a (p x))\n', '\n(encapsulate ()\n', '#1=(a)', '#+acl2 (a)', '#-acl2 (a)', '(a . b)', ''],
+  ...String.raw`( ) " | ; #| |# ' , . \ #\ #+acl2 #-acl2 #!acl2 #1= #1# :pe :other x 12 “ #c(1 #{""" """} (a) (b.c) #u1 #.`.split(
+    ' ',
+  ),
+  ...[
+    '\n',
+    '\r',
+    ' ',
+    '\n(',
+    '\ufeff',
+    '\n(defthm a (p x))\n',
+    '\n(encapsulate ()\n',
+    '#1=(a)',
+    '#+acl2 (a)',
+    '#-acl2 (a)',
+    '(a . b)',
+    '',
+  ],
 ];
 
 describe('reading a text again', () => {
@@ -17,7 +32,10 @@ describe('reading a text again', () => {
   it('gives what a first reading gives, after any run of edits', () => {
     const piece = fc.constantFrom(...PIECES);
     const edit = fc.record({ at: fc.nat(5000), removed: fc.constantFrom(0, 0, 1, 1, 9), piece });
-    const start = fc.oneof(fc.constant(EXAMPLE), fc.array(piece, { maxLength: 30, size: 'max' }).map((pieces) => `(a)${pieces.join(' (b) ')}`));
+    const start = fc.oneof(
+      fc.constant(EXAMPLE),
+      fc.array(piece, { maxLength: 30, size: 'max' }).map((pieces) => `(a)${pieces.join(' (b) ')}`),
+    );
     const holds = fc.property(start, fc.array(edit, { maxLength: 6 }), (first, edits) => {
       let parsed = readText(first);
       for (const { at, removed, piece } of edits) {

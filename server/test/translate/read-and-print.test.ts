@@ -69,7 +69,8 @@ describe('printing objects', () => {
         fc.tuple(fc.array(tie('tree'), { maxLength: 6 }), atom).map(([items, end]) => listOf(items as never, end)),
       ),
     }));
-    const readsBack = (value) => [printValue, prettyPrint].every((write) => equal(read(write(value, 'ACL2', World.EMPTY)), value));
+    const readsBack = (value) =>
+      [printValue, prettyPrint].every((write) => equal(read(write(value, 'ACL2', World.EMPTY)), value));
     fc.assert(fc.property(tree, readsBack), { seed: 1, numRuns: 300 });
   });
 

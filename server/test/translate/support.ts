@@ -30,7 +30,8 @@ export function define(text, facts = {}, start = initialWorld()) {
   return readAll(text).reduce((world, event) => {
     const [head, name, parameters] = elements(event) as never[];
     const rest = cdr(cdr(cdr(event)));
-    if (print(head) === 'DEFMACRO') return world.put(MACRO, name, translateMacro(car(cdr(cdr(event))), rest, world, new Effort()));
+    if (print(head) === 'DEFMACRO')
+      return world.put(MACRO, name, translateMacro(car(cdr(cdr(event))), rest, world, new Effort()));
     const formals = parseFormals(parameters);
     const { body, declarations } = parseBody(rest, formals, 'defun');
     const guard = conjoin(declarations.guards.map((part) => translateTerm(part, world, new Effort())));

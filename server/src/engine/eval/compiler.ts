@@ -58,7 +58,11 @@ class Compiler {
     const term = this.simplified(written);
     const { fn, args } = term;
     if (fn instanceof Lambda) {
-      return this.withArguments(args, environment, (setUp, names) => `${statements(setUp)}${this.tail(fn.body, bound(fn, names))}`);
+      return this.withArguments(
+        args,
+        environment,
+        (setUp, names) => `${statements(setUp)}${this.tail(fn.body, bound(fn, names))}`,
+      );
     }
     if (fn === IF && args[0] === args[1]) {
       return `if((r=${this.value(args[0], environment)})!==NIL)return r;${this.tail(args[2], environment)}`;
@@ -110,7 +114,9 @@ class Compiler {
     return this.withArguments(args, environment, (setUp, names) => {
       const fill = (code: string): string => code.replace(/\$(\d)/g, (_, index: string) => names[Number(index)]);
       const quick = (inline.isTest ? fromTest : fromValue)(`(${fill(inline.code)})`, asTest);
-      const whole = inline.when ? `${fill(inline.when)}?${quick}:${fromValue(this.call(fn, names, this.job.raw), asTest)}` : quick;
+      const whole = inline.when
+        ? `${fill(inline.when)}?${quick}:${fromValue(this.call(fn, names, this.job.raw), asTest)}`
+        : quick;
       return `(${[...setUp, whole]})`;
     });
   }

@@ -55,7 +55,9 @@ class Formatter {
     const argument = (offset: number): Value => {
       const pair = elements(alist).find((entry) => car(entry) === Char.of(template.charCodeAt(at + offset)));
       if (!pair)
-        throw new Refusal(`The format string ${show(template)} uses ~${template.slice(at, at + offset + 1)}, which has no value.`);
+        throw new Refusal(
+          `The format string ${show(template)} uses ~${template.slice(at, at + offset + 1)}, which has no value.`,
+        );
       return cdr(pair);
     };
     if (code === '\n') return at + (/^\s+/.exec(template.slice(at))?.[0].length ?? 1);

@@ -15,7 +15,9 @@ import { Blocked, currentWorld, setting, type GuardChecking, type Routine } from
 import { NATIVES } from './natives';
 
 const asArgument = (value: Value): Value =>
-  value instanceof Cons || (value instanceof Sym && value !== T && value !== NIL && !isKeyword(value)) ? list(QUOTE, value) : value;
+  value instanceof Cons || (value instanceof Sym && value !== T && value !== NIL && !isKeyword(value))
+    ? list(QUOTE, value)
+    : value;
 
 const blocked =
   (fn: Sym): Routine =>
@@ -93,4 +95,5 @@ function codeOf(fn: Sym): FunctionCode | undefined {
 const rawRoutine = (fn: Sym): Routine => NATIVES.get(fn) ?? codeOf(fn)?.body('raw') ?? blocked(fn);
 
 /** The executable counterpart, for the current world and guard checking. */
-export const counterpart = (fn: Sym): Routine => codeOf(fn)?.counterpart(setting().guardChecking) ?? NATIVES.get(fn) ?? blocked(fn);
+export const counterpart = (fn: Sym): Routine =>
+  codeOf(fn)?.counterpart(setting().guardChecking) ?? NATIVES.get(fn) ?? blocked(fn);

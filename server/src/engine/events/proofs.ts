@@ -42,7 +42,12 @@ export interface ProofRun {
 export type GrowingRun = Omit<ProofRun, 'attempt'> & { readonly attempt: Pick<ProofAttempt, 'goals' | 'checkpoints'> };
 
 /** `undefined` when there was nothing to prove. Throws if the hints are bad. */
-export function runProof(task: ProofTask, world: World, effort: Effort, onStart?: (run: GrowingRun) => void): ProofRun | undefined {
+export function runProof(
+  task: ProofTask,
+  world: World,
+  effort: Effort,
+  onStart?: (run: GrowingRun) => void,
+): ProofRun | undefined {
   const hints = blaming(task.hintsCell && { cell: task.hintsCell }, () =>
     translateHints(task.hints, world, effort, task.defining),
   );

@@ -26,6 +26,7 @@ export class Effort {
     this.untilCheck = TICKS_BETWEEN_CHECKS;
     if (this.limits.isInterrupted?.()) throw new Interrupted();
     if (this.limits.isOutOfMemory?.()) throw new LimitReached('size', 'The memory limit was reached.');
-    if (Date.now() > this.deadline) throw new LimitReached('time', `The time limit of ${this.limits.seconds} seconds was reached.`);
+    if (Date.now() > this.deadline)
+      throw new LimitReached('time', `The time limit of ${this.limits.seconds} seconds was reached.`);
   }
 }

@@ -10,10 +10,9 @@ const LONGEST_FLAT = 40;
 
 /** How many arguments stay beside the head, above an indented body. */
 const HEADER_LENGTHS = new Map<Value, number>(
-  Object.entries({ LET: 1, 'LET*': 1, LAMBDA: 1, CASE: 1, 'MV-LET': 1, DEFUN: 2, DEFMACRO: 2, DEFTHM: 1 }).map(([name, count]) => [
-    acl2(name),
-    count,
-  ]),
+  Object.entries({ LET: 1, 'LET*': 1, LAMBDA: 1, CASE: 1, 'MV-LET': 1, DEFUN: 2, DEFMACRO: 2, DEFTHM: 1 }).map(
+    ([name, count]) => [acl2(name), count],
+  ),
 );
 
 class Layout {

@@ -1,6 +1,22 @@
 /** The logical value of each primitive that needs no world, on any arguments. */
 import * as N from './numbers';
-import { acl2, car, cdr, Char, Complex, Cons, elements, equal, isTrueList, listOf, NIL, Sym, truth, type Rational, type Value } from './values';
+import {
+  acl2,
+  car,
+  cdr,
+  Char,
+  Complex,
+  Cons,
+  elements,
+  equal,
+  isTrueList,
+  listOf,
+  NIL,
+  Sym,
+  truth,
+  type Rational,
+  type Value,
+} from './values';
 
 export type Primitive = (...args: Value[]) => Value;
 
@@ -9,7 +25,10 @@ const codeOf = (x: Value): number => (x instanceof Char ? x.code : 0);
 const LIST = acl2('LIST');
 
 function coerce(x: Value, target: Value): Value {
-  if (target !== LIST) return elements(x).map((item) => String.fromCharCode(codeOf(item))).join('');
+  if (target !== LIST)
+    return elements(x)
+      .map((item) => String.fromCharCode(codeOf(item)))
+      .join('');
   return typeof x === 'string' ? listOf(Array.from(x, (char) => Char.of(char.charCodeAt(0)))) : NIL;
 }
 
@@ -50,7 +69,10 @@ export const PRIMITIVES: ReadonlyMap<Sym, Primitive> = new Map(Object.entries(BY
 
 type Guard = (...args: Value[]) => boolean;
 
-const all = (test: (value: Value) => boolean): Guard => (...args) => args.every(test);
+const all =
+  (test: (value: Value) => boolean): Guard =>
+  (...args) =>
+    args.every(test);
 const isList: Guard = (x) => x === NIL || x instanceof Cons;
 const isCharacterList = (x: Value): boolean => isTrueList(x) && elements(x).every((item) => item instanceof Char);
 

@@ -135,7 +135,8 @@ export class Theory {
     const runes: Rune[] = [];
     this.blocks.forEach((block, at) =>
       block.forEach((word, i) => {
-        for (let bit = 0; word !== 0 && bit < 32; bit++) if (word & (1 << bit)) runes.push(Rune.at((at << BLOCK_SHIFT) + 32 * i + bit));
+        for (let bit = 0; word !== 0 && bit < 32; bit++)
+          if (word & (1 << bit)) runes.push(Rune.at((at << BLOCK_SHIFT) + 32 * i + bit));
       }),
     );
     return runes;

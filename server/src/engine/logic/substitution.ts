@@ -35,7 +35,8 @@ export function isFullyBound(term: Term, bindings: Bindings): boolean {
 export function substitute(term: Term, bindings: Bindings): Term {
   if (term.kind === 'variable') return lookUp(term, bindings) ?? term;
   if (term.kind === 'constant') return term;
-  if (term.callCount > SMALL_TERM) return replace(term, (part) => (part.kind === 'variable' ? lookUp(part, bindings) : undefined));
+  if (term.callCount > SMALL_TERM)
+    return replace(term, (part) => (part.kind === 'variable' ? lookUp(part, bindings) : undefined));
   const args: Term[] = [];
   for (const arg of term.args) args.push(substitute(arg, bindings));
   return foldedCall(term.fn, args);
@@ -47,7 +48,11 @@ export function substituteExactly(term: Term, bindings: Bindings): Term {
 }
 
 /** Replaces the outermost subterms for which `replacement` answers, rebuilding calls with `build`. */
-export function replace(term: Term, replacement: (subterm: Term) => Term | undefined, build: typeof foldedCall = foldedCall): Term {
+export function replace(
+  term: Term,
+  replacement: (subterm: Term) => Term | undefined,
+  build: typeof foldedCall = foldedCall,
+): Term {
   const done = term.callCount > SMALL_TERM ? new Map<Term, Term>() : undefined;
   const walk = (part: Term): Term => {
     const result = done?.get(part) ?? replacement(part) ?? (part.kind === 'call' ? build(part.fn, part.args.map(walk)) : part);
@@ -57,7 +62,8 @@ export function replace(term: Term, replacement: (subterm: Term) => Term | undef
   return walk(term);
 }
 
-export const replaceTerm = (term: Term, old: Term, fresh: Term): Term => replace(term, (part) => (part === old ? fresh : undefined));
+export const replaceTerm = (term: Term, old: Term, fresh: Term): Term =>
+  replace(term, (part) => (part === old ? fresh : undefined));
 
 export const betaReduce = (lambda: Lambda, args: readonly Term[]): Term => substitute(lambda.body, bindAll(lambda.formals, args));
 

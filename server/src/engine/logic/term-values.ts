@@ -17,4 +17,5 @@ export function termToValue(term: Term): Value {
 
 export const termsToValue = (terms: readonly Term[]): Value => listOf(terms.map(termToValue));
 
-export const functionToValue = (fn: Fn): Value => (fn instanceof Lambda ? list(LAMBDA, termsToValue(fn.formals), termToValue(fn.body)) : fn);
+export const functionToValue = (fn: Fn): Value =>
+  fn instanceof Lambda ? list(LAMBDA, termsToValue(fn.formals), termToValue(fn.body)) : fn;

@@ -5,7 +5,24 @@
 import { LimitReached } from './errors';
 import { TABLE } from './facts';
 import { conjunctsOf } from './formulas';
-import { CAR, CDR, CONS, EQL, EQUAL, HIDE, IF, IFF, IMPLIES, LESS, MV_NTH, NOT, O_LESS, QUOTE, RETURN_LAST, SYNP } from './symbols';
+import {
+  CAR,
+  CDR,
+  CONS,
+  EQL,
+  EQUAL,
+  HIDE,
+  IF,
+  IFF,
+  IMPLIES,
+  LESS,
+  MV_NTH,
+  NOT,
+  O_LESS,
+  QUOTE,
+  RETURN_LAST,
+  SYNP,
+} from './symbols';
 import { occursIn } from './term-queries';
 import { FALSE, Lambda, TRUE, ZERO, type Call, type Constant, type Term, type Variable } from './terms';
 import { acl2, car, cdr, Cons, elements, isKeyword, isTrueList, keyword, list, listOf, NIL, Sym, T, type Value } from './values';
@@ -178,7 +195,8 @@ class Untranslator {
     const abbreviation =
       entry && cdr(entry) !== NIL ? { macro: car(cdr(entry)), folds: cdr(cdr(entry)) !== NIL } : ABBREVIATIONS.get(fn);
     const operands = [...args];
-    while (abbreviation?.folds && args.length === 2 && operands.at(-1)?.fn === fn) operands.push(...(operands.pop() as Term).args);
+    while (abbreviation?.folds && args.length === 2 && operands.at(-1)?.fn === fn)
+      operands.push(...(operands.pop() as Term).args);
     return new Cons(abbreviation?.macro ?? fn, listOf(operands.map((arg) => this.term(arg))));
   }
 

@@ -146,5 +146,10 @@ export function translateFlet(by: Translating, form: Cons, scope: Scope, shape?:
     const { body, ignored } = translateBody(by, names, cdr(rest), 'flet', { ...scope, variables: [] }, shape && own);
     defined.set(name, { formals, shape: own, lambda: Lambda.of(formals, body), ignored });
   }
-  return by.translate(bodyCell.car, { cell: bodyCell }, { ...scope, functions: new Map([...scope.functions, ...defined]) }, shape);
+  return by.translate(
+    bodyCell.car,
+    { cell: bodyCell },
+    { ...scope, functions: new Map([...scope.functions, ...defined]) },
+    shape,
+  );
 }

@@ -70,7 +70,9 @@ export function parseBody(forms: Value, bound: readonly Variable[], place: Decla
 function addDeclaration(cell: Cons, bound: readonly Variable[], place: DeclarationPlace, into: Declarations): void {
   const kind = ALLOWED[place].find((name) => acl2(name) === car(cell.car));
   if (!kind)
-    throw new Refusal(`${show(cell.car)} cannot be declared here. A ${place} form allows ${ALLOWED[place].join(', ')}.`, { cell });
+    throw new Refusal(`${show(cell.car)} cannot be declared here. A ${place} form allows ${ALLOWED[place].join(', ')}.`, {
+      cell,
+    });
   const parts = cellsOf(cdr(cell.car), 'A declaration');
   const declared = (part: Cons): Variable => {
     const found = bound.find(({ symbol }) => symbol === part.car);

@@ -18,7 +18,10 @@ export function cellsOf(value: Value, what: string): Cons[] {
   let rest = value;
   for (; rest instanceof Cons; rest = rest.cdr) cells.push(rest);
   if (rest === NIL) return cells;
-  throw new Refusal(`${what} must be a true list, but ${show(value)} is not.`, value instanceof Cons ? { list: value } : undefined);
+  throw new Refusal(
+    `${what} must be a true list, but ${show(value)} is not.`,
+    value instanceof Cons ? { list: value } : undefined,
+  );
 }
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -219,7 +219,8 @@ class Translator implements Translating {
     checkArity(form.car as Sym, 2, cells);
     const term = this.translate(cells[1].car, { cell: cells[1] }, scope, shape);
     const used = elements(cells[0].car).find((name) => name instanceof Sym && occursIn(variable(name), term));
-    if (used) throw new SymbolRefusal(used as Sym, `The variable ${show(used)} may not be used here: a macro keeps it for itself.`);
+    if (used)
+      throw new SymbolRefusal(used as Sym, `The variable ${show(used)} may not be used here: a macro keeps it for itself.`);
     return term;
   }
 
@@ -232,7 +233,8 @@ class Translator implements Translating {
 }
 
 function checkArity(name: Sym, arity: number, cells: readonly Cons[]): void {
-  if (cells.length !== arity) throw new Refusal(`${show(name)} takes ${plural(arity, 'argument')}, but is given ${cells.length}.`);
+  if (cells.length !== arity)
+    throw new Refusal(`${show(name)} takes ${plural(arity, 'argument')}, but is given ${cells.length}.`);
 }
 
 const MOST_VALUES = 1024;

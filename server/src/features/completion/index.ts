@@ -27,7 +27,11 @@ function wordSuggestions(view: View, cursor: Cursor): Suggestions {
   return nameSuggestions(view, cursor, standIn);
 }
 
-export async function completionsAt(index: BookIndex, open: OpenText & Checked, offset: number): Promise<Completions | undefined> {
+export async function completionsAt(
+  index: BookIndex,
+  open: OpenText & Checked,
+  offset: number,
+): Promise<Completions | undefined> {
   const cursor = cursorAt(open.book, offset);
   if (!cursor) return undefined;
   const { around, span, typed } = cursor;

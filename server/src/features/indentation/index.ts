@@ -61,7 +61,8 @@ class Indenter {
     const { list, column, line } = this;
     if (!list) return;
     const element = { column, line, word: wordOf(this.text, lexeme) };
-    if (list.elements.at(-1)?.line !== line && (!list.lineLeader || startsLine(this.text, lexeme.start))) list.lineLeader = element;
+    if (list.elements.at(-1)?.line !== line && (!list.lineLeader || startsLine(this.text, lexeme.start)))
+      list.lineLeader = element;
     list.elements.push(element);
   }
 
@@ -78,7 +79,8 @@ class Indenter {
 
   /** Comments at the margin, headings, remarks and block comments stay where their author put them. */
   private stays({ kind, start }: Lexeme): boolean {
-    if (kind === 'line-comment') return this.oldColumn === 0 || this.remark || !/^;;(?!;)/.test(this.text.slice(start, start + 3));
+    if (kind === 'line-comment')
+      return this.oldColumn === 0 || this.remark || !/^;;(?!;)/.test(this.text.slice(start, start + 3));
     return kind === 'block-comment' || (kind === 'condition' && this.oldColumn === 0);
   }
 

@@ -39,7 +39,13 @@ async function viewOf(index: BookIndex, file: string, sources: Sources): Promise
 }
 
 /** Searches the project and the books that `open` includes. */
-export async function survey(index: BookIndex, open: OpenText, from: View, search: Search, token?: Cancellation): Promise<Survey> {
+export async function survey(
+  index: BookIndex,
+  open: OpenText,
+  from: View,
+  search: Search,
+  token?: Cancellation,
+): Promise<Survey> {
   const project = await index.files(open);
   const files = [...new Set([from.file, ...project.files, ...from.library.books.map(({ file }) => file)])];
   const sources = index.sources();

@@ -53,7 +53,9 @@ async function withProgress(
 function announce({ connection }: Server, file: string, { status, message, output }: Certification): void {
   connection.console.log(output);
   const [type, text]: [MessageType, string] =
-    status === 'failed' ? [MessageType.Error, `${path.basename(file)} is not certified. ${message}`] : [MessageType.Info, message];
+    status === 'failed'
+      ? [MessageType.Error, `${path.basename(file)} is not certified. ${message}`]
+      : [MessageType.Info, message];
   void connection.sendNotification(ShowMessageNotification.type, { type, message: plainMessage(text) });
 }
 
@@ -67,7 +69,9 @@ export const certify: LspFeature = (server) => {
     running.set(file, controller);
     const certification = await withProgress(server, acl2, file, controller).finally(() => running.delete(file));
     announce(server, file, certification);
-    const includers = server.workspace.books.filter((book) => uncertifiedIncludes(book).some((included) => included.file === file));
+    const includers = server.workspace.books.filter((book) =>
+      uncertifiedIncludes(book).some((included) => included.file === file),
+    );
     if (certification.status === 'certified') includers.forEach((book) => book.reload());
     return { status: certification.status, message: certification.message };
   });

@@ -39,7 +39,11 @@ export const navigation: LspFeature = ({ connection, workspace }) => {
     const open = workspace.get(textDocument.uri);
     if (!open) return null;
     const needsLibrary = index.view(open).summary.includes.some(({ dir }) => dir !== undefined && dir !== 'SYSTEM');
-    const links = includeLinks(index, open, needsLibrary && index.isBehind(open) ? await index.freshView(open) : index.view(open));
+    const links = includeLinks(
+      index,
+      open,
+      needsLibrary && index.isBehind(open) ? await index.freshView(open) : index.view(open),
+    );
     return links.map((link) => ({ range: toRange(open.document, link), target: pathToFileURL(link.file).href }));
   });
   connection.onWorkspaceSymbol(async ({ query }, token) => {

@@ -38,7 +38,9 @@ export const progress: LspFeature = (server) => {
     };
     reports.set(open, report);
     const [done, all] = [open.verdicts.filter((verdict) => verdict?.fresh).length, open.book.forms.length];
-    void report.reporter?.then((reporter) => reporter.report(Math.floor((100 * done) / Math.max(all, 1)), `${done} of ${all} events`));
+    void report.reporter?.then((reporter) =>
+      reporter.report(Math.floor((100 * done) / Math.max(all, 1)), `${done} of ${all} events`),
+    );
   });
   server.workspace.on('closed', end);
   return {};

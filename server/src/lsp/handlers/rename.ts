@@ -28,7 +28,9 @@ async function toWorkspaceEdit({ workspace, client }: Server, all: readonly Rena
     });
   }
   if (versioned) return Object.keys(changeAnnotations).length > 0 ? { documentChanges, changeAnnotations } : { documentChanges };
-  return { changes: Object.fromEntries(documentChanges.map(({ textDocument, edits }) => [textDocument.uri, edits as TextEdit[]])) };
+  return {
+    changes: Object.fromEntries(documentChanges.map(({ textDocument, edits }) => [textDocument.uri, edits as TextEdit[]])),
+  };
 }
 
 function asResponse(error: unknown): never {
@@ -40,7 +42,8 @@ export const renaming: LspFeature = (server) => {
   connection.onPrepareRename(async ({ textDocument, position }) => {
     const open = workspace.get(textDocument.uri);
     return (
-      open && toRange(open.document, await prepareRename(workspace.index, open, open.document.offsetAt(position)).catch(asResponse))
+      open &&
+      toRange(open.document, await prepareRename(workspace.index, open, open.document.offsetAt(position)).catch(asResponse))
     );
   });
   connection.onRenameRequest(({ textDocument, position, newName }, token) => {

@@ -33,7 +33,13 @@ export const semanticTokens: LspFeature = ({ connection, workspace, client }) =>
         const place = toRange(document, found);
         const modifiers = found.modifiers.reduce((bits, modifier) => bits | (1 << TOKEN_MODIFIERS.indexOf(modifier)), 0);
         if (place.start.line !== place.end.line) continue;
-        builder.push(place.start.line, place.start.character, found.end - found.start, TOKEN_TYPES.indexOf(found.type), modifiers);
+        builder.push(
+          place.start.line,
+          place.start.character,
+          found.end - found.start,
+          TOKEN_TYPES.indexOf(found.type),
+          modifiers,
+        );
       }
       if (performance.now() < pause) continue;
       await new Promise(setImmediate);

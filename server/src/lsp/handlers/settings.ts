@@ -7,7 +7,9 @@ export const settings: LspFeature = ({ connection, workspace, client, initializa
   const merge = (base: Settings, given: unknown): Settings => {
     const merged = mergeSettings(base, given);
     for (const message of merged.complaints) {
-      void initialized.then(() => connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message }));
+      void initialized.then(() =>
+        connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message }),
+      );
     }
     return merged.settings;
   };

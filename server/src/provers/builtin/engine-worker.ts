@@ -111,7 +111,9 @@ export class EngineWorker {
     try {
       thread.worker.postMessage({ kind, ask, book: thread.book === book ? undefined : book } satisfies JobMessage<Kind>);
       thread.book = book;
-      return (await new Promise<unknown>((resolve, reject) => (this.job = { ...context, resolve, reject }))) as Jobs[Kind]['answer'];
+      return (await new Promise<unknown>(
+        (resolve, reject) => (this.job = { ...context, resolve, reject }),
+      )) as Jobs[Kind]['answer'];
     } finally {
       this.job = undefined;
       clearInterval(watchdog);

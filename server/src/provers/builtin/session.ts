@@ -82,14 +82,27 @@ export class BuiltinSession implements ProverSession {
     return result && locate(result, form);
   }
 
-  async advise(book: Book, index: number, { purpose, eventName }: ProofName, options: AdviceOptions, signal: AbortSignal): Promise<Advice | undefined> {
+  async advise(
+    book: Book,
+    index: number,
+    { purpose, eventName }: ProofName,
+    options: AdviceOptions,
+    signal: AbortSignal,
+  ): Promise<Advice | undefined> {
     if (!book.forms[index]) return undefined;
     // A worker that overruns the limit for an event is taken to be stuck.
     const seconds = Math.min(options.seconds, this.seconds);
-    return this.withJobs(this.pools.advisers, book, signal, (jobs) => jobs.advise(index, { purpose, eventName }, seconds, options.progressed));
+    return this.withJobs(this.pools.advisers, book, signal, (jobs) =>
+      jobs.advise(index, { purpose, eventName }, seconds, options.progressed),
+    );
   }
 
-  async refute(book: Book, index: number, { purpose, eventName }: ProofName, signal: AbortSignal): Promise<Counterexample | undefined> {
+  async refute(
+    book: Book,
+    index: number,
+    { purpose, eventName }: ProofName,
+    signal: AbortSignal,
+  ): Promise<Counterexample | undefined> {
     if (!book.forms[index]) return undefined;
     return this.withJobs(this.pools.advisers, book, signal, (jobs) => jobs.refute(index, { purpose, eventName }));
   }

@@ -14,7 +14,8 @@ interface Stored {
 }
 
 function weightOf(summary: Summary | undefined): number {
-  const symbols = summary?.symbolLists.reduce((sum, [, list]) => sum + (list.kind === 'symbols' ? list.symbols.length : 1), 0) ?? 0;
+  const symbols =
+    summary?.symbolLists.reduce((sum, [, list]) => sum + (list.kind === 'symbols' ? list.symbols.length : 1), 0) ?? 0;
   return ENTRIES_PER_FILE + (summary?.definitions.length ?? 0) + Math.ceil(symbols / 4);
 }
 

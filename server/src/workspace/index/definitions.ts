@@ -43,7 +43,10 @@ export interface Definer {
 
 const DEFINERS: readonly (readonly [RegExp, Layout, NameKind?])[] = [
   [/^(THM|RULE)$/, 'theorem'],
-  [/^DEF(CONG|EQUIV|REFINEMENT|FIX(EQUIV.*|CONG)|ATTACH.*|TTAG|WARRANT|BADGE|PKG|AULT.*|-B\*-BINDER|POINTER|MACRO-LAST)$/, 'other'],
+  [
+    /^DEF(CONG|EQUIV|REFINEMENT|FIX(EQUIV.*|CONG)|ATTACH.*|TTAG|WARRANT|BADGE|PKG|AULT.*|-B\*-BINDER|POINTER|MACRO-LAST)$/,
+    'other',
+  ],
   [/^DEF(INES|SECTION.*|XDOC\+?|RET-MUTUAL.*|THMS?-.*FLAG.*)$/, 'other', 'topic'],
   [/^(DEFINE(-SK)?|DEFLOOP|DEFPROJECTION|DEFMAPAPPEND)$/, 'define', 'function'],
   [/^(LOCAL-)?DEF(UND?(-(NX|SK2?|INLINE|NOTINLINE|STD)|[$@])?|ND?|INLINED?|UNC|UNT|EXEC|PUN|STUB|CHOOSE)$/, 'defun', 'function'],

@@ -121,7 +121,8 @@ export class BookIndex extends EventEmitter<{ libraryChanged: [OpenText] }> {
     const key = this.keyOf(summary);
     const library = await loadLibrary(summary, open.location, this.sources()).finally(() => (state.loading = undefined));
     const old = state.library;
-    const same = key === state.key && sameBooks(library.books, old.books) && sameBooks(library.packageSources, old.packageSources);
+    const same =
+      key === state.key && sameBooks(library.books, old.books) && sameBooks(library.packageSources, old.packageSources);
     Object.assign(state, { key, checkedAt: Date.now(), library: same ? old : library });
     if (!same) this.emit('libraryChanged', open);
   }

@@ -34,7 +34,9 @@ function product(at: SymbolForm, type: string[], fieldList: Form | undefined): I
     type.length === 1 ? { symbol: at, kind: 'type', parameters: names } : made(at, 'function', type, names),
     made(at, 'macro', ['MAKE-', ...type], ['&key', ...names]),
     made(at, 'macro', ['CHANGE-', ...type], ['x', '&key', ...names]),
-    ...fields.map((field) => made({ ...at, start: field.start, end: field.end }, 'function', [...type, `->${field.name}`], ['x'])),
+    ...fields.map((field) =>
+      made({ ...at, start: field.start, end: field.end }, 'function', [...type, `->${field.name}`], ['x']),
+    ),
   ];
 }
 

@@ -61,7 +61,10 @@ const NOTHING: Symbols = { homes: new Map(), complete: true };
 const ANYTHING: Symbols = { homes: new Map(), complete: false };
 
 /** The symbols of Common Lisp count as ACL2's own, since ACL2 imports them all. */
-const ofAcl2 = (names: Iterable<string>): Symbols => ({ homes: new Map([...names].map((name) => [name, 'ACL2'])), complete: true });
+const ofAcl2 = (names: Iterable<string>): Symbols => ({
+  homes: new Map([...names].map((name) => [name, 'ACL2'])),
+  complete: true,
+});
 
 export class Packages {
   private readonly computed = new Map<string, Symbols>(['ACL2', 'KEYWORD', 'ACL2-PC'].map((name) => [name, NOTHING]));

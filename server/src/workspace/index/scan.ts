@@ -44,7 +44,8 @@ const escaped = (name: string): string => name.replace(/[\\^$.*+?()[\]{}|]/g, '\
 const patternOf = ({ name }: Search): RegExp => new RegExp(escaped(name), 'i');
 
 /** Names with bars or backslashes may be spelled in many ways, so no text is ruled out for them. */
-const mayMention = (text: string, search: Search): boolean => /[\\|\s()'`,;"a-z]/.test(search.name) || patternOf(search).test(text);
+const mayMention = (text: string, search: Search): boolean =>
+  /[\\|\s()'`,;"a-z]/.test(search.name) || patternOf(search).test(text);
 
 function mentionOf(found: Occurrence, neighbours: readonly Occurrence[], text: string): Mention {
   const { name, packageName, start, end, role, inTemplate, importer, used, hasLemmaHints } = found;

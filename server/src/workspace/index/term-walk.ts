@@ -179,7 +179,8 @@ const SPECIAL_FORMS: ReadonlyMap<string, SpecialForm> = new Map(
         if (itemsOf(local).length > 1) abstraction(itemsOf(local).slice(1), local as ListForm, context);
       walkAll(body, context);
     },
-    'STOBJ-LET': (parts, _form, context) => parts.forEach((part, index) => walkAll(index === 1 ? itemsOf(part) : [part], context)),
+    'STOBJ-LET': (parts, _form, context) =>
+      parts.forEach((part, index) => walkAll(index === 1 ? itemsOf(part) : [part], context)),
     ER: (parts, _form, context) => walkAll(parts.slice(1), context),
     QUOTE: ([object], _form, context) => walkNames(object, 'data', context),
     THE: (parts, _form, context) => walkAll(parts.slice(1), context),
@@ -272,7 +273,12 @@ function lemmaOf(form: Form | undefined): Form | undefined {
 /** Notes the lemma's variables that `pairs` bind; the values are terms of the theorem at hand. */
 function walkSubstitution(lemma: Form | undefined, pairs: readonly Form[], context: Context): void {
   const substituted = pairs.map(leadingSymbol).filter(isPlainSymbol);
-  const written = substituted.map(({ name, start, end, packageName = context.packageName }) => ({ name, packageName, start, end }));
+  const written = substituted.map(({ name, start, end, packageName = context.packageName }) => ({
+    name,
+    packageName,
+    start,
+    end,
+  }));
   amend(lemma, context, (noted) => ({ substituted: [...(noted.substituted ?? []), ...written] }));
   for (const pair of pairs) walkAll(pair.kind === 'list' ? pair.items.slice(1) : [pair], context);
 }

@@ -15,7 +15,8 @@ export interface View extends IndexedBook {
   readonly library: Library;
 }
 
-export const inScope = ({ scope }: Definition, offset: number): boolean => !scope || (scope.start <= offset && offset <= scope.end);
+export const inScope = ({ scope }: Definition, offset: number): boolean =>
+  !scope || (scope.start <= offset && offset <= scope.end);
 
 /** A documentation topic often shares its name with a function, which is then what the name means. */
 function withoutTopics(found: Located[]): Located[] {
@@ -29,7 +30,9 @@ export function meaningOf({ file, summary, library }: View, symbol: Written, off
   const builtIn = builtIns().get(symbol.name);
   for (const answer of [true, undefined]) {
     const certain = answer === true;
-    const definitions = withoutTopics(candidates.filter(({ definition }) => library.packages.same(symbol, definition) === answer));
+    const definitions = withoutTopics(
+      candidates.filter(({ definition }) => library.packages.same(symbol, definition) === answer),
+    );
     const logical = definitions.some(({ definition }) => definition.kind !== 'topic');
     const ofAcl2 = builtIn && library.packages.same(symbol, { name: symbol.name, packageName: 'ACL2' });
     if (builtIn && (ofAcl2 === answer || (!logical && definitions.length > 0 && ofAcl2 !== false)))

@@ -64,7 +64,16 @@ export const isPlainSymbol = (form: Form | undefined): form is SymbolForm =>
 export function note(form: Form | undefined, role: Role, context: Context, more?: Partial<Occurrence>): void {
   if (!isPlainSymbol(form)) return;
   const { name, start, end, packageName = context.packageName } = form;
-  context.found.push({ name, packageName, start, end, role, inTemplate: !!context.unquoted, bindings: context.bindings, ...more });
+  context.found.push({
+    name,
+    packageName,
+    start,
+    end,
+    role,
+    inTemplate: !!context.unquoted,
+    bindings: context.bindings,
+    ...more,
+  });
 }
 
 /** Adds to what was noted of the symbol. */

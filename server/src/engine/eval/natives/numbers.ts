@@ -103,7 +103,8 @@ function shift(x: Value, count: Value): Integer {
   return admitted(N.integer(value << places));
 }
 
-const areWords = (x: Value, y: Value): boolean => typeof x === 'number' && typeof y === 'number' && (x | 0) === x && (y | 0) === y;
+const areWords = (x: Value, y: Value): boolean =>
+  typeof x === 'number' && typeof y === 'number' && (x | 0) === x && (y | 0) === y;
 
 /** The bits that differ from the sign. */
 const significant = (x: Value): bigint => (big(x) < 0n ? ~big(x) : big(x));

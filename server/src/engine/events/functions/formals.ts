@@ -52,7 +52,10 @@ export function checkFormals(
     const excused = [...declarations.ignored, ...declarations.ignorable, ...declarations.irrelevant];
     formals.forEach((formal, i) => {
       if (relevant.get(name)!.has(formal) && declarations.irrelevant.includes(formal)) {
-        refuse(`The formal ${show(formal.symbol)} of ${show(name)} is declared irrelevant, but affects its value.`, formalCells[i]);
+        refuse(
+          `The formal ${show(formal.symbol)} of ${show(name)} is declared irrelevant, but affects its value.`,
+          formalCells[i],
+        );
       }
       if (relevant.get(name)!.has(formal) || excused.includes(formal) || formal.symbol === STATE || !occursInAny(formal, [body]))
         return;

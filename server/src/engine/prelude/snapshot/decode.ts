@@ -105,26 +105,46 @@ class SavedWorld implements WorldBase, SavedRunes {
 
   private build(record: number): unknown {
     switch ((this.word(record) % TAG_COUNT) as Tag) {
-      case Tag.Words: return this.fields(record);
-      case Tag.Singleton: return SINGLETONS[this.field(record, 0)];
-      case Tag.String: return this.string(record);
-      case Tag.Number: return Number(this.part(record, 0));
-      case Tag.BigInt: return BigInt(this.part<string>(record, 0));
-      case Tag.Array: return this.parts(record, 0);
-      case Tag.Object: return this.object(record);
-      case Tag.Map: return this.map(record);
-      case Tag.Set: return new Set(this.parts(record, 0));
-      case Tag.Ratio: return new Ratio(this.part<Integer>(record, 0), this.part<Integer>(record, 1));
-      case Tag.Complex: return new Complex(this.part<Rational>(record, 0), this.part<Rational>(record, 1));
-      case Tag.Char: return Char.of(this.field(record, 0));
-      case Tag.Symbol: return Sym.of(this.part(record, 0), this.part(record, 1));
-      case Tag.List: return listOf(this.parts<Value>(record, 1), this.part<Value>(record, 0));
-      case Tag.Variable: return variable(this.part(record, 0));
-      case Tag.Constant: return constant(this.part(record, 0));
-      case Tag.Call: return call(this.part<Fn>(record, 0), this.parts<Term>(record, 1));
-      case Tag.Lambda: return Lambda.of(this.part<Variable[]>(record, 0), this.part(record, 1));
-      case Tag.Rune: return Rune.of(this.part(record, 0), this.part(record, 1), this.part<number | undefined>(record, 2));
-      case Tag.Theory: return this.theory(record);
+      case Tag.Words:
+        return this.fields(record);
+      case Tag.Singleton:
+        return SINGLETONS[this.field(record, 0)];
+      case Tag.String:
+        return this.string(record);
+      case Tag.Number:
+        return Number(this.part(record, 0));
+      case Tag.BigInt:
+        return BigInt(this.part<string>(record, 0));
+      case Tag.Array:
+        return this.parts(record, 0);
+      case Tag.Object:
+        return this.object(record);
+      case Tag.Map:
+        return this.map(record);
+      case Tag.Set:
+        return new Set(this.parts(record, 0));
+      case Tag.Ratio:
+        return new Ratio(this.part<Integer>(record, 0), this.part<Integer>(record, 1));
+      case Tag.Complex:
+        return new Complex(this.part<Rational>(record, 0), this.part<Rational>(record, 1));
+      case Tag.Char:
+        return Char.of(this.field(record, 0));
+      case Tag.Symbol:
+        return Sym.of(this.part(record, 0), this.part(record, 1));
+      case Tag.List:
+        return listOf(this.parts<Value>(record, 1), this.part<Value>(record, 0));
+      case Tag.Variable:
+        return variable(this.part(record, 0));
+      case Tag.Constant:
+        return constant(this.part(record, 0));
+      case Tag.Call:
+        return call(this.part<Fn>(record, 0), this.parts<Term>(record, 1));
+      case Tag.Lambda:
+        return Lambda.of(this.part<Variable[]>(record, 0), this.part(record, 1));
+      case Tag.Rune:
+        return Rune.of(this.part(record, 0), this.part(record, 1), this.part<number | undefined>(record, 2));
+      case Tag.Theory:
+        return this.theory(record);
     }
   }
 

@@ -54,7 +54,11 @@ const BASE = 92;
 
 export function writeWord(word: number): string {
   if (word >= BASE ** WORD_WIDTH) throw new RangeError('This world is too large to be saved.');
-  return String.fromCharCode(ZERO + Math.floor(word / BASE / BASE), ZERO + (Math.floor(word / BASE) % BASE), ZERO + (word % BASE));
+  return String.fromCharCode(
+    ZERO + Math.floor(word / BASE / BASE),
+    ZERO + (Math.floor(word / BASE) % BASE),
+    ZERO + (word % BASE),
+  );
 }
 
 export function readWord(text: string, address: number): number {

@@ -23,7 +23,8 @@ function matchClause(subject: Sym, clause: Cons, world: WorldReader): Value {
     const earlier = parts.get(pattern);
     if (pattern === T || pattern === NIL || isKeyword(pattern)) tests.push(isConstant(part, pattern));
     else if (pattern.name[0] === '*') tests.push(form('EQUAL', part, pattern));
-    else if (pattern.name[0] === '!') tests.push(form('EQUAL', part, internIn(pattern.packageName, pattern.name.slice(1), world)));
+    else if (pattern.name[0] === '!')
+      tests.push(form('EQUAL', part, internIn(pattern.packageName, pattern.name.slice(1), world)));
     else if (earlier) tests.push(form('EQUAL', part, earlier));
     else if (pattern !== ANYTHING) parts.set(pattern, part);
   };

@@ -47,7 +47,9 @@ export const EFFECT_MACROS: CoreMacros = {
   CW: commentWindow('FMT-TO-COMMENT-WINDOW'),
   'CW!': commentWindow('FMT-TO-COMMENT-WINDOW!'),
   MSG: macro('str &rest args', ([text, args]) => form('CONS', text, formatAlist(args))),
-  ER: macro('severity context str &rest str-args', ([severity, context, text, args]) => signalError(severity, context, text, args)),
+  ER: macro('severity context str &rest str-args', ([severity, context, text, args]) =>
+    signalError(severity, context, text, args),
+  ),
   ASSERT$: macro('test form', ([test, value], call) =>
     form('PROG2$', form('OR', test, form('ER', acl2('HARD'), quote(call.car), 'Assertion failed:~%~x0', quote(call))), value),
   ),

@@ -14,7 +14,8 @@ export function portcullisSource(bookPath: string): SourceFile | undefined {
 const certificateOf = (file: string): string => file.replace(/\.lisp$/, '.cert');
 
 /** Changes when the book, its certificate or its portcullis does. */
-export const bookStamp = (file: string): string => [file, certificateOf(file), ...portcullisCandidates(file)].map(fileStamp).join();
+export const bookStamp = (file: string): string =>
+  [file, certificateOf(file), ...portcullisCandidates(file)].map(fileStamp).join();
 
 function isCertified(file: string): boolean {
   const certificate = statSync(certificateOf(file), { throwIfNoEntry: false });

@@ -32,7 +32,8 @@ function contentsOf(datum: object): [kind: string, contents: Iterable<unknown>] 
   if (datum instanceof Theory) return ['theory', datum.runes().map(runeText).sort()];
   if (datum instanceof Map) return ['map', datum];
   if (datum instanceof Set) return ['set', datum];
-  if (datum instanceof Char || datum instanceof Ratio || datum instanceof Complex) return [datum.constructor.name, Object.values(datum)];
+  if (datum instanceof Char || datum instanceof Ratio || datum instanceof Complex)
+    return [datum.constructor.name, Object.values(datum)];
   if (Object.getPrototypeOf(datum) === Object.prototype) return ['object', Object.entries(datum).flat()];
   throw new Indigestible();
 }

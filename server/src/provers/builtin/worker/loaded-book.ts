@@ -85,7 +85,10 @@ export class LoadedBook {
     return this.steps.slice(from, atMost).map(({ summary }) => summary);
   }
 
-  prove({ index, key, formulas, shareTrace }: Jobs['prove']['ask'], watchProofs: ProveOptions['watchProofs']): Jobs['prove']['answer'] {
+  prove(
+    { index, key, formulas, shareTrace }: Jobs['prove']['ask'],
+    watchProofs: ProveOptions['watchProofs'],
+  ): Jobs['prove']['answer'] {
     this.pointAfter(index + 1);
     const { admission } = this.steps[index];
     if (!admission || !isTraceable(admission)) return { result: this.proveAt(index, admission, formulas, watchProofs) };
@@ -156,7 +159,9 @@ export class LoadedBook {
   private stillHolds({ form, admission }: Step, index: number): boolean {
     const now: TopLevelForm | undefined = this.forms[index];
     const sameKind = now?.readable === form.readable && now.keywordCommand === form.keywordCommand;
-    return sameKind && formKey(now.form) === formKey(form.form) && this.book.skipped.includes(index) === (admission === undefined);
+    return (
+      sameKind && formKey(now.form) === formKey(form.form) && this.book.skipped.includes(index) === (admission === undefined)
+    );
   }
 
   private admitAt(index: number, state: State, form = this.forms[index]): Admission | undefined {
@@ -166,7 +171,12 @@ export class LoadedBook {
     return this.tools.engine.admit(state, form, { ...location, encoding, seconds });
   }
 
-  private proveAt(index: number, admission: Admission | undefined, formulas: boolean, watchProofs?: ProveOptions['watchProofs']): FormResult {
+  private proveAt(
+    index: number,
+    admission: Admission | undefined,
+    formulas: boolean,
+    watchProofs?: ProveOptions['watchProofs'],
+  ): FormResult {
     if (!admission) return SKIPPED;
     this.tools.begin(index, admission.hasWork);
     return this.tools.engine.prove(admission, { formulas, watchProofs, seconds: this.book.seconds });

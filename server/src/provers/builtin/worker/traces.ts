@@ -100,7 +100,9 @@ export class Traces extends RecentCache<readonly Trace[]> {
   learn({ subject, key, answers, ...shared }: SharedTrace): void {
     const propertyNamed = (wanted: string): Property<unknown> | undefined => Property.all().find(({ name }) => name === wanted);
     if (!shared.facts.every(([name]) => propertyNamed(name))) return;
-    const facts = shared.facts.map(([name, symbols]) => [propertyNamed(name)!, symbols.map((symbol) => Sym.of(...symbol))] as const);
+    const facts = shared.facts.map(
+      ([name, symbols]) => [propertyNamed(name)!, symbols.map((symbol) => Sym.of(...symbol))] as const,
+    );
     const runes = shared.runes.map(([ruleClass, name, number]) => Rune.of(ruleClass, Sym.of(...name), number));
     this.putFirst(subject, { facts, runes, key, answers, heldAt: key });
   }
