@@ -1,5 +1,5 @@
 /** Rewriting each literal of a clause in turn, and splitting on the `if`s that come out. */
-import { FALSE, type Clause } from '../../logic/terms';
+import { type Clause } from '../../logic/terms';
 import type { Inequalities } from '../arithmetic';
 import { isBuiltInClause, isTrivialClause } from '../built-in';
 import { clausify } from '../clauses/clausify';
