@@ -41,3 +41,7 @@
 (thm (q (list (car y) (cdr x) (cdr y)) (car x)) :otf-flg t)
 (thm (q (list (car y) (cdr x) (car x)) (cdr y)) :otf-flg t)
 (thm (q (cons (car x) (cdr x)) (list (car x) (cdr x) (car y))) :otf-flg t)
+
+; Once an equation has made its argument a constant, the conclusion's call is no longer opened.
+(defun pile (n v acc) (if (zp n) acc (pile (+ -1 n) v (cons v acc))))
+(thm (equal (car (pile n v acc)) (if (posp n) v (car acc))))

@@ -11,7 +11,7 @@ export interface Outcome {
   readonly clauses: readonly Clause[];
   /** The step changes nothing that the user could see, so its one clause keeps the goal's name. */
   readonly silent?: boolean;
-  /** Of a simplification: whether it got as far as rewriting, and whether the terms of the induction are behind it. */
+  /** Of a simplification: whether it still gave the terms of the induction special treatment. */
   readonly rewrote?: 'with induction terms' | 'freely';
   /** Of a simplification: the equations that it drew from inequalities. Of a fertilization: the hypothesis used. */
   readonly used?: readonly Term[];

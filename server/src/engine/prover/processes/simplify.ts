@@ -74,12 +74,13 @@ function simplifyWith(task: Task, types: TypeContext): Outcome | undefined {
   const scope = Scope.start(goal, types, chained.typeAlist, NO_INEQUALITIES);
   const inequalities = setUpClause([...literals, ...chained.derived], arithmeticHost(scope));
   if (inequalities === CONTRADICTION) return unlessRefuted({ clauses: [] }, scope);
+  const rewrote = guided ? 'with induction terms' : 'freely';
   const equated = withImpliedEquations(task, clause, inequalities, scope);
-  if (equated) return unlessRefuted(equated, scope);
+  if (equated) return unlessRefuted({ ...equated, rewrote }, scope);
   const clauses = rewriteClause({ goal, types, inequalities, derived: chained.derived });
   return clauses.length === 1 && sameTerms(clauses[0], task.clause)
     ? undefined
-    : { clauses, rewrote: guided ? 'with induction terms' : 'freely' };
+    : { clauses, rewrote };
 }
 
 function withImpliedEquations(task: Task, clause: Clause, inequalities: Inequalities, scope: Scope): Outcome | undefined {
