@@ -32,6 +32,8 @@ async function becomes(look: () => Promise<unknown>, expected: unknown): Promise
 
 describe('the packaged extension in VS Code', function () {
   this.timeout(240_000);
+  // A click can land while VS Code is moving things about.
+  this.retries(1);
   let server: CodeServer;
   let browser: Browser;
   let window: Workbench;

@@ -131,7 +131,8 @@ export class Workbench {
   /** The middle of `word`, in the first line that holds `line`. */
   async pointAt(line: string, word: string): Promise<{ x: number; y: number }> {
     const row = this.page.locator('.editor-instance .view-line', { hasText: line }).first();
-    const box = (await row.locator('> span').boundingBox())!;
+    // A line has no box at the moment when the editor draws it anew.
+    const box = (await eventually(`the line "${line}"`, () => row.locator('> span').boundingBox()))!;
     const text = (await row.textContent())!.replace(/\u00a0/g, ' ');
     return { x: box.x + (box.width * (text.indexOf(word) + word.length / 2)) / text.length, y: box.y + box.height / 2 };
   }
