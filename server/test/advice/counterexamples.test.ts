@@ -91,3 +91,11 @@ describe('counterexamples', () => {
     assert.deepEqual([refuted(state)?.refutes, refuted(engine.skip(state, redefinition))], ['conjecture', undefined]);
   });
 });
+
+describe('a conjecture about state', () => {
+  it('gets no counterexample', () => {
+    const [result] = check('(thm (state-p1 (mv-nth 2 (read-acl2-oracle state))))');
+    assert.notEqual(result.status, 'ok');
+    assert.doesNotMatch(result.problems[0].message, /Counterexample/);
+  });
+});

@@ -5,8 +5,9 @@ import type { ProcessName } from '../../../../../shared/src/results';
 import { ancestorsOf } from '../../logic/constraints';
 import type { Effort } from '../../logic/effort';
 import { disjoin } from '../../logic/formulas';
-import { functionsOf } from '../../logic/term-queries';
-import type { Clause, Term } from '../../logic/terms';
+import { STATE } from '../../logic/symbols';
+import { functionsOf, occursIn } from '../../logic/term-queries';
+import { variable, type Clause, type Term } from '../../logic/terms';
 import { SKIPPED_DEFINITION } from '../../logic/unknown-names';
 import type { WorldReader } from '../../logic/world';
 import type { GoalRecord, ProofAttempt } from '../../prover/proof';
@@ -35,8 +36,9 @@ interface Claim {
   readonly clause?: Clause;
 }
 
-/** ACL2 may have another definition than ours for a name that a skipped event would have defined. */
+/** We model only part of `state`, and ACL2 may have another definition for a name that a skipped event would have defined. */
 const isKnownInFull = (formula: Term, world: WorldReader): boolean =>
+  !occursIn(variable(STATE), formula) &&
   [...ancestorsOf(functionsOf(formula), world)].every((fn) => !world.get(SKIPPED_DEFINITION, fn));
 
 function claimOf(stated: Term | Clause, { world, effort }: Testing): Claim {
