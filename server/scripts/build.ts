@@ -2,8 +2,10 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { build, type Plugin } from 'esbuild';
-import { rehearseCommand, rehearseWorker } from './code-cache';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import type { Snapshot } from '../src/engine/prelude/snapshot/format';
+import { rehearseCommand, rehearseInPlace, rehearseWorker } from './code-cache';
+import { lowering } from './lowering';
 import { ensurePreludeSnapshot } from './prelude-snapshot';
 
 const ROOT = path.resolve(__dirname, '../..');
@@ -13,6 +15,8 @@ const BUNDLES: Readonly<Record<string, string>> = {
   cli: 'server/src/cli/launcher.ts',
   command: 'server/src/cli/main.ts',
   server: 'server/src/lsp/main.ts',
+  'hint-keywords': 'server/src/workspace/index/hint-keywords.ts',
+  'in-place': 'server/src/provers/builtin/in-place-run.ts',
   engine: 'server/src/provers/builtin/worker/main.ts',
   worker: 'server/src/provers/builtin/worker/launcher.ts',
   indexer: 'server/src/workspace/index/scan-worker.ts',
@@ -29,26 +33,73 @@ interface CachedBundle {
 /** These are run by a small launcher, from a code cache: see provers/cached-bundle.ts. */
 const CACHED: readonly CachedBundle[] = [
   { name: 'command', launcher: 'cli', rehearse: rehearseCommand },
+  { name: 'in-place', launcher: 'cli', rehearse: rehearseInPlace },
   { name: 'engine', launcher: 'worker', rehearse: rehearseWorker },
 ];
 
-/** `check` starts faster for not having to parse the language server. */
-const separateServer: Plugin = {
-  name: 'separate-server',
-  setup: (builder) => builder.onResolve({ filter: /\/lsp\/main$/ }, () => ({ path: './server.js', external: true })),
+const ENGINES = ['in-place', 'engine'];
+
+/** `check` starts faster for not having to load what it seldom needs. */
+const separateFromCommand: Plugin = {
+  name: 'separate-from-command',
+  setup(builder) {
+    builder.onResolve({ filter: /\/lsp\/main$/ }, () => ({ path: './server.js', external: true }));
+    builder.onResolve({ filter: /\/index\/hint-keywords$/ }, () => ({ path: './hint-keywords.js', external: true }));
+  },
 };
 
-/** V8 reads a megabyte of JSON much faster than the same in a program. */
+/** The text of the snapshot is read as it is, which is much quicker than parsing it as part of a program. */
 const separatePrelude: Plugin = {
   name: 'separate-prelude',
   setup: (builder) =>
-    builder.onResolve({ filter: /\/saved\.generated$/ }, ({ resolveDir, path: name }) => {
-      const module = readFileSync(path.join(resolveDir, `${name}.js`), 'utf8');
-      const saved: unknown = JSON.parse(module.slice(module.indexOf('{'), module.lastIndexOf('}') + 1));
-      writeAtomically(path.join(DIST, 'prelude.json'), JSON.stringify({ saved }));
-      return { path: './prelude.json', external: true };
+    builder.onLoad({ filter: /saved\.generated\.js$/ }, ({ path: file }) => {
+      const module = readFileSync(file, 'utf8');
+      const { text, ...rest } = JSON.parse(module.slice(module.indexOf('{'), module.lastIndexOf('}') + 1)) as Snapshot;
+      if (/[^\0-\xff]/.test(text)) throw new Error('The prelude holds a string that is not made of bytes.');
+      writeAtomically(path.join(DIST, 'prelude.txt'), Buffer.from(text, 'latin1'));
+      return { contents: `export const saved = Object.assign(${JSON.stringify(rest)}, { text: readBytes('prelude.txt') });` };
     }),
 };
+
+/** Likewise, with each kind of name as one line. */
+const separateReservedNames: Plugin = {
+  name: 'separate-reserved-names',
+  setup: (builder) =>
+    builder.onLoad({ filter: /reserved-names\.json$/ }, ({ path: file }) => {
+      const table = Object.entries<string[]>(JSON.parse(readFileSync(file, 'utf8')));
+      writeAtomically(path.join(DIST, 'reserved-names.txt'), table.map(([, lines]) => lines.join(' ')).join('\n'));
+      const kinds = table.map(([kind], i) => `${JSON.stringify(kind)}: [lines[${i}]]`);
+      return { contents: `const lines = readBytes('reserved-names.txt').split('\\n'); export default { ${kinds.join()} };` };
+    }),
+};
+
+/** For a default import, esbuild would copy the whole module once for each file that imports it. */
+const sharePath: Plugin = {
+  name: 'share-path',
+  setup(builder) {
+    builder.onResolve({ filter: /^node:path$/, namespace: 'file' }, () => ({ path: 'path', namespace: 'shared' }));
+    builder.onLoad({ filter: /^path$/, namespace: 'shared' }, () => ({
+      contents: "const path = require('node:path'); export default path; export const { join } = path;",
+    }));
+  },
+};
+
+let sharedLowering: Plugin | undefined;
+
+/** For the bundles that a fresh process waits for. Node counts the bytes of a program and of its cache in time. */
+function startingQuickly(name: string): BuildOptions {
+  sharedLowering ??= lowering(CACHED.map((cached) => path.join(ROOT, BUNDLES[cached.name])));
+  return {
+    banner: { js: '(function (require, __dirname, module, readBytes) {' },
+    footer: { js: '})' },
+    minify: true,
+    plugins: [
+      sharedLowering,
+      sharePath,
+      ...(name === 'command' ? [separateFromCommand] : [separatePrelude, separateReservedNames]),
+    ],
+  };
+}
 
 /** In ASCII, and ending with its digest. */
 function sealed(code: string): string {
@@ -65,6 +116,7 @@ function writeAtomically(file: string, contents: Uint8Array | string): void {
 
 /** Gives the files that went into the bundle. */
 async function bundle(name: string): Promise<string[]> {
+  const isCached = CACHED.some((cached) => cached.name === name);
   const { outputFiles = [], metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: [BUNDLES[name]],
@@ -75,13 +127,12 @@ async function bundle(name: string): Promise<string[]> {
     external: name === 'extension' ? ['vscode'] : [],
     loader: { '.lisp': 'text' },
     banner: name === 'cli' ? { js: '#!/usr/bin/env node' } : {},
-    plugins: [separateServer, separatePrelude],
+    ...(isCached ? startingQuickly(name) : {}),
     logLevel: 'silent',
     write: false,
     metafile: true,
   });
-  for (const file of outputFiles)
-    writeAtomically(file.path, CACHED.some((cached) => cached.name === name) ? sealed(file.text) : file.contents);
+  for (const file of outputFiles) writeAtomically(file.path, isCached ? sealed(file.text) : file.contents);
   return Object.keys(metafile?.inputs ?? {});
 }
 
@@ -97,7 +148,7 @@ function notices(inputs: readonly string[]): string {
 }
 
 async function saveCodeCache({ name, launcher, rehearse }: CachedBundle): Promise<void> {
-  const cache = await rehearse(path.join(DIST, `${launcher}.js`), path.join(__dirname, 'rehearsal.lisp'));
+  const cache = await rehearse(path.join(DIST, `${launcher}.js`), path.join(__dirname, 'rehearsal/book.lisp'));
   writeAtomically(path.join(DIST, `${name}.cache`), cache);
 }
 
@@ -109,7 +160,8 @@ function complain(what: string, error: unknown): void {
 /** With names as arguments, builds only those bundles. One that fails does not hold up the others. */
 async function main(names: readonly string[]): Promise<void> {
   mkdirSync(DIST, { recursive: true });
-  if (names.includes('engine')) await ensurePreludeSnapshot().catch((error: unknown) => complain('the prelude', error));
+  if (names.some((name) => ENGINES.includes(name)))
+    await ensurePreludeSnapshot().catch((error: unknown) => complain('the prelude', error));
   const bundled = await Promise.all(names.map((name) => bundle(name).catch((error: unknown) => complain(name, error))));
   for (const cached of CACHED.filter(({ name }) => names.includes(name))) {
     await saveCodeCache(cached).catch((error: unknown) => complain(`the code cache of ${cached.name}`, error));
@@ -118,9 +170,10 @@ async function main(names: readonly string[]): Promise<void> {
   if (names.length === Object.keys(BUNDLES).length) writeAtomically(path.join(DIST, 'third-party-notices.txt'), notices(inputs));
 }
 
-/** A launcher and the bundle that it runs are of no use apart. */
+/** A launcher and the bundles that it runs are of no use apart. */
 function withPartner(asked: string): string[] {
-  return CACHED.map(({ name, launcher }) => [name, launcher]).find((pair) => pair.includes(asked)) ?? [asked];
+  const launcher = CACHED.find(({ name }) => name === asked)?.launcher ?? asked;
+  return [launcher, ...CACHED.filter((cached) => cached.launcher === launcher).map(({ name }) => name)];
 }
 
 void main(process.argv.length > 2 ? [...new Set(process.argv.slice(2).flatMap(withPartner))] : Object.keys(BUNDLES));

@@ -12,9 +12,20 @@ const REHEARSAL = `
   const { codeCache } = require(workerData.workerFile);
   parentPort.on('message', () => parentPort.postMessage(codeCache()));`;
 
-export function rehearseCommand(cliFile: string, bookFile: string): Uint8Array {
-  const program = `const { codeCache } = require(process.argv[1]); process.on('exit', () => require('node:fs').writeFileSync(3, codeCache()));`;
-  const args = ['-e', program, cliFile, 'check', '--prover', 'none', bookFile];
+/** In an editor many proofs fail. */
+const FAILURE = '(thm (equal (back (back x)) x) :hints (("Goal" :induct (back x))))';
+
+export const rehearseCommand = (cliFile: string, bookFile: string): Uint8Array => rehearseCheck(cliFile, bookFile, 'bundle');
+
+export const rehearseInPlace = (cliFile: string, bookFile: string): Uint8Array =>
+  rehearseCheck(cliFile, bookFile, 'bundle.exports.inPlaceBundle()');
+
+/** `loaded` is the expression, over the launcher's `bundle`, for the bundle whose code is wanted. */
+function rehearseCheck(cliFile: string, bookFile: string, loaded: string): Uint8Array {
+  const program = `
+    const { bundle } = require(process.argv[1]);
+    process.on('exit', bundle.exports.endSprint).on('exit', () => require('node:fs').writeFileSync(3, ${loaded}.codeCache()));`;
+  const args = ['-e', program, cliFile, 'check', '--prover', 'builtin', bookFile];
   const { status, stderr, output } = spawnSync(process.execPath, args, {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
     maxBuffer: Infinity,
@@ -24,7 +35,7 @@ export function rehearseCommand(cliFile: string, bookFile: string): Uint8Array {
 }
 
 export async function rehearseWorker(workerFile: string, bookFile: string): Promise<Uint8Array> {
-  const text = readFileSync(bookFile, 'utf8');
+  const text = readFileSync(bookFile, 'utf8') + FAILURE;
   const setup: WorkerSetup = { shared: new Int32Array(Slot.count), heapBytes: Infinity };
   const job: JobMessage<'runInOrder'> = {
     kind: 'runInOrder',

@@ -59,3 +59,50 @@
 ; An :expand hint matches only its own term.
 (defund wrap (x y) (q x y))
 (thm (implies (equal a 1) (p (wrap a b))) :hints (("Goal" :expand (wrap a b))))
+
+; While a function is being opened, no lemma turns one of its calls into another.
+(defun stack (x n) (if (zp n) x (cons x (stack x (+ -1 n)))))
+(defund below (n) (+ 1 (nfix n)))
+(defthm stack-below (implies (natp n) (equal (stack x (+ -1 (below n))) (stack x n))) :hints (("Goal" :in-theory (enable below))))
+(thm (implies (natp n) (p (stack x (below n)))) :hints (("Goal" :do-not-induct t :do-not '(generalize))))
+
+; In a hypothesis being relieved, inequalities decide the test of an `if`.
+(defund guarded (a n) (r (if (< a n) n a)))
+(defthm guarded-intro (implies (r (if (< a n) n a)) (guarded a n)) :hints (("Goal" :in-theory (enable guarded))))
+(thm (implies (and (natp a) (natp m) (natp n) (< n m) (< m a) (r a)) (guarded a n)) :hints (("Goal" :do-not-induct t)))
+
+; Preprocessing opens an implication inside a `let` too.
+(thm (not (let ((a (cons x y))) (implies (and (p a) (r a)) (q a a)))) :otf-flg t)
+(thm (let* ((a (cons x y)) (b (cons a a))) (implies (and (p a) (r b)) (q a b))))
+
+; A literal that types make false stays, unless all are such; so does a variable.
+(defund size (x) (len x))
+(thm (implies (<= 0 (size x)) (< (size y) 0)))
+(thm (implies (p y) (< (size x) 0)) :hints (("Goal" :do-not-induct t)))
+(thm (implies (and y (cdr y)) (p y)) :hints (("Goal" :do-not-induct t)))
+
+; An equation that is equated with t is assumed itself.
+(thm (implies (and (p (r y)) (equal (equal (r x) (r y)) t)) (p z)) :hints (("Goal" :do-not-induct t)))
+
+; No variable is replaced under `hide`.
+(thm (implies (and (hide (p n)) (equal n (r x))) (r n)) :hints (("Goal" :do-not-induct t)))
+(thm (implies (and (hide (p n)) (equal n m)) (r n)))
+(thm (implies (and (hide (p n)) (equal n 3)) (r n)) :hints (("Goal" :do-not-induct t)))
+
+; An equivalence with a variable that occurs nowhere else is dropped.
+(defund alike (x y) (equal (r x) (r y)))
+(defequiv alike :hints (("Goal" :in-theory (enable alike))))
+(thm (implies (alike a b) (p b)))
+
+; What new variables are called, and what is kept of their types.
+(thm (implies (and (p x) (consp x)) (integerp (car x))))
+(thm (implies (and (p x) (consp x) (not (consp (car x)))) (symbolp (car x))))
+(thm (implies (and (consp x) (p (caar x))) (p (caadr x))) :otf-flg t)
+(defstub path+ (x) t)
+(thm (implies (p (path+ y)) (r (path+ y))) :hints (("Goal" :induct (len z))))
+
+; A variable that stands for a constant counts as t where only its truth matters, which orders the cases of a membership.
+(thm (implies (member-equal x '(a b c d)) (p x)) :otf-flg t)
+
+; A case in which constant multiple values make the goal true is dropped at once.
+(thm (mv-let (a b) (cond ((p x) (mv x y)) (t (mv nil nil))) (or (not a) (q a b) (r b))) :otf-flg t)

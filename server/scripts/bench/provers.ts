@@ -1,126 +1,104 @@
 /**
  * Measures the builtin prover beside one or more installed ACL2s, in one run: start-up, proving, evaluation and memory.
+ * The provers' processes take turns on each book, so that a busy machine slows them alike.
  *
  *     npm run bench -- [--acl2 EXECUTABLE]... [LIST.txt | BOOK.lisp]...
  *
- * A list names books under the system books. Peak memory is read from /proc, so it is measured on Linux only.
+ * A list names books under the system books.
  */
-import { spawn } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { findAcl2 } from '../../src/provers/books';
 import { booksNamedBy } from './book-lists';
+import { EVALUATIONS } from './evaluations';
+import { builtinContestant, type Contestant, installedContestant, measure } from './contestants';
 
-const ROOT = path.resolve(__dirname, '../../..');
-const START_UPS = 15;
-const MEMORY_POLL_MILLISECONDS = 20;
+const START_UPS = 21;
+const EVALUATION_RUNS = 3;
+const DEFAULT_BOOK = path.resolve(__dirname, '../../../test-fixtures/prover/induction.lisp');
 
-const EVALUATIONS: Readonly<Record<string, string>> = {
-  integers: `(defun fib (n) (declare (xargs :guard (natp n))) (if (or (zp n) (= n 1)) 1 (+ (fib (- n 1)) (fib (- n 2)))))
-    (value-triple (fib 35))`,
-  lists: `(defun put (e x) (declare (xargs :guard (and (natp e) (nat-listp x))))
-      (if (or (endp x) (<= e (car x))) (cons e x) (cons (car x) (put e (cdr x)))))
-    (defthm nat-listp-put (implies (and (natp e) (nat-listp x)) (nat-listp (put e x))))
-    (defun fill-in (i n x) (declare (xargs :guard (and (natp i) (natp n) (nat-listp x))))
-      (if (zp n) (len x) (fill-in (+ i 1) (- n 1) (put i x))))
-    (value-triple (fill-in 0 6000 nil))`,
-};
+/** By figure, then by prover. */
+const table: Record<string, Record<string, number>> = {};
 
-interface Cost {
-  readonly seconds: number;
-  readonly megabytes: number;
+const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** For each runner, what it gave on each input. */
+async function inTurns<Runner, Input, Result>(
+  runners: readonly Runner[],
+  inputs: readonly Input[],
+  run: (runner: Runner, input: Input) => Promise<Result>,
+): Promise<Result[][]> {
+  const results = runners.map((): Result[] => []);
+  for (const input of inputs) for (const [i, runner] of runners.entries()) results[i].push(await run(runner, input));
+  return results;
 }
 
-function measure(command: string, args: readonly string[], input = ''): Promise<Cost> {
-  const started = performance.now();
-  const child = spawn(command, args, { stdio: ['pipe', 'ignore', 'ignore'] });
-  let megabytes = 0;
-  const poll = setInterval(() => (megabytes = Math.max(megabytes, peakMegabytes(child.pid))), MEMORY_POLL_MILLISECONDS);
-  child.stdin.on('error', () => undefined).end(input);
-  return new Promise<Cost>((resolve, reject) => {
-    child.on('error', reject).on('exit', () => resolve({ seconds: (performance.now() - started) / 1000, megabytes }));
-  }).finally(() => clearInterval(poll));
+function record(figure: string, contestants: readonly Contestant[], values: readonly number[]): void {
+  table[figure] = Object.fromEntries(contestants.map(({ name }, i) => [name, Number(values[i].toFixed(3))]));
 }
 
-function peakMegabytes(pid: number | undefined): number {
-  try {
-    return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0) / 1024;
-  } catch {
-    return 0;
-  }
+/** Gives the start-up time of each. */
+async function measureStartUps(contestants: readonly Contestant[], trivial: string): Promise<number[]> {
+  const node = { fresh: () => measure(process.execPath, ['-e', '0']) };
+  const costs = await inTurns([node, ...contestants], new Array<string>(START_UPS).fill(trivial), ({ fresh }, book) =>
+    fresh(book),
+  );
+  const [bare, ...startUps] = costs.map((each) => median(each.map(({ seconds }) => seconds)));
+  console.log(`node -e 0: ${bare.toFixed(3)} s.`);
+  record('one trivial theorem (s)', contestants, startUps);
+  return startUps;
 }
 
-type Runner = (...books: string[]) => Promise<Cost>;
-
-const builtin: Runner = (...books) =>
-  measure(process.execPath, [path.join(ROOT, 'dist/cli.js'), 'check', '--prover', 'builtin', ...books]);
-
-const QUIET = "(set-inhibit-output-lst '(prove proof-tree event summary warning))";
-const installed =
-  (executable: string): Runner =>
-  (book) =>
-    measure(executable, [], `${QUIET} (ld ${JSON.stringify(book)} :ld-error-action :continue)`);
-
-async function median(run: () => Promise<Cost>, times: number): Promise<number> {
-  const seconds: number[] = [];
-  while (seconds.length < times) seconds.push((await run()).seconds);
-  return seconds.sort((a, b) => a - b)[times >> 1];
-}
-
-async function figuresOf(
-  run: Runner,
+async function measureBooks(
+  contestants: readonly Contestant[],
   books: readonly string[],
-  write: (text: string) => string,
-): Promise<Record<string, number>> {
-  const trivial = write('(defthm first-of-pair (equal (car (cons x y)) x))');
-  const startUp = await median(() => run(trivial), START_UPS);
-  const costs: Cost[] = [];
-  for (const book of books) costs.push(await run(book));
-  const fresh = costs.reduce((sum, { seconds }) => sum + seconds, 0);
-  const figures: Record<string, number> = {
-    'one trivial theorem (s)': startUp,
-    'the books, a process each (s)': fresh,
-    // ACL2 has nothing to warm up, so taking its start-up off is as good as one process.
-    'the books, without start-ups (s)':
-      run === builtin ? (await run(...books)).seconds - startUp : fresh - startUp * books.length,
-    'peak memory for a book (MB)': Math.max(...costs.map(({ megabytes }) => megabytes)),
-  };
-  for (const [name, text] of Object.entries(EVALUATIONS)) {
-    const [whole, definitions] = [text, text.slice(0, text.lastIndexOf('(value-triple'))].map(write);
-    figures[`evaluation on ${name} (s)`] = (await median(() => run(whole), 1)) - (await median(() => run(definitions), 3));
-  }
-  return figures;
+  startUps: readonly number[],
+): Promise<void> {
+  const costs = await inTurns(contestants, books, ({ fresh }, book) => fresh(book));
+  const totals = costs.map((each) => sum(each.map(({ seconds }) => seconds)));
+  const warmTotals: number[] = [];
+  // ACL2 has nothing to warm up, so taking its start-up off is as good as a running server.
+  for (const [i, { warm }] of contestants.entries())
+    warmTotals.push((await warm?.(books)) ?? totals[i] - startUps[i] * books.length);
+  record('the books, a process each (s)', contestants, totals);
+  record('the books, warm (s)', contestants, warmTotals);
+  record(
+    'peak memory for a book (MB)',
+    contestants,
+    costs.map((each) => Math.max(...each.map(({ megabytes }) => megabytes))),
+  );
 }
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({ allowPositionals: true, options: { acl2: { type: 'string', multiple: true } } });
-  const books = booksNamedBy(positionals.length > 0 ? positionals : [path.join(ROOT, 'test-fixtures/prover/induction.lisp')]);
-  const executables = values.acl2 ?? [findAcl2() ?? []].flat();
-  const runners: [string, Runner][] = [
-    ['builtin', builtin],
-    ...executables.map((each): [string, Runner] => [each, installed(each)]),
-  ];
+  const books = booksNamedBy(positionals.length > 0 ? positionals : [DEFAULT_BOOK]);
+  const contestants = [builtinContestant(), ...(values.acl2 ?? [findAcl2() ?? []].flat()).map(installedContestant)];
   const scratch = mkdtempSync(path.join(os.tmpdir(), 'acl2-lsp-bench-'));
-  let written = 0;
-  const write = (text: string): string => {
-    const file = path.join(scratch, `${written++}.lisp`);
-    writeFileSync(file, text);
-    return file;
+  const write = (name: string, text: string): string => {
+    writeFileSync(path.join(scratch, `${name}.lisp`), text);
+    return path.join(scratch, `${name}.lisp`);
   };
-  const table: Record<string, Record<string, number>> = {};
   try {
-    for (const [name, run] of runners) {
-      for (const [what, figure] of Object.entries(await figuresOf(run, books, write)))
-        (table[what] ??= {})[name] = Number(figure.toFixed(3));
+    console.log(`Books: ${books.length}.`);
+    const startUps = await measureStartUps(contestants, write('trivial', '(defthm first-of-pair (equal (car (cons x y)) x))'));
+    await measureBooks(contestants, books, startUps);
+    // A process that is started from this one slows the server's thread down for a while, so here nobody takes turns.
+    for (const { name: prover, evaluation } of contestants) {
+      for (const [name, { definitions, call }] of Object.entries(EVALUATIONS)) {
+        const book = write('evaluation', `${definitions}\n(value-triple (time$ ${call}))`);
+        const runs = [await evaluation(book)];
+        // One that takes seconds is steady enough.
+        while (runs.length < EVALUATION_RUNS && runs[0] < 2) runs.push(await evaluation(book));
+        (table[`evaluation: ${name} (s)`] ??= {})[prover] = median(runs);
+      }
     }
   } finally {
     rmSync(scratch, { recursive: true });
+    await Promise.all(contestants.map(({ dispose }) => dispose?.()));
   }
-  console.log(
-    `Books: ${books.length}. node -e 0: ${(await median(() => measure(process.execPath, ['-e', '0']), START_UPS)).toFixed(3)} s.`,
-  );
   console.table(table);
 }
 

@@ -6,9 +6,11 @@ import { unusedHints } from '../features/hint-rot/unused-hints';
 import { mergeProblems } from '../features/problems';
 import { type StaticProblem, staticProblems } from '../features/static-checks';
 import { readBookFile, systemBooksDirectory } from '../provers/books';
-import { chooseProver, createProver } from '../provers/choice';
-import { type Book, type Prover, ProverUnavailable } from '../provers/prover';
+import { checkInPlace } from '../provers/builtin/in-place';
+import { type ChosenProver, chooseProver, createProver } from '../provers/choice';
+import { type Book, type CheckObserver, type Prover, ProverUnavailable } from '../provers/prover';
 import { type CheckCommand, DEFAULT_SECONDS } from './arguments';
+import { print } from './output';
 import { ProgressLine } from './progress';
 import { type BookReport, jsonReport, summaryOf, textReport } from './report';
 
@@ -24,35 +26,39 @@ const FILE_FAULTS: Readonly<Record<string, string>> = {
 };
 
 /** Set when the run is being ended from outside: what has been checked so far is then no verdict on a book. */
-let cutShort = false;
+let endedWith: number | undefined;
+/** Made when it is first needed: the builtin prover checks most books in place. */
+let prover: Prover | undefined;
 
-function readOrComplain(file: string): Book | undefined {
+async function readOrComplain(file: string): Promise<Book | undefined> {
   try {
     return readBookFile(file);
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
-    console.error(`acl2-lsp: cannot read ${file}: ${FILE_FAULTS[code] ?? message}`);
+    await print('stderr', `acl2-lsp: cannot read ${file}: ${FILE_FAULTS[code] ?? message}\n`);
     return undefined;
   }
 }
 
-async function prove(prover: Prover, file: string, book: Book, command: CheckCommand): Promise<EventResult[]> {
+async function prove(chosen: ChosenProver, file: string, book: Book, command: CheckCommand): Promise<EventResult[]> {
   const absolute = path.resolve(file);
-  const session = prover.open({ path: absolute, directory: path.dirname(absolute) });
+  const location = { path: absolute, directory: path.dirname(absolute) };
   const progress = new ProgressLine(file, book);
-  const secondsPerEvent = command.secondsPerEvent ?? DEFAULT_SECONDS[prover.name === 'acl2' ? 'acl2' : 'builtin'];
+  const secondsPerEvent = command.secondsPerEvent ?? DEFAULT_SECONDS[chosen.name === 'acl2' ? 'acl2' : 'builtin'];
+  const options = { afterFailure: 'drop', formulas: command.json, secondsPerEvent, systemBooks: chosen.systemBooks } as const;
   const results: EventResult[] = [];
+  const observer: CheckObserver = {
+    started: (index) => progress.show(index),
+    finished: (index, result) => (results[index] = result),
+  };
   try {
-    await session.check(
-      book,
-      { afterFailure: 'drop', formulas: command.json, secondsPerEvent },
-      { started: (index) => progress.show(index), finished: (index, result) => (results[index] = result) },
-      new AbortController().signal,
-    );
+    const settled = chosen.name === 'builtin' ? await checkInPlace(book, location, options, observer) : undefined;
+    if (settled?.length === book.forms.length || endedWith !== undefined) return results;
+    const session = (prover ??= createProver(chosen)).open(location);
+    await session.check(book, { ...options, settled }, observer, new AbortController().signal).finally(() => session.dispose());
     return results;
   } finally {
     progress.clear();
-    await session.dispose();
   }
 }
 
@@ -70,40 +76,37 @@ async function staticProblemsOfFile(file: string, book: Book): Promise<StaticPro
   return staticProblems(book, { customKeywords: await includedHintKeywords(file, book, systemBooksDirectory()) });
 }
 
-async function checkFile(prover: Prover, file: string, command: CheckCommand): Promise<number> {
-  const book = readOrComplain(file);
+async function checkFile(chosen: ChosenProver, file: string, command: CheckCommand): Promise<number> {
+  const book = await readOrComplain(file);
   if (!book) return ExitStatus.cannotCheck;
-  const [results, found] = await Promise.all([prove(prover, file, book, command), staticProblemsOfFile(file, book)]);
-  if (cutShort) return ExitStatus.cannotCheck;
-  const problems = mergeProblems(book, [...found, ...unusedHints(book, results)], results, prover.name);
-  const report: BookReport = { file, prover: prover.name, book, results, problems };
-  process.stdout.write(command.json ? jsonReport(report) : textReport(report));
-  if (!command.json) console.error(summaryOf(report));
+  const [results, found] = await Promise.all([prove(chosen, file, book, command), staticProblemsOfFile(file, book)]);
+  if (endedWith !== undefined) return ExitStatus.cannotCheck;
+  const problems = mergeProblems(book, [...found, ...unusedHints(book, results)], results, chosen.name);
+  const report: BookReport = { file, prover: chosen.name, book, results, problems };
+  if (!(await print('stdout', command.json ? jsonReport(report) : textReport(report)))) endedWith = ExitStatus.cannotCheck;
+  else if (!command.json) await print('stderr', `${summaryOf(report)}\n`);
   return statusOf(report);
 }
 
-/** Prover processes must not outlive a run that is cut short, by Ctrl-C or by a reader such as `head`. */
-function disposeOnEarlyExit(prover: Prover): void {
-  const exit = (status: number): void => {
-    cutShort = true;
-    void prover.dispose().finally(() => process.exit(status));
-  };
-  process.once('SIGINT', () => exit(130)).once('SIGTERM', () => exit(143));
-  process.stdout.on('error', () => exit(ExitStatus.cannotCheck));
+/** Prover processes must not outlive a run that is cut short. */
+function endEarly(status: number): void {
+  endedWith = status;
+  void Promise.resolve(prover?.dispose()).finally(() => process.exit(status));
 }
 
+/** Resolves once all output is written. */
 export async function runCheck(command: CheckCommand): Promise<number> {
   const statuses = new Set<number>();
-  const prover = createProver(chooseProver({ ...DEFAULT_SETTINGS, prover: command.prover }));
-  disposeOnEarlyExit(prover);
+  const chosen = chooseProver({ ...DEFAULT_SETTINGS, prover: command.prover });
+  process.once('SIGINT', () => endEarly(130)).once('SIGTERM', () => endEarly(143));
   try {
-    for (const file of command.files) if (!cutShort) statuses.add(await checkFile(prover, file, command));
+    for (const file of command.files) if (endedWith === undefined) statuses.add(await checkFile(chosen, file, command));
   } catch (error) {
     if (!(error instanceof ProverUnavailable)) throw error;
-    console.error(`acl2-lsp: ${error.message}`);
+    await print('stderr', `acl2-lsp: ${error.message}\n`);
     return ExitStatus.cannotCheck;
   } finally {
-    await prover.dispose();
+    await prover?.dispose();
   }
-  return GRAVEST_FIRST.find((status) => statuses.has(status)) ?? ExitStatus.ok;
+  return endedWith ?? GRAVEST_FIRST.find((status) => statuses.has(status)) ?? ExitStatus.ok;
 }

@@ -1,3 +1,3 @@
 import { runCachedBundle } from '../provers/cached-bundle';
 
-export const codeCache = runCachedBundle('command');
+export const bundle = runCachedBundle('command');

@@ -2,11 +2,15 @@ import { version } from '../../../package.json';
 import { parseCommand, USAGE, UsageError } from './arguments';
 import { ExitStatus, runCheck } from './check';
 
+/** For the build, which saves the code of a rehearsal. */
+export { inPlaceBundle } from '../provers/builtin/in-place';
+export { endSprint } from '../provers/builtin/sprint';
+
 async function main(args: readonly string[]): Promise<void> {
   const command = parseCommand(args);
   if (command.kind === 'help') console.log(USAGE);
   else if (command.kind === 'version') console.log(version);
-  else if (command.kind === 'check') process.exitCode = await runCheck(command);
+  else if (command.kind === 'check') process.exit(await runCheck(command));
   else await import('../lsp/main');
 }
 

@@ -1,12 +1,13 @@
 import { describeForm } from '../syntax/event-heads';
 import type { Book } from '../provers/prover';
+import { isTerminal } from './output';
 import { printable } from './report';
 
 const CLEAR_LINE = '\r\x1b[K';
 
 /** One line that is rewritten as the check goes on. Silent unless standard error is a terminal. */
 export class ProgressLine {
-  private readonly enabled = process.stderr.isTTY && process.env.TERM !== 'dumb';
+  private readonly enabled = isTerminal('stderr') && process.env.TERM !== 'dumb';
 
   constructor(
     private readonly file: string,

@@ -2,6 +2,7 @@
 import type { EventResult, Problem, Proof, Span } from '../../../shared/src/results';
 import { formAt, type FormPath } from '../syntax/form-queries';
 import type { TopLevelForm } from '../syntax/forms';
+import { originalOf, shiftSpan } from '../syntax/text-changes';
 
 type Placed<Item> = Omit<Item, 'span'> & { readonly place: FormPath };
 
@@ -14,11 +15,12 @@ export interface FormResult extends Omit<EventResult, 'proofs' | 'problems'> {
   readonly problems: readonly FormProblem[];
 }
 
-/** The result with spans in the text that `form` was read from. */
-export function locate(result: FormResult, { form }: TopLevelForm): EventResult {
-  const withSpan = <Item extends { place: FormPath }>({ place, ...rest }: Item): Omit<Item, 'place'> & { span: Span } => {
-    const { start, end } = formAt(form, place);
-    return { ...rest, span: { start, end } };
-  };
+/** The result with spans in the text that `top` was read from. */
+export function locate(result: FormResult, top: TopLevelForm): EventResult {
+  const original = originalOf(top);
+  const withSpan = <Item extends { place: FormPath }>({ place, ...rest }: Item): Omit<Item, 'place'> & { span: Span } => ({
+    ...rest,
+    span: shiftSpan(formAt(original.form, place), top.start - original.start),
+  });
   return { ...result, proofs: result.proofs.map(withSpan), problems: result.problems.map(withSpan) };
 }

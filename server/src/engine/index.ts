@@ -25,6 +25,7 @@ export { SUPPORTED_EVENTS, SUPPORTED_RULE_CLASSES } from './events';
 export type { BookRequest, BookSource, EngineHost, MissingBook, SourceFile } from './events/host';
 export { Interrupted } from './logic/errors';
 export { termsCreated } from './logic/terms';
+export { stackOverflows } from './verdict';
 export type { Admission, ProveOptions, State };
 
 export interface AdmitOptions {
@@ -64,7 +65,7 @@ export class Engine {
 
   /** Proves and evaluates nothing that the next state does not depend on. Throws only `Interrupted`. */
   admit(before: State, written: TopLevelForm, options: AdmitOptions): Admission {
-    const started = performance.now();
+    const started = Date.now();
     const context = this.contextFor(before, options);
     let [read, form, next] = [UNREAD, NIL as Value, before];
     let refusal: Error | undefined;
@@ -99,7 +100,7 @@ export class Engine {
       encoding: options.encoding,
       ledger,
       refusal,
-      milliseconds: performance.now() - started,
+      milliseconds: Date.now() - started,
       placeOf: read.placeOf,
     };
   }

@@ -42,7 +42,7 @@ export class Renderer {
     return name;
   }
 
-  /** Without `formulas`, only checkpoints get theirs. */
+  /** Without `formulas`, only checkpoints get theirs, and schemes and runes are left out. */
   goals(run: GrowingRun, formulas: boolean): Goal[] {
     const checkpoints = new Set(run.attempt.checkpoints.map(({ goal }) => goal));
     return this.render(run, (index) => formulas || checkpoints.has(index), formulas);
@@ -58,18 +58,18 @@ export class Renderer {
     );
   }
 
-  private render({ attempt, conjecture }: GrowingRun, wantsFormula: (index: number) => boolean, schemes: boolean): Goal[] {
+  private render({ attempt, conjecture }: GrowingRun, wantsFormula: (index: number) => boolean, inFull: boolean): Goal[] {
     return attempt.goals.map((goal, index) => {
       const clauses = index === 0 && Array.isArray(conjecture) ? conjecture : [goal.clause];
       if (!this.formulas.has(goal) && wantsFormula(index)) this.formulas.set(goal, this.conjunction(clauses));
-      return this.goal(goal, this.formulas.get(goal) ?? '', schemes);
+      return this.goal(goal, this.formulas.get(goal) ?? '', inFull);
     });
   }
 
   private goal(
     { id, parent, process, outcome, runes, hint, induction, forcedBy }: GoalRecord,
     formula: string,
-    schemes: boolean,
+    inFull: boolean,
   ): Goal {
     return {
       name: formatGoalSpec(id),
@@ -77,11 +77,11 @@ export class Renderer {
       formula,
       process,
       outcome,
-      runes: runes.map((rune) => this.rune(rune)),
+      runes: inFull ? runes.map((rune) => this.rune(rune)) : [],
       hint,
       induction: induction && {
         name: induction.name,
-        scheme: schemes && induction.scheme ? this.conjunction(induction.scheme) : undefined,
+        scheme: inFull && induction.scheme ? this.conjunction(induction.scheme) : undefined,
       },
       forcedBy: forcedBy?.map((origin) => ({
         goal: formatGoalSpec(origin.goal),

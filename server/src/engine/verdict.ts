@@ -1,5 +1,5 @@
 /** Runs an admission's tasks, and says what became of the form. */
-import { withCounterexample } from '../../../shared/src/advice';
+import { type Counterexample, withCounterexample } from '../../../shared/src/advice';
 import type { EventStatus, ProblemCode, ProofPurpose } from '../../../shared/src/results';
 import { fromBytes } from '../syntax/encoding';
 import type { FormPath } from '../syntax/form-queries';
@@ -20,21 +20,30 @@ import type { Admission } from './state';
 import { ReadRefusal } from './translate/read';
 
 export interface ProveOptions {
-  /** Whether every goal's formula is wanted, or only those of checkpoints. */
+  /** Whether every goal's formula is wanted, or only those of checkpoints. If not, runes are left out too. */
   readonly formulas: boolean;
   readonly seconds?: number;
   /** Lets the host stand between a task and its world, to record what the task reads. */
   readonly watchWorld?: (world: World, task: number) => World;
   /** Is given, as each proof starts, a way to see the form's proofs so far. */
   readonly watchProofs?: (proofsSoFar: () => readonly FormProof[]) => void;
+  /** Is given the verdict on a failed proof before the long search for a counterexample, which may add to it. */
+  readonly watchFailure?: (result: FormResult) => void;
 }
+
+let overflows = 0;
+
+/** How often the stack has run out, for a host that could offer a deeper one. */
+export const stackOverflows = (): number => overflows;
 
 /** What was thrown, as one of the ways in which work ends. Rethrows an interruption. */
 export function asFailure(error: unknown): Error {
   if (error instanceof Interrupted) throw error;
   if (error instanceof Refusal || error instanceof Unsupported || error instanceof LimitReached) return error;
-  if (error instanceof RangeError && /stack/.test(error.message))
+  if (error instanceof RangeError && /stack/.test(error.message)) {
+    overflows++;
     return new LimitReached('depth', 'The recursion went too deep.');
+  }
   if (error instanceof RangeError) return new LimitReached('size', `An object grew too large: ${error.message}.`);
   return new Unsupported(
     `The builtin prover met a fault of its own: ${error instanceof Error ? error.stack?.split('\n', 3).join(' ') : String(error)}`,
@@ -85,6 +94,7 @@ export class Verdict {
   private readonly warnings: FormProblem[] = [];
   private value: string | undefined;
   private output = '';
+  private readonly started = Date.now();
 
   constructor(
     private readonly admission: Admission,
@@ -94,9 +104,11 @@ export class Verdict {
   ) {}
 
   reach(): FormResult {
-    const started = performance.now();
+    return this.resultOf(this.admission.readable ? this.firstFailure() : undefined);
+  }
+
+  private resultOf(failure: Failure | undefined): FormResult {
     const { readable, encoding, ledger } = this.admission;
-    const failure = readable ? this.firstFailure() : undefined;
     const problems: FormProblem[] = [];
     if (failure) {
       const { status, code, message, place } = failure;
@@ -109,7 +121,7 @@ export class Verdict {
       status: failure?.status ?? (readable ? 'ok' : 'failed'),
       proofs: this.proofs,
       problems: [...problems, ...this.warnings],
-      milliseconds: Math.round(this.admission.milliseconds + performance.now() - started),
+      milliseconds: Math.round(this.admission.milliseconds + Date.now() - this.started),
       value: this.value && fromBytes(this.value, encoding),
       output: this.output ? fromBytes(this.output, encoding) : undefined,
     };
@@ -165,15 +177,12 @@ export class Verdict {
     // A limit that the book itself sets ends ACL2's proof too.
     const isOwnLimit = stop instanceof LimitReached && stop.limit === 'steps' && task.stepLimit !== undefined;
     const status = stop && !isOwnLimit ? statusOf(stop) : 'failed';
-    const counterexample =
-      proved || (stop && !(stop instanceof LimitReached)) ? undefined : this.consultant.counterexample(world, run);
     const proof: FormProof = {
       ...heading,
       status: proved ? 'proved' : (status as FormProof['status']),
       goals: renderer.goals(run, this.options.formulas),
       checkpoints,
-      runes: runes.map((rune) => renderer.rune(rune)),
-      ...(counterexample && { counterexample }),
+      runes: this.options.formulas ? runes.map((rune) => renderer.rune(rune)) : [],
     };
     this.proofs.push(proof);
     for (const term of stop ? [] : unmatchedExpansions(task.hints, run.attempt)) {
@@ -185,12 +194,16 @@ export class Verdict {
     if (stop && !(stop instanceof LimitReached)) return this.failureOf(stop, task.forms, task.hintsCell);
     const outcome = status === 'timeout' ? 'was stopped' : 'failed';
     const message = `${SUBJECTS[task.purpose]}${proof.eventName ? ` of ${proof.eventName}` : ''} ${outcome}. ${stop?.message ?? reason ?? ''}`;
-    return {
+    const failureWith = (counterexample?: Counterexample): Failure => ({
       status,
       code: 'proof-failed',
       message: withCounterexample(message.trim(), counterexample) + checkpointText(proof),
       place: proof.place,
-    };
+    });
+    const tellSoFar = (): void => this.options.watchFailure?.(this.resultOf(this.excused(failureWith(), task.world)));
+    const counterexample = this.consultant.counterexample(world, run, tellSoFar);
+    if (counterexample) this.proofs[earlier] = { ...proof, counterexample };
+    return failureWith(counterexample);
   }
 
   private failureOf(error: Error, forms: readonly Cons[], cell?: Cons): Failure {

@@ -2,7 +2,9 @@
 import type { Problem, ProverName } from '../../../shared/src/results';
 import type { Book } from '../provers/prover';
 import { describeForm } from '../syntax/event-heads';
-import { formsAtOffset } from '../syntax/form-queries';
+import { formsAtOffset, indexAtOffset } from '../syntax/form-queries';
+import type { TopLevelForm } from '../syntax/forms';
+import { originalOf, shiftSpan } from '../syntax/text-changes';
 import type { OpenBook } from '../workspace/open-book';
 import { enabledLemmas } from './hint-rot/enabled-lemmas';
 import { unusedHints } from './hint-rot/unused-hints';
@@ -30,11 +32,17 @@ export function fixableProblemsOf(open: OpenBook): StaticProblem[] {
 
 /** A problem with a whole event underlines its heading only, which leaves the rest easy to read and to hover over. */
 function onHeading(book: Book, problem: Problem): Problem {
-  const { start, end } = problem.span;
-  const [top, ...inner] = formsAtOffset(book, start);
-  const form = [top, ...inner].find((around) => around?.start === start && around.end === end);
-  if (form?.kind !== 'list' || form.items.length === 0 || (form !== top && problem.code !== 'proof-failed')) return problem;
-  return { ...problem, span: { start, end: (describeForm(form).nameForm ?? form.items[0]).end } };
+  const top: TopLevelForm | undefined = book.forms[indexAtOffset(book.forms, problem.span.start)];
+  if (!top) return problem;
+  const original = originalOf(top);
+  const { start, end } = shiftSpan(problem.span, original.start - top.start);
+  const form = formsAtOffset({ ...book, forms: [original] }, start).find(
+    (around) => around.start === start && around.end === end,
+  );
+  if (form?.kind !== 'list' || form.items.length === 0 || (form !== original.form && problem.code !== 'proof-failed'))
+    return problem;
+  const heading = { start, end: (describeForm(form).nameForm ?? form.items[0]).end };
+  return { ...problem, span: shiftSpan(heading, top.start - original.start) };
 }
 
 /** A stale failure stays until the next check replaces it, so that it does not flicker; a stale success vouches for nothing. */

@@ -2,7 +2,8 @@
 import type { EventMark } from '../../../shared/src/protocol';
 import type { EventResult } from '../../../shared/src/results';
 import { describeForm } from '../syntax/event-heads';
-import type { Form } from '../syntax/forms';
+import type { TopLevelForm } from '../syntax/forms';
+import { originalOf } from '../syntax/text-changes';
 import type { OpenBook } from '../workspace/open-book';
 
 export type Standing = Omit<EventMark, 'range'>;
@@ -10,8 +11,8 @@ export type Standing = Omit<EventMark, 'range'>;
 const MOST_NAMED = 3;
 const LONGEST_VALUE = 1000;
 
-function standingOf(form: Form, { status, restsOn = [], value }: EventResult): Standing {
-  const evaluated = value !== undefined && describeForm(form).kind !== 'in-package';
+function standingOf(top: TopLevelForm, { status, restsOn = [], value }: EventResult): Standing {
+  const evaluated = value !== undefined && describeForm(originalOf(top).form).kind !== 'in-package';
   const shown = (evaluated && value.slice(0, LONGEST_VALUE).trim().replace(/\s+/g, ' ')) || undefined;
   if (status !== 'ok' || restsOn.length === 0) return { state: status, value: shown };
   const more = restsOn.length > MOST_NAMED ? ' and others' : '';
@@ -25,8 +26,6 @@ function standingOf(form: Form, { status, restsOn = [], value }: EventResult): S
 export function eventState(open: OpenBook, index: number): Standing {
   const verdict = open.verdicts[index];
   if (open.isRunning(index)) return { state: 'running' };
-  if (verdict?.fresh) return standingOf(open.book.forms[index].form, verdict.result);
+  if (verdict?.fresh) return standingOf(open.book.forms[index], verdict.result);
   return { state: open.busy && index < open.formsCovered ? 'pending' : 'unchecked' };
 }
-
-export const eventStates = (open: OpenBook): Standing[] => open.book.forms.map((_, index) => eventState(open, index));

@@ -4,7 +4,7 @@ import { describeForm, innerEvents } from '../syntax/event-heads';
 import { children, textOf } from '../syntax/form-queries';
 import type { Form } from '../syntax/forms';
 import type { OpenBook } from '../workspace/open-book';
-import { eventStates } from './event-states';
+import { eventState } from './event-states';
 import { proofOutline } from './proof-outline';
 
 export type OutlineKind =
@@ -75,15 +75,14 @@ function eventNode(text: string, form: Form, proofs: readonly Proof[]): OutlineN
 
 const WORTH_SAYING = ['failed', 'timeout', 'unsupported', 'assumed'];
 
-export function outlineOf(open: OpenBook): OutlineNode[] {
+export function* outlineOf(open: OpenBook): Generator<OutlineNode> {
   const { text, forms } = open.book;
-  const states = eventStates(open);
-  return forms.map(({ form }, index) => {
+  for (const [index, { form }] of forms.entries()) {
     const verdict = open.verdicts[index];
     const node = eventNode(text, form, verdict?.result.proofs ?? []);
-    const { state } = states[index];
+    const { state } = eventState(open, index);
     const remark =
       verdict?.fresh === false && verdict.result.proofs.length > 0 ? 'out of date' : WORTH_SAYING.includes(state) && state;
-    return remark ? { ...node, detail: [node.detail, remark].filter(Boolean).join(', ') } : node;
-  });
+    yield remark ? { ...node, detail: [node.detail, remark].filter(Boolean).join(', ') } : node;
+  }
 }

@@ -30,8 +30,11 @@ export function mergeProblems(
     if (overruled(problem, results[index], prover)) continue;
     if (!byForm.get(index)?.push(problem)) byForm.set(index, [problem]);
   }
-  const fromProver = results.flatMap(
-    (result, index) => result?.problems.filter((problem) => !byForm.get(index)?.some((known) => repeats(problem, known))) ?? [],
+  const fromProver: Problem[] = [];
+  results.forEach((result, index) =>
+    result?.problems.forEach(
+      (problem) => byForm.get(index)?.some((known) => repeats(problem, known)) || fromProver.push(problem),
+    ),
   );
   return [...[...byForm.values()].flat(), ...fromProver].sort((a, b) => a.span.start - b.span.start);
 }

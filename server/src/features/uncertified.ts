@@ -6,9 +6,9 @@ import type { OpenBook } from '../workspace/open-book';
 export function uncertifiedIncludes({ book, location, session }: OpenBook): { file: string; span: Span }[] {
   const uncertified = new Set(session.includedBooks?.().flatMap(({ path, certified }) => (certified ? [] : path)));
   if (uncertified.size === 0) return [];
-  return book.forms.flatMap(({ form, start }) =>
-    filesNamedIn(form, location.directory).flatMap((file) =>
-      uncertified.has(file) ? { file, span: { start, end: start } } : [],
+  return book.forms.flatMap((top) =>
+    filesNamedIn(top, location.directory).flatMap((file) =>
+      uncertified.has(file) ? { file, span: { start: top.start, end: top.start } } : [],
     ),
   );
 }

@@ -126,6 +126,7 @@ export function withBuiltinAdvice(prover: Prover, createBuiltin: () => Prover): 
         reset: () => assistant.reset(),
         dispose: () => assistant.dispose(),
         describe: main.describe.bind(main),
+        glance: main.glance?.bind(main),
         includedBooks: main.includedBooks?.bind(main),
         attempt: main.attempt?.bind(main),
       };

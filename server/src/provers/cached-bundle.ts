@@ -1,27 +1,68 @@
 /** Runs a bundle from V8's code cache, which the build saves beside it. Another version of V8 just compiles the bundle. */
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { join } from 'node:path';
 import { Script } from 'node:vm';
 
 /** V8 compares little more than lengths, so a bundle ends with its digest, and its cache starts with that. */
 const DIGEST_LENGTH = 64;
 
+/** Each takes milliseconds to load, and most runs need none. */
+const COSTLY_MODULES = /^node:(child_process|crypto|events|fs\/promises|os|string_decoder|timers\/promises|worker_threads)$/;
+
+type Bundle = (load: typeof requireLazily, folder: string, module: { exports: unknown }, read: typeof readBytes) => void;
+
+export interface LoadedBundle<Exports> {
+  readonly exports: Exports;
+  /** Makes a cache of all that has run so far. */
+  codeCache(): Buffer;
+}
+
+/** Memory is slow to touch for the first time, so every file is read into the same. */
+let scratch = Buffer.allocUnsafeSlow(2 ** 21);
+
+/** The result lasts until the next call. */
+function read(name: string): Buffer {
+  const file = openSync(join(__dirname, name), 'r');
+  try {
+    const { size } = fstatSync(file);
+    if (size > scratch.length) scratch = Buffer.allocUnsafeSlow(size);
+    let length = 0;
+    for (let more = 1; more > 0; length += more) more = readSync(file, scratch, length, size - length, length);
+    return scratch.subarray(0, length);
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** One character for each byte. That is also the quickest way to decode a bundle, which is ASCII. */
+const readBytes = (name: string): string => read(name).toString('latin1');
+
 function savedCache(name: string, digest: string): Buffer | undefined {
   try {
-    const saved = readFileSync(path.join(__dirname, `${name}.cache`));
+    const saved = read(`${name}.cache`);
     return saved.toString('latin1', 0, DIGEST_LENGTH) === digest ? saved.subarray(DIGEST_LENGTH) : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** Runs `NAME.js` from the folder of the running bundle. The function returned makes a cache of all that has run by then. */
-export function runCachedBundle(name: string): () => Buffer {
-  const filename = path.join(__dirname, `${name}.js`);
-  // The bundle is ASCII, and this is the quickest way to decode that.
-  const source = readFileSync(filename, 'latin1');
+/** A costly module is loaded when one of its names is first used. */
+function requireLazily(name: string): unknown {
+  const load: (name: string) => Record<string | symbol, unknown> = require;
+  return COSTLY_MODULES.test(name) ? new Proxy({}, { get: (_, key) => load(name)[key] }) : load(name);
+}
+
+/** Runs `NAME.js`, which holds one function, from the folder of the running bundle. */
+export function runCachedBundle<Exports = unknown>(name: string, onceLoaded?: () => void): LoadedBundle<Exports> {
+  const filename = join(__dirname, `${name}.js`);
+  const source = readBytes(`${name}.js`);
   const digest = source.slice(-DIGEST_LENGTH);
-  const script = new Script(`(function (require, __dirname) {${source}\n})`, { filename, cachedData: savedCache(name, digest) });
-  (script.runInThisContext() as (load: NodeJS.Require, folder: string) => void)(require, __dirname);
-  return () => Buffer.concat([Buffer.from(digest, 'latin1'), script.createCachedData()]);
+  const script = new Script(source, { filename, cachedData: savedCache(name, digest) });
+  onceLoaded?.();
+  const module = { exports: {} };
+  (script.runInThisContext() as Bundle)(requireLazily, __dirname, module, readBytes);
+  return {
+    exports: module.exports as Exports,
+    codeCache: () => Buffer.concat([Buffer.from(digest, 'latin1'), script.createCachedData()]),
+  };
 }

@@ -1,6 +1,6 @@
 /** The one interface that every editor feature and the command line are written against. */
 import type { Advice, Counterexample, ProofName } from '../../../shared/src/advice';
-import type { EventResult, NameInfo, Proof, ProverName } from '../../../shared/src/results';
+import type { EventResult, EventStatus, NameInfo, Proof, ProverName } from '../../../shared/src/results';
 import type { Encoding, ParsedText, SymbolForm } from '../syntax/forms';
 
 /** One version of a book. */
@@ -18,12 +18,17 @@ export interface BookLocation {
 export interface CheckOptions {
   /** `drop`: a failed form adds nothing, as in ACL2's loop. `assume`: go on as if a failed proof had held. */
   readonly afterFailure: 'drop' | 'assume';
-  /** Whether every goal's formula is wanted, or only those of checkpoints. If not, a goal's runes may be left out too. */
+  /** Whether every goal's formula is wanted, or only those of checkpoints. If not, runes may be left out too. */
   readonly formulas: boolean;
   readonly secondsPerEvent: number;
+  /** For the builtin prover, with `drop`: the verdicts that the first forms already have. These are not reported again. */
+  readonly settled?: readonly EventStatus[];
   /** The index of the form to prove first, if the prover can choose. */
   readonly focus?: number;
 }
+
+/** `EventResult.restsOn` names no more than the first so many. */
+export const MOST_RESTED_ON = 10;
 
 /** Indexes count `Book.forms`. Results may come in any order; a later one for the same form replaces the earlier. */
 export interface CheckObserver {
@@ -44,6 +49,13 @@ export interface AdviceOptions {
   progressed?(advice: Advice): void;
 }
 
+/** What is known of a name without waiting. */
+export interface Glance {
+  readonly info?: NameInfo;
+  /** If not, `info` comes from an earlier text or a nearby place, or is absent for want of time. */
+  readonly exact: boolean;
+}
+
 /** The proof at which a form failed or was stopped, if it was at a proof. */
 export const failedProofOf = ({ status, proofs }: EventResult): Proof | undefined =>
   status === 'ok' ? undefined : proofs.findLast((proof) => proof.status === 'failed' || proof.status === 'timeout');
@@ -57,6 +69,8 @@ export interface ProverSession {
   check(book: Book, options: CheckOptions, observer: CheckObserver, signal: AbortSignal): Promise<void>;
   /** What `symbol` means at `offset` in `book`. Answers while a proof runs. */
   describe(book: Book, offset: number, symbol: SymbolForm): Promise<NameInfo | undefined>;
+  /** A quicker `describe`, for while a check is under way or about to be. Without it, `describe` is given a short time. */
+  glance?(book: Book, offset: number, symbol: SymbolForm): Promise<Glance>;
   /** The books that the last check loaded, directly or not, its portcullis's among them. */
   includedBooks?(): readonly IncludedBook[];
   /**

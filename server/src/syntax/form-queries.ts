@@ -74,8 +74,8 @@ export function isTooDeepToWalk(form: Form): boolean {
   return true;
 }
 
-/** The index of the span that holds `offset`, or else ends at it; -1 if none does. `spans` are in order. */
-export function indexAtOffset(spans: readonly Span[], offset: number): number {
+/** How many of `spans`, which are in order, start at or before `offset`. */
+export function countStartedBy(spans: readonly Span[], offset: number): number {
   let low = 0;
   let high = spans.length;
   while (low < high) {
@@ -83,7 +83,13 @@ export function indexAtOffset(spans: readonly Span[], offset: number): number {
     if (spans[middle].start <= offset) low = middle + 1;
     else high = middle;
   }
-  return low > 0 && offset <= spans[low - 1].end ? low - 1 : -1;
+  return low;
+}
+
+/** The index of the span that holds `offset`, or else ends at it; -1 if none does. `spans` are in order. */
+export function indexAtOffset(spans: readonly Span[], offset: number): number {
+  const count = countStartedBy(spans, offset);
+  return count > 0 && offset <= spans[count - 1].end ? count - 1 : -1;
 }
 
 /** The forms around `offset`, outermost first. A cursor just after a form counts as on it. */

@@ -332,7 +332,7 @@ class FormReader {
       case '|':
         return this.blockComment(start, at - 1);
       case '\\': {
-        const end = characterEnd(text, next);
+        const end = scan.characterEnd(text, next);
         return this.atom(readCharacter(text.slice(next, end), start, end, this.encoding), start, end);
       }
       case '+':
@@ -345,7 +345,7 @@ class FormReader {
         return this.push({ kind: 'prefix', start, prefix: 'read-constant' }, next);
       case '!': {
         const nameStart = scan.spaceEnd(text, next);
-        const end = text[nameStart] === '"' ? scan.stringEnd(text, nameStart) : scan.tokenEnd(text, nameStart);
+        const end = scan.nameEnd(text, nameStart);
         return this.runsAway(start, end) ? undefined : this.packagePrefix(start, nameStart, end, end);
       }
       case '{':
@@ -405,13 +405,6 @@ class FormReader {
 }
 
 const isSplice = (form: Form): boolean => form.kind === 'prefixed' && form.prefix === 'comma-at';
-
-/** The first character after `#\` always belongs to it, even a parenthesis or a space. */
-function characterEnd(text: string, start: number): number {
-  let end = Math.min(start + 1, text.length);
-  while (scan.isConstituent(text, end)) end++;
-  return end;
-}
 
 function complexNumber(parts: Form, start: number): Form | undefined {
   if (parts.kind !== 'list' || parts.tail || parts.items.length !== 2) return undefined;

@@ -1,11 +1,12 @@
 /** Text to top-level forms, as ACL2's loop reads them. Reading never fails: it returns forms and problems. */
 import type { Problem, Span } from '../../../shared/src/results';
 import { BYTE_ORDER_MARK_PROBLEM } from './encoding';
+import { countStartedBy } from './form-queries';
 import type { Reading } from './form-reader';
 import type { Encoding, Form, ParsedText, SymbolForm, TopLevelForm } from './forms';
 import { hasError, RecoveringReader } from './recovery';
 import { lineEnd, spaceEnd } from './scanner';
-import { replacementBetween, shiftSpan, shiftTopLevel } from './text-changes';
+import { originalOf, replacementBetween, shiftSpan, shiftTopLevel } from './text-changes';
 
 export { MAX_NESTING } from './form-reader';
 export const MAX_TEXT_LENGTH = 32_000_000;
@@ -35,30 +36,45 @@ export function readText(text: string, encoding?: Encoding): ParsedText {
 }
 
 /**
- * Gives what `readText` would, reading only the forms near the change. `earlier` must have been read in the same encoding.
- * A form without an error is read with no regard to what surrounds it, so the forms before both the change and the first error
- * are kept, and those after both the change and the last error are moved.
+ * Gives what `readText` would, reading only the changed forms and those with errors. `earlier` must have been read in the
+ * same encoding. A form without an error is read with no regard to what surrounds it, so a run of such forms is taken over
+ * whenever reading arrives at its very start.
  */
 export function rereadText(earlier: ParsedText, text: string, encoding?: Encoding): ParsedText {
   if (Math.max(text.length, earlier.text.length) > MAX_TEXT_LENGTH || earlier.problems.length >= MOST_WARNINGS)
     return readText(text, encoding);
-  const { forms, problems } = earlier;
-  const { start, end, growth } = replacementBetween(earlier.text, text);
-  const errors = problems.filter(({ severity }) => severity === 'error').map(({ span }) => span);
-  const firstDoubt = Math.min(start, ...errors.map((span) => span.start));
-  const lastDoubt = Math.max(end, ...errors.map((span) => span.end), forms.findLast(({ readable }) => !readable)?.end ?? 0);
+  const edit = replacementBetween(earlier.text, text);
   const reader = new TextReader(text, encoding);
-  const keptTo = forms.findLast((top) => top.end < firstDoubt && isBoundary(top))?.end;
-  if (keptTo !== undefined) reader.copy(earlier, { start: 0, end: keptTo }, 0);
-  const meeting = forms.find((top) => top.end > lastDoubt && isBoundary(top) && reader.readsExactlyTo(top.end + growth));
-  if (meeting) reader.copy(earlier, { start: meeting.end, end: earlier.text.length }, growth);
+  for (const run of soundRuns(earlier, edit)) {
+    const by = run[0] > edit.end ? edit.growth : 0;
+    const meeting = run.slice(0, -1).find((offset) => reader.readsExactlyTo(offset + by));
+    if (meeting !== undefined) reader.copy(earlier, { start: meeting, end: run[run.length - 1] }, by);
+  }
   const parsed = reader.read();
   return parsed.problems.length < MOST_WARNINGS ? parsed : readText(text, encoding);
 }
 
+/** The stretches that have no error and that `edit` does not touch, each as the offsets at which its forms meet. */
+function soundRuns({ forms, problems }: ParsedText, edit: Span): number[][] {
+  const errors = problems.filter(({ severity }) => severity === 'error').map(({ span }) => span);
+  const doubts = [edit, ...errors, ...forms.filter(({ readable }) => !readable)].sort((a, b) => b.start - a.start);
+  const runs = [[0]];
+  let [previous, doubtsEnd] = [0, -1];
+  for (const top of forms) {
+    if (!isBoundary(top)) continue;
+    while (doubts.length > 0 && doubts[doubts.length - 1].start <= top.end) doubtsEnd = Math.max(doubtsEnd, doubts.pop()!.end);
+    if (doubtsEnd >= previous) runs.push([]);
+    runs[runs.length - 1].push((previous = top.end));
+  }
+  return runs;
+}
+
 /** Whether reading ends with the form's own closing parenthesis, having looked no further. */
-const isBoundary = ({ form, readable, keywordCommand }: TopLevelForm): boolean =>
-  readable && !keywordCommand && form.kind === 'list';
+const isBoundary = (top: TopLevelForm): boolean => top.readable && !top.keywordCommand && originalOf(top).form.kind === 'list';
+
+/** `spans` are in order. */
+const startingIn = <Item extends Span>(spans: readonly Item[], { start, end }: Span): Item[] =>
+  spans.slice(countStartedBy(spans, start - 1), countStartedBy(spans, end - 1));
 
 class TextReader {
   private readonly forms: TopLevelForm[] = [];
@@ -76,11 +92,10 @@ class TextReader {
 
   /** Takes over what was found in a stretch of an earlier text. */
   copy({ forms, comments, problems }: ParsedText, stretch: Span, by: number): void {
-    const within = ({ start }: Span): boolean => stretch.start <= start && start < stretch.end;
-    for (const top of forms) if (within(top)) this.forms.push(shiftTopLevel(top, by));
-    for (const comment of comments) if (within(comment)) this.comments.push(shiftSpan(comment, by));
-    for (const problem of problems)
-      if (within(problem.span)) this.problems.push({ ...problem, span: shiftSpan(problem.span, by) });
+    for (const top of startingIn(forms, stretch)) this.forms.push(shiftTopLevel(top, by));
+    for (const comment of startingIn(comments, stretch)) this.comments.push(shiftSpan(comment, by));
+    for (const { span, ...problem } of problems)
+      if (stretch.start <= span.start && span.start < stretch.end) this.problems.push({ ...problem, span: shiftSpan(span, by) });
     this.offset = stretch.end + by;
   }
 
@@ -101,7 +116,7 @@ class TextReader {
 
   private readTo(offset: number): void {
     const { text, forms, problems } = this;
-    if (this.offset === 0 && text.startsWith('\ufeff')) {
+    if (this.offset === 0 && offset > 0 && text.startsWith('\ufeff')) {
       problems.push(BYTE_ORDER_MARK_PROBLEM);
       this.offset = 1;
     }

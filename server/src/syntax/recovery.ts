@@ -13,6 +13,7 @@ import { type Guesses, type OpenList, type Reading, readForm } from './form-read
 import { children, headName, isKeyword, symbolName } from './form-queries';
 import type { Encoding, Form, ListForm } from './forms';
 import * as scan from './scanner';
+import { type Skim, skim } from './skim';
 
 const SPARE_EFFORT = 5_000_000;
 /** Each string that never ends costs a search to the end of the text. */
@@ -42,12 +43,20 @@ export class RecoveringReader {
   }
 
   read(start: number): Reading {
-    const exact = this.readsExactly ? readForm(this.text, start, this.encoding) : undefined;
+    let ahead: Skim | undefined;
+    const ending = (): Skim['ending'] => (ahead ??= skim(this.text, start)).ending;
+    // Once it is certain that the form never ends, the first sign of the cause is all that is wanted of this reading.
+    const shortcuts: Guesses = {
+      endsAtMargin: () => ending() === 'open',
+      cutQuoted: (from, to) =>
+        to !== scan.UNTERMINATED && isFlipped(this.text, from, to) && ending() !== 'closed' ? to : undefined,
+    };
+    const exact = this.readsExactly ? readForm(this.text, start, this.encoding, shortcuts) : undefined;
     if (exact && !exact.unclosed && !hasError(exact)) return exact;
     const read = (guesses: Guesses): Reading => this.attempt(start, guesses);
     const cutQuoted: Guesses['cutQuoted'] = (from, to) => this.cutQuoted(from, to);
     if (exact) {
-      this.effort -= exact.end - start;
+      this.effort -= (ahead && ahead.ending !== 'closed' ? this.text.length : exact.end) - start;
       const mended = this.withoutLoneQuote(exact, read);
       if (mended) return mended;
       // Many unclosed forms in a row look like one form that is nested too deep.
@@ -55,8 +64,11 @@ export class RecoveringReader {
         const guessed = read({ cutQuoted });
         return guessed.unclosed ? this.explain(guessed) : exact;
       }
-      const mild = read({ cutQuoted, endsAtMargin: (list, at) => !this.goesOn(list, at) && !this.keepsMarginEvents(list) });
-      if (mild.form?.kind === 'list' && mild.form.closed) return this.explain(mild);
+      const mild =
+        ahead?.ending === 'open' && !ahead.closesAcrossMargin
+          ? undefined
+          : read({ cutQuoted, endsAtMargin: (list, at) => !this.goesOn(list, at) && !this.keepsMarginEvents(list) });
+      if (mild?.form?.kind === 'list' && mild.form.closed) return this.explain(mild);
     }
     return this.explain(read({ cutQuoted, endsAtMargin: (list, at) => !this.goesOn(list, at) }));
   }
@@ -146,10 +158,11 @@ function subforms(root: Form | undefined): Form[] {
 }
 
 /** Once a quote is missing, strings and code trade places, which shows as a string that touches a token. */
-function firstFlippedString(text: string, form: Form | undefined): number | undefined {
-  const touches = ({ start, end }: Form): boolean => scan.isConstituent(text, start - 1) || scan.isConstituent(text, end);
-  return subforms(form).find((part) => part.kind === 'string' && text[part.start] === '"' && touches(part))?.start;
-}
+const isFlipped = (text: string, start: number, end: number): boolean =>
+  text[start] === '"' && (scan.isConstituent(text, start - 1) || scan.isConstituent(text, end));
+
+const firstFlippedString = (text: string, form: Form | undefined): number | undefined =>
+  subforms(form).find((part) => part.kind === 'string' && isFlipped(text, part.start, part.end))?.start;
 
 const restOfLine = (text: string, start: number): Span => ({ start, end: Math.max(start + 1, scan.lineEnd(text, start)) });
 

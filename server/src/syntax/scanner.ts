@@ -74,7 +74,17 @@ export function tokenEnd(text: string, start: number): number {
   return offset > text.length ? UNTERMINATED : offset;
 }
 
+/** The first character after `#\` always belongs to it, even a parenthesis or a space. */
+export function characterEnd(text: string, start: number): number {
+  let end = Math.min(start + 1, text.length);
+  while (isConstituent(text, end)) end++;
+  return end;
+}
+
 export const stringEnd = (text: string, start: number): number => delimitedEnd(text, start, QUOTE);
+
+/** A package's name after `#!` is a token or a string. */
+export const nameEnd = (text: string, start: number): number => (text[start] === '"' ? stringEnd : tokenEnd)(text, start);
 
 function delimitedEnd(text: string, start: number, delimiter: number): number {
   for (let offset = start + 1; offset < text.length; offset++) {

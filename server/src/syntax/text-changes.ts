@@ -37,5 +37,45 @@ function shiftForm(form: Form, by: number): Form {
     : { kind: 'list', items, closed: form.closed, start, end };
 }
 
-export const shiftTopLevel = (top: TopLevelForm, by: number): TopLevelForm =>
-  by === 0 ? top : { ...top, form: shiftForm(top.form, by), start: top.start + by, end: top.end + by };
+/** A keystroke moves every later form, and few of them are looked into before the next, so their parts move on demand. */
+class MovedForm implements TopLevelForm {
+  readonly keywordCommand: boolean;
+  readonly readable: boolean;
+  readonly end: number;
+  private moved?: Form;
+
+  constructor(
+    readonly original: TopLevelForm,
+    readonly start: number,
+  ) {
+    this.keywordCommand = original.keywordCommand;
+    this.readable = original.readable;
+    this.end = original.end + start - original.start;
+  }
+
+  get form(): Form {
+    return (this.moved ??= shiftForm(this.original.form, this.start - this.original.start));
+  }
+}
+
+/** The form as it was first read, with the offsets of that time. It is the same object wherever edits move the form to. */
+export const originalOf = (top: TopLevelForm): TopLevelForm => (top instanceof MovedForm ? top.original : top);
+
+export function shiftTopLevel(top: TopLevelForm, by: number): TopLevelForm {
+  if (by === 0) return top;
+  const original = originalOf(top);
+  return top.start + by === original.start ? original : new MovedForm(original, top.start + by);
+}
+
+/** Asks `question` once for a form, however often it moves. So the answer must hold no offsets of the current text. */
+export function oncePerForm<Answer, Extra extends unknown[]>(
+  question: (top: TopLevelForm, ...extra: Extra) => Answer,
+): (top: TopLevelForm, ...extra: Extra) => Answer {
+  const answers = new WeakMap<TopLevelForm, Answer>();
+  return (top, ...extra) => {
+    const original = originalOf(top);
+    let answer = answers.get(original);
+    if (answer === undefined && !answers.has(original)) answers.set(original, (answer = question(top, ...extra)));
+    return answer as Answer;
+  };
+}

@@ -3,26 +3,37 @@ import path from 'node:path';
 import { portcullisCandidates, readBookFile, resolveFile, resolveInclude } from '../provers/books';
 import { fileStamp } from '../provers/file-stamp';
 import type { BookLocation } from '../provers/prover';
-import type { Form, ParsedText } from '../syntax/forms';
+import type { Form, ParsedText, TopLevelForm } from '../syntax/forms';
+import { oncePerForm } from '../syntax/text-changes';
 
 const POLL_MILLISECONDS = 1500;
 const MOST_WATCHED_FILES = 500;
 /** An `include-book` sits at the top, or inside a few forms such as `local` and `encapsulate`. */
 const DEEPEST_INCLUDE = 4;
 
+interface Load {
+  readonly name: string;
+  readonly resolve: typeof resolveFile;
+}
+
 /** The books named without `:dir`; the system's books are taken not to change. */
-export function filesNamedIn(form: Form, directory: string, depth = 0): string[] {
+function loadsIn(form: Form, depth: number): Load[] {
   if (form.kind !== 'list' || depth > DEEPEST_INCLUDE) return [];
   const [head, name] = form.items;
   const resolve =
     head?.kind !== 'symbol' ? undefined : head.name === 'LD' ? resolveFile : head.name === 'INCLUDE-BOOK' && resolveInclude;
-  if (!resolve) return form.items.flatMap((item) => filesNamedIn(item, directory, depth + 1));
+  if (!resolve) return form.items.flatMap((item) => loadsIn(item, depth + 1));
   if (name?.kind !== 'string' || form.items.some((item) => item.kind === 'symbol' && item.name === 'DIR')) return [];
-  return [resolve(name.value, undefined, directory) ?? []].flat();
+  return [{ name: name.value, resolve }];
 }
 
+const loadsOf = oncePerForm(({ form }) => loadsIn(form, 0));
+
+export const filesNamedIn = (top: TopLevelForm, directory: string): string[] =>
+  loadsOf(top).flatMap(({ name, resolve }) => resolve(name, undefined, directory) ?? []);
+
 function filesLoadedBy({ forms }: ParsedText, { path: file, directory }: BookLocation): string[] {
-  return [...(file ? portcullisCandidates(file) : []), ...forms.flatMap(({ form }) => filesNamedIn(form, directory))];
+  return [...(file ? portcullisCandidates(file) : []), ...forms.flatMap((top) => filesNamedIn(top, directory))];
 }
 
 function filesLoadedByFile(file: string): string[] {

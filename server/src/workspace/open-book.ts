@@ -12,7 +12,8 @@ import { LoadedFiles } from './loaded-files';
 import { formsStartedBy } from './places';
 import { carryVerdicts, type Verdict } from './verdicts';
 
-const TYPING_PAUSE_MILLISECONDS = 150;
+/** How long typing must rest before a check starts. Starting one costs time in proportion to the book. */
+const pauseFor = ({ forms }: Book): number => Math.max(80, forms.length / 80);
 
 export interface BookSurroundings {
   /** Something to show has changed: the text, a verdict, or the progress of a check. */
@@ -127,7 +128,7 @@ export class OpenBook {
   edited(): void {
     this.textIsNewer = true;
     if (this.surroundings.settings().check === 'onSave') this.surroundings.updated(this);
-    else this.checkAsConfigured(TYPING_PAUSE_MILLISECONDS);
+    else this.checkAsConfigured(pauseFor(this.parsed));
   }
 
   saved(): void {
@@ -143,7 +144,7 @@ export class OpenBook {
     const reached = formsStartedBy(this.book, offset);
     this.cursor = offset;
     if (this.surroundings.settings().check === 'toCursor' && reached > this.formsCovered)
-      this.checkAsConfigured(TYPING_PAUSE_MILLISECONDS);
+      this.checkAsConfigured(pauseFor(this.parsed));
     else if (this.awaitsAdvice(reached - 1)) this.surroundings.updated(this);
   }
 

@@ -3,11 +3,11 @@
  * The difference between the two texts is taken as one replaced stretch. Results before it still hold. Those after it
  * hold if the forms in the stretch still read the same; otherwise they are kept for show, as stale.
  */
-import type { EventResult, Span } from '../../../shared/src/results';
+import type { EventResult, Problem, Proof, Span } from '../../../shared/src/results';
 import type { Book } from '../provers/prover';
 import { formKey } from '../syntax/form-queries';
 import type { TopLevelForm } from '../syntax/forms';
-import { type Replacement, replacementBetween } from '../syntax/text-changes';
+import { originalOf, type Replacement, replacementBetween } from '../syntax/text-changes';
 import { formsStartedBy } from './places';
 
 export interface Verdict {
@@ -24,25 +24,42 @@ export interface CarriedVerdicts {
   readonly editEnd: number;
 }
 
+/** With every field, the optional ones too. */
+type Whole<Item> = Item & Record<keyof Item, unknown>;
+
 function moveSpan({ start, end }: Span, edit: Replacement): Span {
   const newStart = start >= edit.end ? start + edit.growth : Math.min(start, edit.start);
   const newEnd = end <= edit.start ? end : Math.max(end, edit.end) + edit.growth;
   return { start: newStart, end: Math.max(newStart, newEnd) };
 }
 
+/** This runs for every later form at each keystroke, so the fields are written out, which is much faster than spreading. */
 function moveResult(result: EventResult, edit: Replacement): EventResult {
-  return {
-    ...result,
-    proofs: result.proofs.map((proof) => ({ ...proof, span: moveSpan(proof.span, edit) })),
-    problems: result.problems.map((problem) => ({ ...problem, span: moveSpan(problem.span, edit) })),
+  const { status, proofs, problems, milliseconds, value, output, restsOn } = result;
+  if (proofs.length === 0 && problems.length === 0) return result;
+  const moveProof = ({ purpose, eventName, span, status, goals, checkpoints, runes, counterexample }: Proof): Whole<Proof> => {
+    return { purpose, eventName, span: moveSpan(span, edit), status, goals, checkpoints, runes, counterexample };
   };
+  const moveProblem = ({ code, severity, message, span }: Problem): Whole<Problem> => {
+    return { code, severity, message, span: moveSpan(span, edit) };
+  };
+  const moved = {
+    status,
+    proofs: proofs.map(moveProof),
+    problems: problems.map(moveProblem),
+    milliseconds,
+    value,
+    output,
+    restsOn,
+  };
+  return moved satisfies Whole<EventResult>;
 }
 
-function countUnchanged(before: Book, after: Book, edit: Replacement): number {
+function countUnchanged(before: Book, after: Book): number {
   const textOf = (book: Book, { start, end }: Span): string => book.text.slice(start, end);
   const same = (old: TopLevelForm, now: TopLevelForm | undefined): boolean => {
     if (!now || old.readable !== now.readable) return false;
-    if (old.start === now.start && old.end === now.end && old.end <= edit.start) return true;
+    if (originalOf(old) === originalOf(now)) return true;
     return textOf(before, old) === textOf(after, now) || (old.readable && formKey(old.form) === formKey(now.form));
   };
   const first = before.encoding === after.encoding ? before.forms.findIndex((form, i) => !same(form, after.forms[i])) : 0;
@@ -51,14 +68,14 @@ function countUnchanged(before: Book, after: Book, edit: Replacement): number {
 
 export function carryVerdicts(before: Book, old: readonly (Verdict | undefined)[], after: Book): CarriedVerdicts {
   const edit = replacementBetween(before.text, after.text);
-  const unchangedForms = countUnchanged(before, after, edit);
+  const unchangedForms = countUnchanged(before, after);
   const verdicts = new Array<Verdict | undefined>(after.forms.length).fill(undefined);
   old.forEach((verdict, index) => {
     if (!verdict) return;
     const form = before.forms[index];
     if (form.start >= edit.start && form.end <= edit.end) return;
     const { start } = moveSpan(form, edit);
-    const newIndex = formsStartedBy(after, start) - 1;
+    const newIndex = after.forms[index]?.start === start ? index : formsStartedBy(after, start) - 1;
     if (after.forms[newIndex]?.start !== start) return;
     const result = form.end <= edit.start ? verdict.result : moveResult(verdict.result, edit);
     verdicts[newIndex] = { result, fresh: verdict.fresh && index === newIndex && index < unchangedForms };

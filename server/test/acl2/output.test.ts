@@ -67,7 +67,7 @@ describe("the parser of ACL2's output", () => {
       fc.constantFrom('PUSH-CLAUSE', 'SIMPLIFY-CLAUSE', 'OR-HIT', 'ABORT', 'REVERT', 'LOSE', '*** Key\n\nGoal\nX'),
       fc.string({ unit: 'binary', maxLength: 4 }),
     );
-    const [{ form }] = readText("(encapsulate () (local (thm 'x)) (local))").forms;
+    const [form] = readText("(encapsulate () (local (thm 'x)) (local))").forms;
     const records = fc.array(fc.tuple(kind, fc.array(field, { maxLength: 8 })), { maxLength: 60, size: 'max' });
     fc.assert(
       fc.property(records, fc.constantFrom('ok', 'failed', 'timeout'), (sequence, status) => {

@@ -35,7 +35,7 @@ const CASES: [string, string, RegExp][] = [
      (thm (implies (p x) (p (iterate n x))))`,
     /^Subgoal \*1\/\d'* :use \(:instance p-f \(x \(iterate \(\+ -1 n\) x\)\)\)$/,
   ],
-  ['a hidden term', '(thm (equal (hide (car (cons x y))) x))', /^Goal :expand \(hide \(car \(cons x y\)\)\)$/],
+  ['a hidden term', '(thm (equal (hide (car (cons x y))) x))', /^Goal :expand \(\(:free \(v\) \(hide v\)\)\)$/],
   [
     'an induction that nothing suggests',
     `${OPAQUE} (defthm p-0 (p 0)) (defthm p-next (implies (and (posp n) (p (+ -1 n))) (p n)) :rule-classes ((:rewrite :backchain-limit-lst 0))))

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import type { EventResult } from '../../../shared/src/results';
 import { createBuiltinProver } from '../../src/provers/builtin';
 import type { WorkerOptions } from '../../src/provers/builtin/engine-worker';
 import { type CheckOptions, type Prover, type ProverSession, ProverUnavailable } from '../../src/provers/prover';
+import type { ListForm, SymbolForm } from '../../src/syntax/forms';
 import { bookOf, ENDLESS } from '../support/books';
 import { ROOT, scratchFolder } from '../support/scratch';
 
@@ -104,6 +105,67 @@ describe('the host of the builtin prover', () => {
     assert.deepEqual(await provedAfter('(defthm car-f-f', '(in-theory (disable car-f)) (defthm car-f-f'), [5, 7]);
   });
 
+  it('admits nothing after an edited hint again', async () => {
+    const log = path.join(scratchFolder({ log: '' }), 'log');
+    const session = open({
+      workerFile: faultyWorker(`require('node:fs').appendFileSync(${JSON.stringify(log)}, 'x')`, 4, false),
+    });
+    const admissionsAfter = async (text: string) => (await check(session, text)) && readFileSync(log).length;
+    const first = await admissionsAfter(BOOK);
+    assert.equal(await admissionsAfter(BOOK.replace('(enable f)', '(enable f car-cons)').replace('a b)) a', 'b a)) b')), first);
+    assert.ok((await admissionsAfter(BOOK.replace('(consp (f x))', '(consp (f y))'))) > first);
+  });
+
+  it('sees an edited hint in :pe, in verify-termination and in the redundancy of an encapsulate', async () => {
+    const session = open();
+    const after = async (text: string, old: string, edited: string, added = '') => {
+      await check(session, text);
+      await check(session, text.replace(old, edited));
+      return (await check(session, text.replace(old, edited) + added)).results.at(-1)!;
+    };
+    for (const command of [':pe f-consp', "(pe 'f-consp)"]) {
+      assert.match((await after(BOOK, '(enable f)', '(enable f car-cons)', command)).value!, /CAR-CONS/);
+      assert.match((await after(BOOK + command, '(enable f)', '(enable f cdr-cons)')).value!, /CDR-CONS/);
+    }
+    const down = `(defun down (x) (declare (xargs :mode :program :hints (("Goal" :use car-cons)))) (if (consp x) (down (cdr x)) x))
+      (verify-termination down)`;
+    assert.equal((await after(down, 'car-cons', 'no-such-lemma')).status, 'failed');
+    const constraint = '(encapsulate (((p *) => *)) (local (defun p (x) x)) (defthm p-p (equal (p x) x) :otf-flg t))';
+    assert.equal((await after(constraint + constraint, ':otf-flg t', ':otf-flg nil')).status, 'failed');
+  });
+
+  it('runs an evaluation or an encapsulate again only if it could see the change', async () => {
+    const session = open();
+    const text = `(defconst *k* 1) (defun one () 1) (encapsulate () (defthm a (equal (car (list x)) x)))
+      (assert-event (equal (one) 1)) (+ *k* 1) (encapsulate () (defthm b (equal (one) 1)))`;
+    await check(session, text);
+    const { proved, results } = await check(session, text.replace('*k* 1)', '*k* 5)').replace('defthm a', 'defthm other'));
+    assert.deepEqual([proved, results[4].value], [[2, 4], '6']);
+    assert.deepEqual((await check(session, text.replace('() 1', '() 2'))).statuses.slice(3), ['failed', 'ok', 'failed']);
+  });
+
+  it('gives a glance in the midst of a proof, which is exact unless an edit above is not yet admitted', async () => {
+    const session = open();
+    const text = `(defund f (x) x) (f 1) ${ENDLESS}`;
+    const glance = async (edited: string) => {
+      const { form } = bookOf(edited).forms[1];
+      const { info, exact } = await session.glance!(bookOf(edited), form.start + 1, (form as ListForm).items[0] as SymbolForm);
+      return [info?.kind === 'function' && info.definitionEnabled, exact];
+    };
+    const controller = new AbortController();
+    const options = { afterFailure: 'assume', formulas: true, secondsPerEvent: 30, focus: 3 } as const;
+    let checking: Promise<void>;
+    await new Promise(
+      (started) => (checking = session.check(bookOf(text), options, { started, finished() {} }, controller.signal)),
+    );
+    assert.deepEqual(await glance(`; moved\n${text}`), [false, true]);
+    controller.abort();
+    await checking!;
+    assert.deepEqual(await glance(text.replace('defund', 'defun')), [false, false]);
+    await check(session, '(defun f (x) x) (f 1)');
+    assert.deepEqual(await glance(text.replace('defund', 'defun')), [true, true]);
+  });
+
   it('shares the proofs of a long check with a spare worker, and recalls those too', async () => {
     const session = open({ helpers: 1 });
     const controller = new AbortController();
@@ -135,6 +197,14 @@ describe('the host of the builtin prover', () => {
     const { results } = await check(open(), text);
     assert.deepEqual([results[3].status, results[4].status, results[4].restsOn], ['failed', 'ok', ['CAR-F']]);
     assert.deepEqual((await check(open(), text, { afterFailure: 'drop' })).statuses.slice(3), ['failed', 'failed']);
+  });
+
+  it('reports a failure before the long search for a counterexample, but not before the quick one', async () => {
+    const text = '(defund f (x) x) (thm (equal (f x) x)) (thm (consp (f x)))';
+    const { results, firstReports } = await check(open(), text);
+    assert.notEqual(firstReports.get(1), results[1]);
+    assert.deepEqual(firstReports.get(1)!.problems, results[1].problems);
+    assert.match(firstReports.get(2)!.problems[0].message, /Counterexample/);
   });
 
   it('keeps nothing of an interrupted form', async () => {

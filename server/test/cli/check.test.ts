@@ -16,6 +16,36 @@ function run(files: Record<string, string>, args: string[], env: NodeJS.ProcessE
 }
 
 describe('acl2-lsp check', () => {
+  it('goes on in a worker from a form that needs a deep stack, with the verdicts so far', () => {
+    const deep = '(defun down (n) (declare (xargs :guard (natp n))) (if (zp n) 0 (+ 1 (down (- n 1)))))\n(down 200000)\n';
+    const text = `${BAD}${deep}(thm (equal x x) :hints (("Goal" :use (wrong))))\n(thm (equal x x) :hints (("Goal" :use car-twice)))`;
+    const { events } = JSON.parse(run({ 'a.lisp': text }, ['check', '--prover', 'builtin', '--json', 'a.lisp']).stdout);
+    assert.deepEqual(events.map(({ status, value }: { status: string; value?: string }) => value ?? status).slice(3), [
+      'failed',
+      'failed',
+      '3',
+      'ok',
+      '200000',
+      'failed',
+      'ok',
+    ]);
+  });
+
+  it('writes all of a long report to a reader that is slow to start', async () => {
+    const cwd = scratchFolder({ 'a.lisp': '(make-list 5000 :initial-element 123456789)\n'.repeat(100) });
+    const child = spawn(process.execPath, [CLI, 'check', '--prover', 'builtin', '--json', 'a.lisp', 'a.lisp'], { cwd });
+    await once(child.stdout, 'readable');
+    const lines = Buffer.concat(await child.stdout.toArray())
+      .toString()
+      .trimEnd()
+      .split('\n');
+    assert.ok(lines[0].length > 2 ** 19);
+    assert.deepEqual(
+      lines.map((line) => JSON.parse(line).events.length),
+      [100, 100],
+    );
+  });
+
   for (const prover of ['builtin', 'acl2']) {
     describe(`with the ${prover} prover`, () => {
       before(function () {

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { evaluateCall } from '../../src/engine/eval';
 import { Effort } from '../../src/engine/logic/effort';
 import { Interrupted, Refusal } from '../../src/engine/logic/errors';
@@ -28,6 +29,25 @@ const underEachSetting = (text, world) =>
       return `!${/violates the guard of (\S+),/.exec((error as Error).message)?.[1]}`;
     }
   });
+
+describe('a product that is reduced at once', () => {
+  const world = define(
+    `(defun all (a b c m) (list (mod (+ (* a b) c) m) (mod (+ c (* a b)) m) (mod (* a b) m) (logand (* a b) m) (logand m (+ (* a b) c))))`,
+    VERIFIED,
+  );
+  const nearPower = fc.tuple(fc.bigInt(0n, 56n), fc.bigInt(-3n, 2n)).map(([bits, offset]) => 2n ** bits + offset);
+  const operand = fc.oneof(nearPower, fc.bigInt(0n, 2n ** 35n), fc.bigInt(0n, 2n ** 53n));
+
+  it('has the value that unbounded arithmetic gives', () => {
+    const property = fc.property(operand, operand, operand, operand, (a, b, c, m) => {
+      fc.pre(m !== 0n);
+      const mod = (x: bigint) => ((x % m) + m) % m;
+      const expected = [mod(a * b + c), mod(a * b + c), mod(a * b), (a * b) & m, (a * b + c) & m];
+      assert.equal(run(`(all ${a} ${b} ${c} ${m})`, world), `(${expected.join(' ')})`);
+    });
+    fc.assert(property, { seed: 53, numRuns: 3000 });
+  });
+});
 
 describe('guards in evaluation', () => {
   // The two sides of the mbe differ on purpose: they show which code ran.

@@ -27,6 +27,13 @@ describe('include-book', () => {
     assert.deepEqual(statuses('(include-book "sub/a") (include-book "sub/b")', { files }), ['ok', 'ok']);
   });
 
+  it('keeps the names in a quoted theory of an included book', () => {
+    const files = { 'pair.lisp': book("(defun pair (x) (cons x x)) (deftheory pairs '(pair)) (in-theory (disable pairs))") };
+    const claim = '(thm (equal (car (pair x)) x)';
+    const text = `(include-book "pair") ${claim}) ${claim} :hints (("Goal" :in-theory (enable pairs))))`;
+    assert.deepEqual(statuses(text, { files }), ['ok', 'failed', 'ok']);
+  });
+
   it('finds a folder that add-include-book-dir has named', () => {
     const files = { 'sub/b.lisp': book('(defconst *b* 2)') };
     assert.equal(checkLast('(add-include-book-dir :sub "sub") (include-book "b" :dir :sub) *b*', { files }).value, '2');

@@ -117,6 +117,11 @@ describe('an unsupported event', () => {
     assert.deepEqual(statuses(text), ['unsupported', 'unsupported', 'unsupported', 'failed', 'failed']);
   });
 
+  it('sees through a wrapper to what an unsupported event could have added', () => {
+    const text = '(with-output :off :all (with-prover-step-limit 100 (thm (simplify-clause x)))) (thm (consp x))';
+    assert.deepEqual(statuses(text), ['unsupported', 'failed']);
+  });
+
   it('excuses failed proofs, if it would have made rules', () => {
     const text = `${LOOPING} (defthm about-copy (true-listp (copy x))) (thm (consp x)) (thm (equal x x)) (defun two (x) (cons x))`;
     assert.deepEqual(statuses(text), ['unsupported', 'unsupported', 'unsupported', 'ok', 'failed']);

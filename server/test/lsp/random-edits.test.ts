@@ -53,7 +53,8 @@ const LINES = [
     '(defun g (x) (declare (xargs :guard t)) (car (f x)))',
     '(encapsulate () (local (in-theory (enable f))) (defthm g (consp (f x))))',
   ],
-  ['(thm (consp (base x)))', '(f *k*)'],
+  ['(thm (consp (base x)))', '(f *k*)', "(assert-event (equal (size '(a)) 2))"],
+  ['', ':pe car-f', ':pr size', '(size (base *k*))'],
 ];
 
 const LIBRARIES = ['(defun base (x) (cons x x))', '(defun base (x) x)', '(defund base (x) (cons x 1))'];

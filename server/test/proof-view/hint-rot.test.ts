@@ -70,6 +70,13 @@ for (const prover of ['builtin', 'acl2']) {
       assert.deepEqual(await book.diagnostics(), []);
     });
 
+    it('judges the termination hints of a define, but not those of its return value', async () => {
+      const book = await open(`(defmacro define (name formals body &key hints returns) (declare (ignore returns))
+  \`(defun ,name ,formals (declare (xargs :measure (nfix n) :hints ,hints)) ,body))
+(define down (n) (if (zp n) 0 (down (- n 1))) :hints (("Subgoal 9" :cases (n))) :returns (r natp :hints (("Subgoal 8" :by nil))))`);
+      assert.deepEqual(flagged(book, 'hint-unused'), ['"Subgoal 9"']);
+    });
+
     it('follows the theory when an event above changes it', async () => {
       const book = await open('(in-theory (disable len-glue))\n(thm (equal x x) :hints (("Goal" :use len-glue)))');
       book.replace('(disable len-glue)', '(enable len-glue)');

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import type { CodeAction } from 'vscode-languageserver';
+import type { CodeAction, CodeLens } from 'vscode-languageserver';
 import { type TestBook, TestClient } from '../support/lsp-client';
 import { requireAcl2 } from '../support/optional';
 import { eventually, scratchFolder } from '../support/scratch';
@@ -41,7 +41,7 @@ const PITFALLS: Record<string, Pitfall> = {
     text: '(thm (equal (hide (car (cons x y))) x))',
     statuses: ['failed'],
     problems: [['proof-failed', '(thm']],
-    offer: /Proves the theorem.*:expand \(hide /,
+    offer: /Proves the theorem.*:expand \(\(:free \(v\) \(hide v\)\)\)/,
   },
   'two rules that rewrite to each other': {
     text: `(defund twice (x) (* 2 x))
@@ -134,5 +134,16 @@ for (const prover of ['builtin', 'acl2']) {
     it("takes a package from the folder's portcullis, and loads a book that is not certified", () => {
       assert.deepEqual(reports.slice(names.length).map(statusesOf), [['ok'], ['ok', 'ok']]);
     });
+
+    if (prover === 'acl2')
+      it('offers to certify that book', async () => {
+        const book = client.openFile(path.join(folder, 'user.lisp'));
+        await book.settled();
+        const lenses: CodeLens[] = await book.request('codeLens');
+        assert.deepEqual(
+          lenses.map(({ command }) => command?.title),
+          ['Certify lib.lisp'],
+        );
+      });
   });
 }

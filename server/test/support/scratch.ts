@@ -1,6 +1,8 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { constants, tmpdir } from 'node:os';
 import path from 'node:path';
+
+export { eventually } from '../../scripts/editor/eventually';
 
 export const ROOT = path.resolve(__dirname, '../../..');
 /** Made by `npm run build`, which `npm test` runs first. */
@@ -8,6 +10,8 @@ export const CLI = path.join(ROOT, 'dist', 'cli.js');
 
 const folders: string[] = [];
 process.on('exit', () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true, maxRetries: 3 })));
+// A run that is cut short by a signal would otherwise end without the event above.
+for (const signal of ['SIGTERM', 'SIGHUP'] as const) process.once(signal, () => process.exit(128 + constants.signals[signal]));
 
 /** A new folder with these files in it, removed when the tests end. */
 export function scratchFolder(files: Record<string, string | Uint8Array> = {}): string {
@@ -18,23 +22,4 @@ export function scratchFolder(files: Record<string, string | Uint8Array> = {}): 
     writeFileSync(path.join(folder, name), contents);
   }
   return folder;
-}
-
-/** Tries `look` until it gives a value or stops throwing one. */
-export async function eventually<T>(
-  what: string,
-  look: () => T | Promise<T>,
-  seconds = 40,
-): Promise<NonNullable<Exclude<T, false>>> {
-  let failure: unknown;
-  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline;) {
-    try {
-      const found = await look();
-      if (found) return found as NonNullable<Exclude<T, false>>;
-    } catch (error) {
-      failure = error;
-    }
-    await new Promise((resolve) => setTimeout(resolve, 20));
-  }
-  throw new Error(`Waited in vain for ${what}${failure ? `: ${failure}` : ''}`);
 }

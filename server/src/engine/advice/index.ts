@@ -25,12 +25,14 @@ export class Consultant {
   counterexample(
     world: World,
     { conjecture, attempt }: Pick<ProofRun, 'conjecture'> & Partial<ProofRun>,
+    beforeLongSearch?: () => void,
   ): Counterexample | undefined {
     const { packageName, encoding, effort } = this.surroundings;
     return findCounterexample(conjecture, attempt, {
       world,
       effort: effort(TESTING_SECONDS),
       writer: new Writer(packageName, encoding, world),
+      beforeLongSearch,
     });
   }
 

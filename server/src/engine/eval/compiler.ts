@@ -5,11 +5,12 @@
  * variables `v0`, `v1`..., so no text of a book can reach it. Variables are handed out like a stack, which keeps frames
  * small. A term is compiled for its value, as a test, or in tail position, where a call of the function itself is a jump.
  */
-import { CONS, IF, NOT, RETURN_LAST } from '../logic/symbols';
+import { CONS, IF, NOT, PLUS, RETURN_LAST, TIMES } from '../logic/symbols';
 import { Lambda, type Call, type Term, type Variable } from '../logic/terms';
 import { acl2, Char, Cons, NIL, Sym, T, type Value } from '../logic/values';
 import { INLINES } from './inline';
 import { meter, onUnlink, refuel, type Routine } from './machine';
+import { reducedProduct, REDUCERS, type ReducedProduct } from './modular';
 import { equalValues } from './natives/lists';
 import { EC_CALL, MBE, returnLastKey, WITH_GUARD_CHECKING, withGuardChecking } from './special-forms';
 
@@ -28,7 +29,7 @@ type Environment = ReadonlyMap<Term, string>;
 
 const THE_CHECK = acl2('THE-CHECK');
 const CHECK_DECLARATION = acl2('CHECK-DCL-GUARDIAN');
-const RUNTIME = { Cons, Sym, Char, NIL, T, meter, refuel, equal: equalValues, withGuardChecking };
+const RUNTIME = { Cons, Sym, Char, NIL, T, meter, refuel, equal: equalValues, withGuardChecking, ...REDUCERS };
 
 class Compiler {
   readonly constants: Value[] = [];
@@ -109,6 +110,8 @@ class Compiler {
     if (fn === NOT) return fromTest(`!${this.test(args[0], environment)}`, asTest);
     if (fn === RETURN_LAST) return fromValue(this.returnLast(term, environment), asTest);
     if (fn === CHECK_DECLARATION && this.job.raw) return fromTest('true', asTest);
+    const product = this.job.raw ? reducedProduct(term) : undefined;
+    if (product) return fromValue(this.reduction(fn, product, environment), asTest);
     const inline = INLINES.get(fn);
     if (!inline || fn === this.job.self) return fromValue(this.call(fn, this.values(args, environment), this.job.raw), asTest);
     return this.withArguments(args, environment, (setUp, names) => {
@@ -118,6 +121,14 @@ class Compiler {
         ? `${fill(inline.when)}?${quick}:${fromValue(this.call(fn, names, this.job.raw), asTest)}`
         : quick;
       return `(${[...setUp, whole]})`;
+    });
+  }
+
+  private reduction(fn: Sym, { operands, by }: ReducedProduct, environment: Environment): string {
+    return this.withArguments(operands, environment, (setUp, names) => {
+      const [a, b, c, divisor] = names;
+      const plainly = this.call(fn, [this.call(PLUS, [this.call(TIMES, [a, b], true), c], true), divisor], true);
+      return `(${[...setUp, `(r=${by}(${names}))>=0?r:${plainly}`]})`;
     });
   }
 

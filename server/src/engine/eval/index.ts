@@ -10,6 +10,7 @@ import type { WorldReader } from '../logic/world';
 import { interpret } from './interpreter';
 import { counterpart } from './linker';
 import { Blocked, runWith, type GuardChecking } from './machine';
+import { shortCall } from './short-calls';
 
 export { currentEffort, currentWorld, type GuardChecking } from './machine';
 export { defineNative } from './natives';
@@ -34,7 +35,7 @@ function logically(world: WorldReader, effort: Effort, job: () => Value): Logica
 
 /** The value in the logic, whatever the guard says, or else the constrained function that stood in the way. */
 export function evaluateCall(fn: Sym, args: readonly Value[], world: WorldReader, effort: Effort): LogicalResult {
-  return logically(world, effort, () => counterpart(fn)(...args));
+  return logically(world, effort, () => shortCall(fn, args, world) ?? counterpart(fn)(...args));
 }
 
 export function evaluateLogically(

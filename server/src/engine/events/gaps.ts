@@ -22,6 +22,10 @@ const DEFINITIONS = heads(
 );
 const RULE_CHANGES = heads('IN-THEORY DEFEQUIV DEFCONG DEFREFINEMENT');
 const WRAPPERS = heads('LOCAL MUTUAL-RECURSION');
+/** Their last argument is the event. */
+const LIMITERS = heads('WITH-OUTPUT WITH-PROVER-STEP-LIMIT WITH-PROVER-TIME-LIMIT SKIP-PROOFS');
+
+const unwrapped = (event: Value): Value => (LIMITERS.has(car(event)) ? unwrapped(elements(cdr(event)).at(-1) ?? NIL) : event);
 
 const TABLE = acl2('TABLE');
 const PROVER_TABLES = heads('DEFAULT-HINTS-TABLE CUSTOM-KEYWORDS-TABLE INVISIBLE-FNS-TABLE');
@@ -36,7 +40,8 @@ function makesNoRule(theorem: Value): boolean {
 }
 
 /** Such as `(DEFTHM FOO ...)`. */
-export function describeEvent(event: Value): string {
+export function describeEvent(written: Value): string {
+  const event = unwrapped(written);
   if (!(event instanceof Cons)) return 'a form';
   const [head, first] = [event.car, car(event.cdr)];
   if (head === acl2('LOCAL')) return describeEvent(first);
@@ -44,7 +49,8 @@ export function describeEvent(event: Value): string {
 }
 
 /** The world that goes on without `event`. `cause` describes the event to the user. */
-export function withoutEvent(event: Value, cause: string, world: World): World {
+export function withoutEvent(written: Value, cause: string, world: World): World {
+  const event = unwrapped(written);
   const [head, name] = [car(event), car(cdr(event))];
   if (HARMLESS.has(head)) return world;
   if (WRAPPERS.has(head)) return elements(cdr(event)).reduce((rest: World, inner) => withoutEvent(inner, cause, rest), world);
@@ -57,7 +63,8 @@ export function withoutEvent(event: Value, cause: string, world: World): World {
 }
 
 /** Whether skipping the event leaves the settings that later definitions depend on as ACL2 would have them. */
-export function keepsSettings(event: Value): boolean {
+export function keepsSettings(written: Value): boolean {
+  const event = unwrapped(written);
   if (car(event) === TABLE) return car(cdr(event)) !== DEFAULTS_TABLE;
   return [HARMLESS, THEOREMS, DEFINITIONS, RULE_CHANGES, WRAPPERS, heads('ENCAPSULATE INCLUDE-BOOK')].some((kind) =>
     kind.has(car(event)),

@@ -3,7 +3,7 @@ import { CONSTANT, CURRENT_THEORY } from '../logic/facts';
 import { isPackage, packageImports, withPackage } from '../logic/packages';
 import { quotedPart } from '../logic/printer';
 import { isReservedName } from '../logic/reserved-names';
-import { acl2, car, cdr, Cons, elements, equal, isTrueList, NIL, Sym, type Value } from '../logic/values';
+import { acl2, car, cdr, Cons, elements, equal, isKeyword, isTrueList, NIL, Sym, type Value } from '../logic/values';
 import type { World } from '../logic/world';
 import { ARITHMETIC_THEORY } from '../prover/arithmetic';
 import { translateMacro } from '../translate/define-macro';
@@ -51,7 +51,7 @@ function withoutLackingRunes(expression: Value, world: World): Value {
   const listed = quotedPart(expression);
   const isLacking = (rune: Value): boolean => {
     const name = car(cdr(rune));
-    return name instanceof Sym && isReservedName(name) && !runeOf(rune, world);
+    return isKeyword(car(rune)) && name instanceof Sym && isReservedName(name) && !runeOf(rune, world);
   };
   return listed instanceof Cons && isTrueList(listed)
     ? lisp`'(${elements(listed).filter((rune) => !isLacking(rune))})`

@@ -1,6 +1,5 @@
 /** The packages of a world. A package is its name and the symbols that it imports. */
 import { COMMON_LISP_NAMES } from './common-lisp-names';
-import { compareValues } from './term-order';
 import { acl2, keyword, Sym } from './values';
 import { Property, type World, type WorldReader } from './world';
 
@@ -24,10 +23,12 @@ export function packageImports(name: string, world: WorldReader): readonly Sym[]
   if (name === 'ACL2') return [...COMMON_LISP_NAMES].map(acl2);
   if (IMPORTING_NOTHING.has(name)) return [];
   const imports = world.get(IMPORTS, keyword(name));
-  return imports && [...imports.values()];
+  return imports && [...imports.keys()].sort().map((key) => imports.get(key)!);
 }
 
 /** No two different `imports` may share a name. */
 export function withPackage(name: string, imports: readonly Sym[], world: World): World {
-  return world.put(IMPORTS, keyword(name), new Map(imports.toSorted(compareValues).map((symbol) => [symbol.name, symbol])));
+  const byName = new Map<string, Sym>();
+  for (const symbol of imports) byName.set(symbol.name, symbol);
+  return world.put(IMPORTS, keyword(name), byName);
 }

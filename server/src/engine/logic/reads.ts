@@ -25,11 +25,13 @@ export class Reads {
 
 export const recorder: { reads: Reads | undefined } = { reads: undefined };
 
-export function recordInto<Result>(reads: Reads, work: () => Result): Result {
+/** With `undefined`, keeps `work` off the record that is being made. */
+export function recordInto<Result>(reads: Reads | undefined, work: () => Result): Result {
+  const outer = recorder.reads;
   recorder.reads = reads;
   try {
     return work();
   } finally {
-    recorder.reads = undefined;
+    recorder.reads = outer;
   }
 }

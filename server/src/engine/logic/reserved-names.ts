@@ -4,15 +4,20 @@ import { acl2, type Sym } from './values';
 
 export type ReservedKind = keyof typeof table;
 
-/** Searches sorted lines of names as they are: building a set would slow every start. */
-function isListed(name: string, lines: readonly string[]): boolean {
-  let [low, high] = [0, lines.length];
-  while (high - low > 1) {
-    const middle = (low + high) >>> 1;
-    if (lines[middle].split(' ', 1)[0] <= name) low = middle;
-    else high = middle;
+const texts: Partial<Record<ReservedKind, string>> = {};
+
+/** Searches the sorted names as text: building a set would slow every start. */
+function isListed(name: string, kind: ReservedKind): boolean {
+  const text = (texts[kind] ??= table[kind].join(' '));
+  for (let low = 0, high = text.length; low < high;) {
+    const start = text.lastIndexOf(' ', ((low + high) >>> 1) - 1) + 1;
+    const end = (text.indexOf(' ', start) + 1 || text.length + 1) - 1;
+    const found = text.slice(start, end);
+    if (found === name) return true;
+    if (found < name) low = end + 1;
+    else high = start - 1;
   }
-  return lines[low].split(' ').includes(name);
+  return false;
 }
 
 /** What the symbol names in a fresh ACL2, if anything. */
@@ -20,8 +25,8 @@ export function reservedKind(symbol: Sym): ReservedKind | undefined {
   if (symbol.packageName !== 'ACL2' && symbol.packageName !== 'COMMON-LISP') return undefined;
   if (acl2(symbol.name) !== symbol) return undefined;
   const record = /^(?:Access|Make|Change) (\S+) record/.exec(symbol.name)?.[1];
-  if (record) return isListed(`WEAK-${record}-P`, table.function) ? 'macro' : undefined;
-  return (Object.keys(table) as ReservedKind[]).find((kind) => isListed(symbol.name, table[kind]));
+  if (record) return isListed(`WEAK-${record}-P`, 'function') ? 'macro' : undefined;
+  return (Object.keys(table) as ReservedKind[]).find((kind) => isListed(symbol.name, kind));
 }
 
 export const isReservedName = (symbol: Sym): boolean => reservedKind(symbol) !== undefined;

@@ -1,4 +1,5 @@
 /** The rules that the prover uses, and where a world keeps them. Every list is newest first. */
+import { RuleIndex } from './rule-index';
 import type { Rune } from './runes';
 import type { Call, Clause, Term, Variable } from './terms';
 import type { TypeSet } from './type-sets';
@@ -55,6 +56,9 @@ export interface MetaRule {
 /** By the head of the left-hand side. A `defun` puts its own definition rule here, with the normalized body. */
 export const REWRITE_RULES = new Property<readonly (RewriteRule | MetaRule)[]>('rewrite-rules', []);
 
+/** The way to `:rewrite` rules, since past the first few dozen of a head they are not in `REWRITE_RULES`. */
+export const REWRITE_INDEX = new RuleIndex(REWRITE_RULES);
+
 /** The definition that `:expand` hints and the prover's own expansions use: the latest that installed a body. */
 export interface Body {
   readonly rune: Rune;
@@ -74,6 +78,7 @@ export interface LinearRule extends ConditionalRule {
 
 /** By the head of the trigger. */
 export const LINEAR_RULES = new Property<readonly LinearRule[]>('linear-rules', []);
+export const LINEAR_INDEX = new RuleIndex(LINEAR_RULES);
 
 /** Under the hypotheses, `pattern` has a type in `basicType` or equals one of `variables`. */
 export interface TypePrescription extends ConditionalRule {

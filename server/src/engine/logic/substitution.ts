@@ -10,12 +10,12 @@ export const bind = (variable: Variable, term: Term, rest: Bindings): Bindings =
 /** The first of `variables` ends up first. */
 export function bindAll(variables: readonly Variable[], terms: readonly Term[], rest?: Bindings): Bindings {
   let bindings = rest;
-  for (let i = variables.length - 1; i >= 0; i--) bindings = bind(variables[i], terms[i], bindings);
+  for (let i = variables.length - 1; i >= 0; i--) bindings = { variable: variables[i], term: terms[i], rest: bindings };
   return bindings;
 }
 
 export function lookUp(variable: Term, bindings: Bindings): Term | undefined {
-  for (let entry = bindings; entry; entry = entry.rest) if (entry.variable === variable) return entry.term;
+  for (let entry = bindings; entry !== undefined; entry = entry.rest) if (entry.variable === variable) return entry.term;
   return undefined;
 }
 
@@ -31,14 +31,28 @@ export function isFullyBound(term: Term, bindings: Bindings): boolean {
   return true;
 }
 
+const substituteInLarge = (term: Term, bindings: Bindings): Term =>
+  replace(term, (part) => (part.kind === 'variable' ? lookUp(part, bindings) : undefined));
+
 /** Replaces variables, and folds every call of a primitive on constants, even with no bindings. */
 export function substitute(term: Term, bindings: Bindings): Term {
-  if (term.kind === 'variable') return lookUp(term, bindings) ?? term;
-  if (term.kind === 'constant') return term;
-  if (term.callCount > SMALL_TERM)
-    return replace(term, (part) => (part.kind === 'variable' ? lookUp(part, bindings) : undefined));
-  const args: Term[] = [];
-  for (const arg of term.args) args.push(substitute(arg, bindings));
+  if (term.kind !== 'call') return term.kind === 'variable' ? (lookUp(term, bindings) ?? term) : term;
+  if (term.callCount > SMALL_TERM) return substituteInLarge(term, bindings);
+  const args = term.args.slice();
+  for (let i = 0; i < args.length; i++) args[i] = substitute(args[i], bindings);
+  return foldedCall(term.fn, args);
+}
+
+/** As `substitute`, but only if every variable is bound. */
+export function instantiate(term: Term, bindings: Bindings): Term | undefined {
+  if (term.kind !== 'call') return term.kind === 'variable' ? lookUp(term, bindings) : term;
+  if (term.callCount > SMALL_TERM) return isFullyBound(term, bindings) ? substituteInLarge(term, bindings) : undefined;
+  const args = term.args.slice();
+  for (let i = 0; i < args.length; i++) {
+    const instance = instantiate(args[i], bindings);
+    if (instance === undefined) return undefined;
+    args[i] = instance;
+  }
   return foldedCall(term.fn, args);
 }
 

@@ -1,7 +1,7 @@
 /** ACL2's total orders on objects and on terms. */
 import { compare, isRational } from './numbers';
 import { termToValue } from './term-values';
-import type { Term } from './terms';
+import { termMemo, type Term } from './terms';
 import { Char, Complex, Cons, Ratio, Sym, type Value } from './values';
 
 const compareStrings = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
@@ -15,15 +15,17 @@ function rank(value: Value): number {
 
 /** `lexorder`, as a comparison: negative when `left` comes first. */
 export function compareValues(left: Value, right: Value): number {
-  let [a, b] = [left, right];
+  let a = left;
+  let b = right;
   while (a instanceof Cons && b instanceof Cons && a !== b) {
     const order = compareValues(a.car, b.car);
     if (order !== 0) return order;
-    [a, b] = [a.cdr, b.cdr];
+    a = a.cdr;
+    b = b.cdr;
   }
   if (a === b) return 0;
-  if (rank(a) !== rank(b)) return rank(a) - rank(b);
   if (a instanceof Sym && b instanceof Sym) return compareStrings(a.name, b.name) || compareStrings(a.packageName, b.packageName);
+  if (rank(a) !== rank(b)) return rank(a) - rank(b);
   if (a instanceof Char && b instanceof Char) return a.code - b.code;
   return typeof a === 'string' ? compareStrings(a, b as string) : compare(a as Ratio, b as Ratio);
 }
@@ -46,7 +48,7 @@ function atomWeight(atom: Value): number {
   return typeof atom === 'string' ? 1 + 2 * atom.length : 1;
 }
 
-const constantWeights = new WeakMap<Term, number>();
+const constantWeights = termMemo<number>();
 
 /** The summed weight of the constants in a term. */
 export function constantWeight(term: Term): number {
@@ -67,8 +69,11 @@ export function compareSizes(a: Term, b: Term): number {
 /** `lexorder` on the terms as objects. */
 export function compareSpelling(a: Term, b: Term): number {
   if (a === b) return 0;
+  if (a.kind === 'constant' && b.kind === 'constant') return compareValues(a.value, b.value);
+  if (a.fn !== b.fn && a.fn instanceof Sym && b.fn instanceof Sym) return compareValues(a.fn, b.fn);
   if (a.kind !== 'call' || a.fn !== b.fn) return compareValues(termToValue(a), termToValue(b));
-  const differing = a.args.findIndex((arg, i) => arg !== b.args[i]);
+  let differing = 0;
+  while (a.args[differing] === b.args[differing]) differing++;
   return compareSpelling(a.args[differing], b.args[differing]);
 }
 

@@ -1,5 +1,5 @@
 /** Questions about the shape of terms. Shared subterms are visited once, so a small graph stays cheap. */
-import { Lambda, type Term, type Variable } from './terms';
+import { bitOf, Lambda, type Term, type Variable } from './terms';
 import type { Sym } from './values';
 
 /** Below this many calls, remembering what was visited costs more than it saves. */
@@ -11,8 +11,7 @@ export function someSubterm(term: Term, test: (subterm: Term) => boolean): boole
 }
 
 function search(term: Term, test: (subterm: Term) => boolean, seen: Set<Term> | undefined): boolean {
-  if (seen?.has(term)) return false;
-  seen?.add(term);
+  if (seen !== undefined && seen.size === seen.add(term).size) return false;
   if (test(term)) return true;
   for (const arg of term.args) if (search(arg, test, seen)) return true;
   return false;
@@ -25,25 +24,34 @@ export function forEachSubterm(term: Term, visit: (subterm: Term) => void): void
   });
 }
 
+const occursInLarge = (part: Term, term: Term): boolean => someSubterm(term, (subterm) => subterm === part);
+
 /** Whether `part` is `term` or one of its subterms; constants are opaque. */
 export function occursIn(part: Term, term: Term): boolean {
   if (part === term) return true;
-  if (part.id > term.id) return false;
-  if (term.callCount > SMALL_TERM) return someSubterm(term, (subterm) => subterm === part);
+  if (part.id > term.id || (part.symbols & ~term.symbols) !== 0) return false;
+  if (term.callCount > SMALL_TERM) return occursInLarge(part, term);
   for (const arg of term.args) if (occursIn(part, arg)) return true;
   return false;
 }
 
-export const occursInAny = (part: Term, terms: readonly Term[]): boolean => terms.some((term) => occursIn(part, term));
+export function occursInAny(part: Term, terms: readonly Term[]): boolean {
+  for (const term of terms) if (occursIn(part, term)) return true;
+  return false;
+}
+
+function collectVariables(terms: readonly Term[], found: Set<Variable>, seen: Set<Term>): void {
+  for (const term of terms) {
+    if (term.kind === 'variable') found.add(term);
+    else if (term.variableCount > 0 && (term.callCount <= SMALL_TERM || seen.size < seen.add(term).size))
+      collectVariables(term.args, found, seen);
+  }
+}
 
 /** In order of first occurrence. */
 export function variablesOf(...terms: readonly Term[]): Variable[] {
   const found = new Set<Variable>();
-  for (const term of terms) {
-    forEachSubterm(term, (subterm) => {
-      if (subterm.kind === 'variable') found.add(subterm);
-    });
-  }
+  collectVariables(terms, found, new Set());
   return [...found];
 }
 
@@ -52,7 +60,8 @@ export function callsSome(term: Term, test: (fn: Sym) => boolean): boolean {
   return someSubterm(term, ({ fn }) => fn !== undefined && (fn instanceof Lambda ? callsSome(fn.body, test) : test(fn)));
 }
 
-export const calls = (term: Term, fn: Sym): boolean => callsSome(term, (other) => other === fn);
+export const calls = (term: Term, fn: Sym): boolean =>
+  (term.symbols & bitOf(fn)) !== 0 && callsSome(term, (other) => other === fn);
 
 /** Every function symbol called, inside lambda bodies too. */
 export function functionsOf(...terms: readonly Term[]): Set<Sym> {
@@ -62,5 +71,6 @@ export function functionsOf(...terms: readonly Term[]): Set<Sym> {
 }
 
 export function areDistinctVariables(terms: readonly Term[]): terms is readonly Variable[] {
-  return terms.every((term) => term.kind === 'variable') && new Set(terms).size === terms.length;
+  for (let i = 0; i < terms.length; i++) if (terms[i].kind !== 'variable' || terms.indexOf(terms[i]) < i) return false;
+  return true;
 }

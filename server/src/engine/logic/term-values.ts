@@ -1,9 +1,9 @@
 /** Terms as the objects that macros, metafunctions and computed hints see. */
 import { LAMBDA, QUOTE } from './symbols';
-import { Lambda, type Fn, type Term } from './terms';
+import { Lambda, termMemo, type Fn, type Term } from './terms';
 import { Cons, list, listOf, type Value } from './values';
 
-const asValues = new WeakMap<Term, Value>();
+const asValues = termMemo<Value>();
 
 export function termToValue(term: Term): Value {
   if (term.kind === 'variable') return term.symbol;

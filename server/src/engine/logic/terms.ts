@@ -1,5 +1,7 @@
 /** Translated terms, hash-consed: two terms are equal exactly when they are the same object. */
 import { PRIMITIVE_GUARDS, PRIMITIVES } from './primitives';
+import { HIDE, IF } from './symbols';
+import { EMPTY, type TypeSet } from './type-sets';
 import { Char, Complex, Cons, equal, NIL, Ratio, Sym, T, type Value } from './values';
 
 interface Common {
@@ -10,7 +12,18 @@ interface Common {
   /** Occurrences of variables and of calls, as in a tree; the bodies of lambdas do not count. */
   readonly variableCount: number;
   readonly callCount: number;
+  /** The `bitOf` its id. */
+  readonly bit: number;
+  /** The `bitOf` each variable and function symbol in it, in the bodies of lambdas too. */
+  readonly symbols: number;
+  /** Its id, scrambled, for hashing. */
+  readonly noise: number;
+  /** Whether it has an `if` outside `hide` and the bodies of lambdas. */
+  readonly branches: boolean;
 }
+
+/** One of 30 bits. The union of many is a quick test that can show something not to be among them. */
+export const bitOf = ({ id }: { readonly id: number }): number => 1 << (id % 30);
 
 export interface Variable extends Common {
   readonly kind: 'variable';
@@ -22,6 +35,8 @@ export interface Constant extends Common {
   readonly kind: 'constant';
   readonly fn: undefined;
   readonly value: Value;
+  /** Empty until type reasoning first needs it, since it takes a walk to the end of a list. */
+  type: TypeSet;
 }
 
 export interface Call extends Common {
@@ -37,12 +52,18 @@ export type Fn = Sym | Lambda;
 export type Clause = readonly Term[];
 
 let created = 0;
+let inTable = 0;
 
 /** One class for all three kinds keeps every access to a term monomorphic. */
 export class TermNode {
   readonly id = created++;
   variableCount = 0;
   callCount = 0;
+  readonly bit = 1 << (this.id % 30);
+  readonly noise = mix(mix(7, this.id), 1);
+  symbols = 0;
+  branches = false;
+  type = EMPTY;
   hash = 0;
   nextInBucket: TermNode | undefined = undefined;
 
@@ -57,7 +78,7 @@ export class TermNode {
 
 /** Closed: the body has no free variable beyond the formals. Interned, like terms. */
 export class Lambda {
-  private static readonly byBody = new Map<Term, Lambda[]>();
+  private static readonly byBody = new WeakMap<Term, Lambda[]>();
   readonly id = ~created++;
 
   private constructor(
@@ -74,14 +95,18 @@ export class Lambda {
   }
 }
 
+/** Quicker than `instanceof`. */
+export const isLambda = (fn: Fn): fn is Lambda => fn.id < 0;
+
 export function sameTerms(left: readonly Term[], right: readonly Term[]): boolean {
   if (left.length !== right.length) return false;
   for (let i = 0; i < left.length; i++) if (left[i] !== right[i]) return false;
   return true;
 }
 
-/** Terms are never freed, so a long-lived host watches this and starts a new engine. */
+/** A long-lived host watches these, and calls `loosenTerms` or starts a new engine. */
 export const termsCreated = (): number => created;
+export const termsKept = (): number => inTable;
 
 const NO_ARGS: readonly Term[] = [];
 const HASH_BITS = 0x3fffffff;
@@ -99,7 +124,7 @@ function link(node: TermNode): void {
 }
 
 function remember(node: TermNode, hash: number): TermNode {
-  if (created > buckets.length) growTable();
+  if (++inTable > buckets.length) growTable();
   node.hash = hash;
   link(node);
   return node;
@@ -117,6 +142,43 @@ function growTable(): void {
   }
 }
 
+const memos: { clear(): void }[] = [];
+
+/** For a cache that holds terms in some other way than `termMemo`. */
+export const clearWithTerms = (clear: () => void): void => void memos.push({ clear });
+
+/** For a module to remember what follows from a term alone. It is quicker than a WeakMap, and `loosenTerms` empties it. */
+export function termMemo<Answer>(): Map<Term, Answer> {
+  const memo = new Map<Term, Answer>();
+  memos.push(memo);
+  return memo;
+}
+
+/**
+ * The table would keep every term for ever. This makes its hold weak, so that a collection frees those that nothing else
+ * refers to, and gives the function that takes the rest back. No term may be made in between.
+ */
+export function loosenTerms(): () => void {
+  const held: WeakRef<TermNode>[] = [];
+  for (let node of buckets) {
+    while (node) {
+      held.push(new WeakRef(node));
+      const next: TermNode | undefined = node.nextInBucket;
+      node.nextInBucket = undefined;
+      node = next;
+    }
+  }
+  buckets.fill(undefined);
+  for (const memo of memos) memo.clear();
+  inTable = 0;
+  return () => {
+    for (const reference of held.splice(0)) {
+      const node = reference.deref();
+      if (node) remember(node, node.hash);
+    }
+  };
+}
+
 const variables = new Map<Sym, Variable>();
 
 export function variable(symbol: Sym): Variable {
@@ -124,12 +186,14 @@ export function variable(symbol: Sym): Variable {
   if (!known) {
     const node = new TermNode('variable', undefined, NO_ARGS, symbol, undefined);
     node.variableCount = 1;
+    node.symbols = bitOf(symbol);
     variables.set(symbol, (known = node as Variable));
   }
   return known;
 }
 
 const HASHED_CHARACTERS = 64;
+const CELLS_BETWEEN_HASHES = 16;
 const listHashes = new WeakMap<Cons, number>();
 
 function hashValue(value: Value): number {
@@ -145,13 +209,17 @@ function hashValue(value: Value): number {
   return mix(hash, value.length);
 }
 
-/** Every tail's hash is kept, since a proof that walks down a constant asks for each in turn. */
+/** Hashes are kept for tails along the way, since a proof that walks down a constant asks for each in turn. */
 function hashList(list: Cons): number {
   const unhashed: Cons[] = [];
   let rest: Value = list;
   for (; rest instanceof Cons && !listHashes.has(rest); rest = rest.cdr) unhashed.push(rest);
   let hash = rest instanceof Cons ? listHashes.get(rest)! : hashValue(rest);
-  for (const cell of unhashed.reverse()) listHashes.set(cell, (hash = mix(mix(hash, 6), hashValue(cell.car))));
+  for (let i = unhashed.length - 1; i >= 0; i--) {
+    const cell = unhashed[i];
+    hash = mix(mix(hash, 6), hashValue(cell.car));
+    if (i % CELLS_BETWEEN_HASHES === 0 || cell.car instanceof Cons) listHashes.set(cell, hash);
+  }
   return hash;
 }
 
@@ -165,18 +233,31 @@ export function constant(value: Value): Constant {
 
 /** Exactly this call. It keeps `args`, which must not change afterwards. */
 export function call(fn: Fn, args: readonly Term[]): Call {
-  let hash = mix(7, fn.id);
-  for (let i = 0; i < args.length; i++) hash = mix(hash, args[i].id);
-  for (let node = buckets[hash & (buckets.length - 1)]; node; node = node.nextInBucket) {
-    if (node.fn === fn && sameTerms(node.args, args)) return node as Call;
+  const count = args.length;
+  let hash = (fn.id * 40503) & HASH_BITS;
+  for (let i = 0; i < count; i++) hash = (((hash & 0x7fffff) << 7) | (hash >> 23)) ^ args[i].noise;
+  for (let node = buckets[hash & (buckets.length - 1)]; node !== undefined; node = node.nextInBucket) {
+    if (node.hash !== hash || node.fn !== fn) continue;
+    const known = node.args;
+    let same = 0;
+    while (same < count && known[same] === args[same]) same++;
+    if (same === known.length && same === count) return node as Call;
   }
+  return remember(newCall(fn, args), hash) as Call;
+}
+
+function newCall(fn: Fn, args: readonly Term[]): TermNode {
   const node = new TermNode('call', fn, args, undefined, undefined);
   node.callCount = 1;
-  for (let i = 0; i < args.length; i++) {
-    node.variableCount += args[i].variableCount;
-    node.callCount += args[i].callCount;
+  node.symbols = isLambda(fn) ? fn.body.symbols : bitOf(fn);
+  node.branches = fn === IF;
+  for (const arg of args) {
+    node.variableCount += arg.variableCount;
+    node.callCount += arg.callCount;
+    node.symbols |= arg.symbols;
+    if (arg.branches && fn !== HIDE) node.branches = true;
   }
-  return remember(node, hash) as Call;
+  return node;
 }
 
 export function allConstant(terms: readonly Term[]): terms is readonly Constant[] {
@@ -186,7 +267,7 @@ export function allConstant(terms: readonly Term[]): terms is readonly Constant[
 
 /** The call, or its value when it applies a primitive to constants that meet its guard. */
 export function foldedCall(fn: Fn, args: readonly Term[]): Term {
-  if (!allConstant(args) || fn instanceof Lambda) return call(fn, args);
+  if ((args.length > 0 && args[0].kind !== 'constant') || !allConstant(args) || isLambda(fn)) return call(fn, args);
   const primitive = PRIMITIVES.get(fn);
   const values = args.map((arg) => arg.value);
   return primitive && PRIMITIVE_GUARDS.get(fn)?.(...values) !== false ? constant(primitive(...values)) : call(fn, args);

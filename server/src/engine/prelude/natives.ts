@@ -6,7 +6,7 @@ import { makeEqual } from '../logic/formulas';
 import { PRIMITIVES } from '../logic/primitives';
 import { show } from '../logic/printer';
 import { isReservedName } from '../logic/reserved-names';
-import { BODY, COARSENINGS, LINEAR_RULES, REWRITE_RULES } from '../logic/rules';
+import { BODY, COARSENINGS, LINEAR_INDEX, REWRITE_INDEX } from '../logic/rules';
 import { EQUAL, LAMBDA, QUOTE, STATE } from '../logic/symbols';
 import { compareTerms } from '../logic/term-order';
 import { termsToValue, termToValue } from '../logic/term-values';
@@ -65,8 +65,8 @@ const PROPERTIES: Readonly<Record<string, PropertyReader>> = {
     const known = world.get(CONSTANT, name);
     return known && list(QUOTE, known.value);
   },
-  LEMMAS: (name, world) => listOf(world.get(REWRITE_RULES, name).map(rewriteRuleRecord)),
-  'LINEAR-LEMMAS': (name, world) => listOf(world.get(LINEAR_RULES, name).map(linearRuleRecord)),
+  LEMMAS: (name, world) => listOf(REWRITE_INDEX.all(name, world).map(rewriteRuleRecord)),
+  'LINEAR-LEMMAS': (name, world) => listOf(LINEAR_INDEX.all(name, world).map(linearRuleRecord)),
   'MACRO-ARGS': macroParameters,
   'TABLE-ALIST': (name, world) => world.get(TABLE, name),
 };

@@ -1,11 +1,12 @@
 /** Equivalence relations, and which of them a place in a term may be rewritten under. */
-import { COARSENINGS, CONGRUENCES } from '../logic/rules';
+import { COARSENINGS } from '../logic/rules';
 import type { Rune } from '../logic/runes';
 import { EQUAL, IF, IFF } from '../logic/symbols';
 import type { Fn, Term } from '../logic/terms';
 import { Sym } from '../logic/values';
 import type { WorldReader } from '../logic/world';
 import type { TypeContext } from './types/context';
+import { findCongruences, traitsOf } from './types/traits';
 
 /** The relations, besides `equal`, that may be used at a place, each with the rule that allows it. */
 export type Latitude = readonly { readonly relation: Sym; readonly rune?: Rune }[];
@@ -24,7 +25,7 @@ export const refines = (fine: Sym, coarse: Sym, world: WorldReader): boolean =>
 export function permits(latitude: Latitude, relation: Sym, context: TypeContext): boolean {
   if (relation === EQUAL) return true;
   for (const entry of latitude) {
-    if (!refines(relation, entry.relation, context.world)) continue;
+    if (relation !== entry.relation && !refines(relation, entry.relation, context.world)) continue;
     if (entry.rune) context.trail.add(entry.rune);
     return true;
   }
@@ -32,26 +33,35 @@ export function permits(latitude: Latitude, relation: Sym, context: TypeContext)
 }
 
 export const keepsOnlyTruth = (latitude: Latitude): boolean =>
-  latitude.length > 0 && latitude.some(({ relation }) => relation === IFF);
+  latitude === KEEP_TRUTH || (latitude.length > 0 && latitude.some(isOfTruth));
+
+const isOfTruth = ({ relation }: Latitude[number]): boolean => relation === IFF;
+
+function isKeptBy(latitude: Latitude, outer: Sym, world: WorldReader): boolean {
+  for (const { relation } of latitude) if (refines(outer, relation, world)) return true;
+  return outer === EQUAL;
+}
 
 /** The latitude of each argument of a call; `undefined` when none has any. */
 export function argumentLatitudes(
   fn: Fn,
   latitude: Latitude,
-  { world, theory }: TypeContext,
+  context: TypeContext,
 ): readonly (Latitude | undefined)[] | undefined {
   if (fn === IF) return [KEEP_TRUTH, latitude, latitude];
-  if (!(fn instanceof Sym)) return undefined;
+  const traits = traitsOf(fn, context);
   let result: Latitude[] | undefined;
-  if (fn !== EQUAL && isEquivalence(fn, world)) result = [[{ relation: fn }], [{ relation: fn }]];
-  for (const { rune, outer, position, inner } of world.get(CONGRUENCES, fn)) {
-    if (!theory.has(rune) || (outer !== EQUAL && !latitude.some(({ relation }) => refines(outer, relation, world)))) continue;
+  if (traits.isEquivalence && fn !== EQUAL) result = [[{ relation: fn as Sym }], [{ relation: fn as Sym }]];
+  for (const { rune, outer, position, inner } of traits.congruences ?? findCongruences(fn, context)) {
+    if (!isKeptBy(latitude, outer, context.world)) continue;
     result ??= [];
-    const known = result[position] ?? KEEP_VALUE;
-    if (!known.some(({ relation }) => relation === inner)) result[position] = [...known, { relation: inner, rune }];
+    result[position] = widened(result[position] ?? KEEP_VALUE, inner, rune);
   }
   return result;
 }
+
+const widened = (latitude: Latitude, relation: Sym, rune: Rune): Latitude =>
+  latitude.some((entry) => entry.relation === relation) ? latitude : [...latitude, { relation, rune }];
 
 /** Equal, or the same equivalence with its sides exchanged. Without a world, only `equal` and `iff` count. */
 export function sameUpToSymmetry(a: Term, b: Term, world?: WorldReader): boolean {

@@ -2,8 +2,8 @@
 import { BODY } from '../logic/rules';
 import { bindAll, replace, substitute } from '../logic/substitution';
 import { EQUAL, HIDE } from '../logic/symbols';
-import { call, constant, foldedCall, type Term } from '../logic/terms';
-import { acl2, Sym } from '../logic/values';
+import { call, constant, foldedCall, isLambda, Lambda, type Term } from '../logic/terms';
+import { acl2, type Sym } from '../logic/values';
 import type { WorldReader } from '../logic/world';
 
 /** Functions so basic that the prover opens them even when they are disabled. */
@@ -22,13 +22,16 @@ export function openCall(fn: Sym, args: readonly Term[], world: WorldReader): Te
   return body && !body.hypothesis && body.equivalence === EQUAL ? substitute(body.term, bindAll(body.formals, args)) : undefined;
 }
 
-/** Opens every call of these non-recursive functions outside `hide` and the bodies of lambdas. */
+/** Opens every call of these non-recursive functions outside `hide`. */
 export function expandFunctions(term: Term, fns: Iterable<Sym>, world: WorldReader): Term {
   const wanted = fns instanceof Set ? (fns as Set<Sym>) : new Set(fns);
   return replace(
     term,
     (part) => (part.fn === HIDE ? part : undefined),
-    (fn, args) => (fn instanceof Sym && wanted.has(fn) && openCall(fn, args, world)) || foldedCall(fn, args),
+    (fn, args) =>
+      isLambda(fn)
+        ? call(Lambda.of(fn.formals, expandFunctions(fn.body, wanted, world)), args)
+        : (wanted.has(fn) && openCall(fn, args, world)) || foldedCall(fn, args),
   );
 }
 

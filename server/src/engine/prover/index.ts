@@ -141,7 +141,7 @@ class Rounds {
     if (!guide && (settings.doNotInduct ?? NIL) !== NIL)
       waterfall.fail(goal, 'A goal needs induction, which a :do-not-induct hint forbids.');
     const context = waterfall.contextFor(goal);
-    const mark = context.trail.mark();
+    const mark = context.trail.mark;
     const plain = clause.map((literal) => removeGuardHolders(literal, context.world));
     const induction =
       induct(plain, guide === TRUE ? undefined : guide, context) ??

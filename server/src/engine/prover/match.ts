@@ -1,6 +1,7 @@
 /** One-way matching of a pattern against a term. */
 import * as N from '../logic/numbers';
-import { bind, lookUp, type Bindings } from '../logic/substitution';
+import { CONSTRUCTORS } from '../logic/rule-index';
+import type { Bindings } from '../logic/substitution';
 import { COERCE, CONS, EQUAL, INTERN_IN_PACKAGE_OF_SYMBOL, NEGATE, PLUS, RECIPROCAL, TIMES } from '../logic/symbols';
 import { constant, type Call, type Term } from '../logic/terms';
 import { acl2, Char, Cons, listOf, Sym, type Numeric, type Value } from '../logic/values';
@@ -10,15 +11,28 @@ export type Match = Bindings | false;
 
 /** Extends `bindings` so that the pattern's instance equals `term`. `equal` may commute, and constants come apart. */
 export function match(pattern: Term, term: Term, bindings?: Bindings): Match {
-  if (pattern.kind === 'variable') {
-    const bound = lookUp(pattern, bindings);
-    return bound ? bound === term && bindings : bind(pattern, term, bindings);
+  const { fn } = pattern;
+  if (fn === undefined) {
+    if (pattern.kind === 'constant') return pattern === term && bindings;
+    for (let entry = bindings; entry !== undefined; entry = entry.rest)
+      if (entry.variable === pattern) return entry.term === term && bindings;
+    return { variable: pattern, term, rest: bindings };
   }
-  if (pattern.kind === 'constant') return pattern === term && bindings;
-  if (pattern.fn !== term.fn) return term.kind === 'constant' && matchConstant(pattern, term.value, bindings);
-  const straight = matchAll(pattern.args, term.args, bindings);
-  if (straight !== false || pattern.fn !== EQUAL) return straight;
-  return matchAll(pattern.args, [term.args[1], term.args[0]], bindings);
+  if (fn !== term.fn) return term.kind === 'constant' && matchConstant(pattern, term.value, bindings);
+  const patterns = pattern.args;
+  const terms = term.args;
+  let result: Match = bindings;
+  for (let i = 0; i < patterns.length && result !== false; i++) {
+    const part = patterns[i];
+    const actual = terms[i];
+    // The two commonest cases are spared a call.
+    if (result === undefined && part.kind === 'variable') result = { variable: part, term: actual, rest: result };
+    else if (part.fn !== undefined && part.fn !== actual.fn && actual.kind !== 'constant') result = false;
+    else result = match(part, actual, result);
+  }
+  if (result !== false || fn !== EQUAL) return result;
+  result = match(patterns[0], terms[1], bindings);
+  return result !== false && match(patterns[1], terms[0], result);
 }
 
 export function matchAll(patterns: readonly Term[], terms: readonly Term[], bindings?: Bindings): Match {
@@ -30,6 +44,7 @@ export function matchAll(patterns: readonly Term[], terms: readonly Term[], bind
 const STRING_TARGET = constant(acl2('STRING'));
 
 function matchConstant(pattern: Call, value: Value, bindings: Bindings): Match {
+  if (!CONSTRUCTORS.has(pattern.fn)) return false;
   if (N.isNumeric(value)) return matchNumber(pattern, value, bindings);
   const parts = partsOf(pattern, value);
   return parts !== undefined && matchAll(pattern.args, parts, bindings);

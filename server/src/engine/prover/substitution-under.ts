@@ -1,6 +1,6 @@
 /** Replacing a term by an equivalent one, only where congruences allow it. */
 import { HIDE } from '../logic/symbols';
-import { occursIn } from '../logic/term-queries';
+import { calls, occursIn, someSubterm } from '../logic/term-queries';
 import { foldedCall, type Term } from '../logic/terms';
 import type { Sym } from '../logic/values';
 import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, permits, type Latitude } from './equivalences';
@@ -11,6 +11,9 @@ export interface Replacement {
   readonly old: Term;
   readonly fresh: Term;
 }
+
+export const isHiddenIn = (literals: readonly Term[], term: Term): boolean =>
+  literals.some((literal) => calls(literal, HIDE) && someSubterm(literal, (part) => part.fn === HIDE && occursIn(term, part)));
 
 /** Nothing under `hide` is replaced. A literal's truth is all that counts, unless another latitude is given. */
 export function replaceEquivalent(
@@ -32,7 +35,7 @@ export function replaceEquivalent(
 
 /** Whether the replacement would change any of the literals. */
 export function wouldReplace(literals: readonly Term[], replacement: Replacement, context: TypeContext): boolean {
-  const mark = context.trail.mark();
+  const mark = context.trail.mark;
   const changes = literals.some((literal) => replaceEquivalent(literal, replacement, context) !== literal);
   context.trail.undo(mark);
   return changes;

@@ -49,37 +49,55 @@ const NO_LITERALS: readonly number[] = [];
 /** An immutable bundle of reasons. */
 export class Basis {
   static readonly NONE = new Basis([]);
-  /** The indexes of the literals relied on, at any depth. */
-  readonly literals: readonly number[] = NO_LITERALS;
-  readonly hasAssumptions: boolean = false;
+  private knownLiterals: readonly number[] | undefined = undefined;
+  private foundAssumptions = false;
+  private foundNotes = false;
 
-  constructor(readonly reasons: readonly Reason[]) {
-    for (const reason of reasons) {
-      if (reason instanceof Rune) continue;
-      if (reason instanceof Basis) {
-        this.literals = union(this.literals, reason.literals);
-        this.hasAssumptions ||= reason.hasAssumptions;
-      } else if (reason.kind === 'literal') this.literals = union(this.literals, [reason.index]);
-      else if (reason.kind === 'assumption') this.hasAssumptions = true;
-    }
+  constructor(readonly reasons: readonly Reason[]) {}
+
+  static of(first: Basis, second: Basis): Basis {
+    return first === Basis.NONE || first === second ? second : second === Basis.NONE ? first : new Basis([first, second]);
   }
 
-  static of(...reasons: readonly Reason[]): Basis {
-    const real = reasons.filter((reason) => reason !== Basis.NONE);
-    if (real.length === 0) return Basis.NONE;
-    return real.length === 1 && real[0] instanceof Basis ? real[0] : new Basis(real);
+  /** The indexes of the literals relied on, at any depth. */
+  get literals(): readonly number[] {
+    return this.knownLiterals ?? this.survey();
+  }
+
+  get hasAssumptions(): boolean {
+    if (this.knownLiterals === undefined) this.survey();
+    return this.foundAssumptions;
+  }
+
+  /** Most bases are dropped unread, so this waits until it is asked for. */
+  private survey(): readonly number[] {
+    let literals = NO_LITERALS;
+    for (const reason of this.reasons) {
+      if (reason instanceof Basis) {
+        literals = union(literals, reason.literals);
+        this.foundAssumptions ||= reason.foundAssumptions;
+        this.foundNotes ||= reason.foundNotes;
+      } else if (reason instanceof Rune) continue;
+      else if (reason.kind === 'literal') literals = union(literals, [reason.index]);
+      else if (reason.kind === 'assumption') this.foundAssumptions = true;
+      else this.foundNotes = true;
+    }
+    return (this.knownLiterals = literals);
   }
 
   /** Each once, oldest first. */
   leaves(): Leaf[] {
-    const seen = new Set<Reason>();
-    const visit = (reason: Reason): void => {
-      if (seen.has(reason)) return;
-      seen.add(reason);
-      if (reason instanceof Basis) reason.reasons.forEach(visit);
-    };
-    visit(this);
-    return [...seen].filter((reason): reason is Leaf => !(reason instanceof Basis));
+    const leaves: Leaf[] = [];
+    this.collect(new Set(), leaves);
+    return leaves;
+  }
+
+  private collect(seen: Set<Reason>, leaves: Leaf[]): void {
+    for (const reason of this.reasons) {
+      if (seen.size === seen.add(reason).size) continue;
+      if (reason instanceof Basis) reason.collect(seen, leaves);
+      else leaves.push(reason);
+    }
   }
 
   runes(): Rune[] {
@@ -91,9 +109,18 @@ export class Basis {
   }
 
   notes(topic: string): unknown[] {
-    return this.leaves().flatMap((leaf) =>
-      !(leaf instanceof Rune) && leaf.kind === 'note' && leaf.topic === topic ? [leaf.about] : [],
-    );
+    const about: unknown[] = [];
+    this.collectNotes(topic, new Set(), about);
+    return about;
+  }
+
+  private collectNotes(topic: string, seen: Set<Reason>, about: unknown[]): void {
+    if (this.knownLiterals === undefined) this.survey();
+    for (const reason of this.foundNotes ? this.reasons : []) {
+      if (reason instanceof Rune || seen.size === seen.add(reason).size) continue;
+      if (reason instanceof Basis) reason.collectNotes(topic, seen, about);
+      else if (reason.kind === 'note' && reason.topic === topic) about.push(reason.about);
+    }
   }
 }
 
@@ -101,37 +128,36 @@ export const isAssumption = (leaf: Leaf): leaf is Assumption => !(leaf instanceo
 
 function union(left: readonly number[], right: readonly number[]): readonly number[] {
   if (left.length === 0 || left === right) return right;
-  const missing = right.filter((index) => !left.includes(index));
-  return missing.length === 0 ? left : [...left, ...missing];
+  let all = left;
+  for (const index of right) if (!all.includes(index)) all = [...all, index];
+  return all;
 }
 
 export class Trail {
   private readonly reasons: Reason[] = [];
-  private size = 0;
+  /** How many reasons there are. Only the trail sets it: it is a field since it is read so often. */
+  mark = 0;
 
   add(reason: Reason): void {
-    if (reason !== Basis.NONE) this.reasons[this.size++] = reason;
-  }
-
-  mark(): number {
-    return this.size;
+    if (reason !== Basis.NONE) this.reasons[this.mark++] = reason;
   }
 
   undo(mark: number): void {
-    this.size = mark;
+    this.mark = mark;
   }
 
   /** What was added since `mark`, left in place. */
   since(mark: number): Basis {
-    if (mark === this.size) return Basis.NONE;
+    if (mark === this.mark) return Basis.NONE;
     const first = this.reasons[mark];
-    return mark + 1 === this.size && first instanceof Basis ? first : new Basis(this.reasons.slice(mark, this.size));
+    if (mark + 1 < this.mark) return new Basis(this.reasons.slice(mark, this.mark));
+    return first instanceof Basis ? first : new Basis([first]);
   }
 
   /** What was added since `mark`, taken off the trail. */
   take(mark: number): Basis {
     const basis = this.since(mark);
-    this.size = mark;
+    this.mark = mark;
     return basis;
   }
 }

@@ -3,6 +3,7 @@ import { describeGoal } from '../../../../shared/src/goal-text';
 import type { Proof, ProofPurpose } from '../../../../shared/src/results';
 import { describeForm } from '../../syntax/event-heads';
 import type { ParsedText } from '../../syntax/forms';
+import { oncePerForm } from '../../syntax/text-changes';
 import type { Verdict } from '../../workspace/verdicts';
 import { codeBlock } from '../plain-text';
 import { hintSites } from '../static-checks';
@@ -19,7 +20,9 @@ export interface Checked {
 /** Half a hint makes the event fail before any proof, so the last proofs that had goals are kept, by the event's name. */
 const remembered = new WeakMap<Checked, ReadonlyMap<string, readonly Proof[]>>();
 
-const eventKey = ({ book }: Checked, index: number): string => describeForm(book.forms[index].form).name ?? `${index}`;
+const nameOf = oncePerForm(({ form }) => describeForm(form).name);
+
+const eventKey = ({ book }: Checked, index: number): string => nameOf(book.forms[index]) ?? `${index}`;
 
 const proofsWithGoals = ({ verdicts }: Checked, index: number): Proof[] | undefined => {
   const proofs = verdicts[index]?.result.proofs.filter(({ goals }) => goals.length > 0);

@@ -1,6 +1,7 @@
 /** A `:use` of an enabled rewrite rule seldom helps: the rule rewrites the new hypothesis, its own instance, to true. */
 import { asWritten } from '../../../../shared/src/printed-terms';
 import type { EventResult, NameInfo, Proof } from '../../../../shared/src/results';
+import { Turns } from '../../provers/waiting';
 import { formKey, headName, keywordName, textOf } from '../../syntax/form-queries';
 import type { Form, ParsedText, SymbolForm } from '../../syntax/forms';
 import { replacementBetween } from '../../syntax/text-changes';
@@ -50,10 +51,10 @@ function usesIn(top: Form, result: EventResult): Use[] {
   });
 }
 
-const freshUses = ({ book, verdicts }: OpenBook): Use[] =>
-  verdicts.flatMap((verdict, index) =>
-    verdict?.fresh ? remembered(verdict.result, () => usesIn(book.forms[index].form, verdict.result)) : [],
-  );
+function freshUses({ book, verdicts }: OpenBook, index: number): Use[] {
+  const verdict = verdicts[index];
+  return verdict?.fresh ? remembered(verdict.result, (result) => usesIn(book.forms[index].form, result)) : [];
+}
 
 interface Meaning {
   readonly info?: NameInfo;
@@ -63,6 +64,10 @@ interface Meaning {
 
 /** By a proof's goals, which stay the same object for as long as the proof stands: what names meant to it. */
 const meanings = new WeakMap<Proof['goals'], Map<string, Meaning>>();
+
+/** The goals of the proofs that have had a warning. No other needs a look after a keystroke. */
+const suspects = new WeakSet<Proof['goals']>();
+const isSuspect = ({ goals }: Proof): boolean => suspects.has(goals);
 
 /** What must be disabled, if the lemma has an enabled rewrite rule. */
 function toDisable({ hint, lemma, disabled }: Use): string | undefined {
@@ -83,18 +88,25 @@ export async function lookUpUsedLemmas(open: OpenBook): Promise<boolean> {
     return offset <= sameUpTo.get(text)!;
   };
   let changed = false;
-  for (const use of freshUses(open)) {
-    const { goals, span } = use.hint.proof;
-    const known = meanings.get(goals) ?? meanings.set(goals, new Map()).get(goals)!;
-    for (const name of [use.lemma, ...use.disabled]) {
-      const [old, before] = [known.get(formKey(name)), toDisable(use)];
-      const info =
-        old && stillHolds(old, span.start)
-          ? old.info
-          : await session.describe(book, use.lemma.start, name).catch(() => undefined);
-      if (open.book !== book || open.busy) return changed;
-      known.set(formKey(name), { info, text: book.text });
-      changed ||= toDisable(use) !== before;
+  const turns = new Turns();
+  const isOutdated = (): boolean => open.book !== book || open.busy;
+  for (const index of book.forms.keys()) {
+    if (turns.isOver) await turns.giveWay();
+    if (isOutdated()) return changed;
+    for (const use of freshUses(open, index)) {
+      const { goals, span } = use.hint.proof;
+      const known = meanings.get(goals) ?? meanings.set(goals, new Map()).get(goals)!;
+      for (const name of [use.lemma, ...use.disabled]) {
+        const [old, before] = [known.get(formKey(name)), toDisable(use)];
+        const info =
+          old && stillHolds(old, span.start)
+            ? old.info
+            : await session.describe(book, use.lemma.start, name).catch(() => undefined);
+        if (isOutdated()) return changed;
+        known.set(formKey(name), { info, text: book.text });
+        changed ||= toDisable(use) !== before;
+        if (toDisable(use) !== undefined) suspects.add(goals);
+      }
     }
   }
   return changed;
@@ -106,8 +118,10 @@ function disablingFix(book: ParsedText, { hint }: Use, names: string): Fix[] {
 }
 
 export function enabledLemmas(open: OpenBook): StaticProblem[] {
-  const { book } = open;
-  return freshUses(open).flatMap((use): StaticProblem[] => {
+  const { book, verdicts } = open;
+  const uses: Use[] = [];
+  verdicts.forEach((verdict, index) => verdict?.result.proofs.some(isSuspect) && uses.push(...freshUses(open, index)));
+  return uses.flatMap((use): StaticProblem[] => {
     const names = toDisable(use);
     if (names === undefined) return [];
     const { start, end } = use.lemma;

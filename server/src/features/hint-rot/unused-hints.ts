@@ -96,11 +96,13 @@ const remembered = rememberedFindings<StaticProblem>();
 
 /** `results` are by index in `forms`, and about this very text. */
 export function unusedHints({ text, forms }: ParsedText, results: readonly (EventResult | undefined)[]): StaticProblem[] {
-  return results.flatMap((result, index) => {
-    if (!result) return [];
-    return remembered(result, () => {
-      const hints = writtenHints(forms[index].form, result);
-      return hints.flatMap((hint) => (hint.goal ? unmatchedTerms(text, hint, result) : absentGoal(text, hint, hints)));
-    });
+  const found: StaticProblem[] = [];
+  results.forEach((result, index) => {
+    const find = (made: EventResult): StaticProblem[] => {
+      const hints = writtenHints(forms[index].form, made);
+      return hints.flatMap((hint) => (hint.goal ? unmatchedTerms(text, hint, made) : absentGoal(text, hint, hints)));
+    };
+    if (result) remembered(result, find).forEach((problem) => found.push(problem));
   });
+  return found;
 }

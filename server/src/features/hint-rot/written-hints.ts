@@ -21,9 +21,10 @@ export interface WrittenHint {
   readonly goal?: Goal;
 }
 
-/** Undefined unless there is just one: macros such as `define` make proofs that are not shown, and corollaries look alike. */
+/** Undefined unless there is just one: the theorems that `define` and its kin make are not all shown, and corollaries look alike. */
 function proofOf(top: Form, { event, purpose, use }: HintSite, { proofs }: EventResult): Proof | undefined {
-  if (use !== 'read' || eventShape(event)?.startsWith('define') || headName(event)?.startsWith('DEFRET')) return undefined;
+  const isOneOfMany = headName(event) === 'DEFINE' ? purpose === 'theorem' : eventShape(event)?.startsWith('define');
+  if (use !== 'read' || isOneOfMany || headName(event)?.startsWith('DEFRET')) return undefined;
   const isCliqueOf = (span: Span): boolean =>
     span.start < event.start && event.end < span.end && headName(formAt(top, pathTo(top, span))) === 'MUTUAL-RECURSION';
   const made = proofs.filter(

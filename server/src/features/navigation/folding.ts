@@ -2,8 +2,9 @@
 import type { Span } from '../../../../shared/src/results';
 import { describeForm } from '../../syntax/event-heads';
 import { children, headName } from '../../syntax/form-queries';
-import type { Form, ParsedText } from '../../syntax/forms';
+import type { Form, ParsedText, TopLevelForm } from '../../syntax/forms';
 import { startsLine } from '../../syntax/scanner';
+import { oncePerForm } from '../../syntax/text-changes';
 
 export interface Fold extends Span {
   readonly kind?: 'comment' | 'imports';
@@ -21,34 +22,26 @@ function runs(text: string, spans: readonly Span[], kind: Fold['kind']): Fold[] 
   return found;
 }
 
-function isInclude(form: Form): boolean {
+function includesBook(form: Form): boolean {
   const last = children(form).at(-1);
-  return headName(form) === 'LOCAL' && last ? isInclude(last) : describeForm(form).kind === 'include-book';
+  return headName(form) === 'LOCAL' && last ? includesBook(last) : describeForm(form).kind === 'include-book';
 }
 
+const isInclude = oncePerForm(({ form }) => includesBook(form));
+
 /** At most one for each line that a fold starts on, and the outer ones first, since a client may take only so many. */
-export function foldsOf({ text, forms, comments }: ParsedText, lineOf: (offset: number) => number): Fold[] {
-  const byLine = new Map<number, Fold>();
-  const offer = (fold: Fold): boolean => {
-    const line = lineOf(fold.start);
-    if (lineOf(fold.end) === line) return false;
-    if (!byLine.has(line)) byLine.set(line, fold);
-    return true;
-  };
-  runs(
-    text,
-    forms.filter(({ form }) => isInclude(form)),
-    'imports',
-  ).forEach(offer);
-  const level = forms.map(({ form }) => form);
-  runs(
-    text,
-    comments.filter(({ start }) => startsLine(text, start)),
-    'comment',
-  ).forEach(offer);
-  for (const form of level) {
-    if (form.kind === 'symbol' || !offer({ start: form.start, end: form.end })) continue;
-    for (const child of children(form)) level.push(child);
+export function* foldsOf({ text, forms, comments }: ParsedText, lineOf: (offset: number) => number): Generator<Fold> {
+  const lines = new Set<number>();
+  const isLong = ({ start, end }: Span): boolean => lineOf(start) !== lineOf(end);
+  const claimsLine = ({ start }: Span): boolean => lines.size < lines.add(lineOf(start)).size;
+  const includes = forms.filter((top) => isInclude(top));
+  const wholeLines = comments.filter(({ start }) => startsLine(text, start));
+  yield* [...runs(text, includes, 'imports'), ...runs(text, wholeLines, 'comment')].filter(isLong).filter(claimsLine);
+  const parts: (Form | TopLevelForm)[] = [...forms];
+  for (const part of parts) {
+    const form = 'readable' in part ? part.form : part;
+    if (form.kind === 'symbol' || !isLong(form)) continue;
+    if (claimsLine(form)) yield { start: form.start, end: form.end };
+    for (const child of children(form)) parts.push(child);
   }
-  return [...byLine.values()];
 }

@@ -50,14 +50,16 @@ function doubtfulUses(view: View, at: SymbolAt, variable: Variable): Occurrence[
   );
 }
 
-async function instanceEdits(
-  index: BookIndex,
-  open: OpenText,
-  view: View,
-  at: SymbolAt,
-  to: NewName,
-  token?: Cancellation,
-): Promise<RenameEdit[]> {
+export interface VariableRenaming {
+  readonly index: BookIndex;
+  readonly open: OpenText;
+  readonly view: View;
+  readonly at: SymbolAt;
+  readonly to: NewName;
+  readonly token?: Cancellation;
+}
+
+async function instanceEdits({ index, open, view, at, to, token }: VariableRenaming): Promise<RenameEdit[]> {
   const { name, variable } = at.symbol;
   if (variable?.kind !== 'formal' && variable?.kind !== 'free') return [];
   const ofLemmas = await Promise.all(inScope(at, variable).map((lemma) => editsOfLemma(index, view, lemma, name, to)));
@@ -68,14 +70,8 @@ async function instanceEdits(
   return [...ofLemmas.flat(), ...ofOwner.flatMap((use) => editsWhereUsed(index, use, at.symbol, to))];
 }
 
-export async function renameVariable(
-  index: BookIndex,
-  open: OpenText,
-  view: View,
-  at: SymbolAt,
-  to: NewName,
-  token?: Cancellation,
-): Promise<RenameEdit[]> {
+export async function renameVariable(renaming: VariableRenaming): Promise<RenameEdit[]> {
+  const { open, view, at, to } = renaming;
   const variable = at.symbol.variable!;
   const { text } = open.book;
   if (/^\*.+\*$/.test(to.name)) refuse(`${to.text} would be a constant, not a variable.`);
@@ -90,6 +86,6 @@ export async function renameVariable(
   return [
     ...usesOfVariable(at).map((use) => edit(use)),
     ...doubtfulUses(view, at, variable).map((use) => edit(use, 'a macro may or may not use it as this variable')),
-    ...(await instanceEdits(index, open, view, at, to, token)),
+    ...(await instanceEdits(renaming)),
   ];
 }

@@ -37,6 +37,6 @@ export async function rename(
   const to = readNewName(typed);
   if (to.name === at.symbol.name) return [];
   return at.symbol.variable
-    ? renameVariable(index, open, view, at, to, token)
+    ? renameVariable({ index, open, view, at, to, token })
     : renameName(index, open, view, at.symbol, to, token);
 }

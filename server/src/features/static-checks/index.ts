@@ -2,6 +2,7 @@
 import { describeForm, innerEvents } from '../../syntax/event-heads';
 import { headName, isKeyword, keywordName, keywordValue, withoutPackagePrefix } from '../../syntax/form-queries';
 import type { Form, ListForm, ParsedText } from '../../syntax/forms';
+import { oncePerForm, originalOf } from '../../syntax/text-changes';
 import { hintListProblems, ruleOptionProblems } from './hint-checks';
 import { findHints, type HintSite, type SiteOptions } from './hint-sites';
 import type { StaticProblem } from './report';
@@ -28,17 +29,17 @@ class BookFacts implements SiteOptions {
 
   constructor(
     readonly text: string,
-    known: Iterable<string>,
+    known: readonly string[],
   ) {
-    const declared = [...text.matchAll(/add-custom-keyword-hint\s+(:[^\s()]+)?/gi)].map((match) => match[1]);
-    this.moreKeywords = !declared.every(Boolean);
-    this.customKeywords = new Set([...known, ...declared.filter(Boolean)].map((keyword) => keyword.toLowerCase()));
+    this.customKeywords = new Set(known.map((keyword) => keyword.toLowerCase()));
   }
 
-  learn(form: Form, nested: boolean): void {
-    if (form.kind !== 'list') return;
+  /** False if the form is of no kind that could say anything. */
+  learn(form: Form, nested: boolean): boolean {
+    if (form.kind !== 'list') return false;
     const [head, first] = form.items;
     const name = isKeyword(head) ? head.name : headName(form);
+    let says = true;
     if (name === 'DEFMACRO' && first?.kind === 'symbol') this.ownMacros.add(first.name);
     else if (name === 'INCLUDE-BOOK' && isPlainLibrary(form)) this.customKeywords.add(':dynamic-e/d');
     else if (name === 'INCLUDE-BOOK') this.moreKeywords = true;
@@ -48,7 +49,9 @@ class BookFacts implements SiteOptions {
     else if (name === 'PROGRAM' || name === 'LOGIC') this.programMode = name === 'PROGRAM' || (nested && this.programMode);
     else if (name === 'SET-VERIFY-GUARDS-EAGERNESS')
       this.eagerGuards = !(first?.kind === 'number' && first.real.numerator === 0n);
-    for (const event of innerEvents(form)) this.learn(event, true);
+    else says = false;
+    for (const event of innerEvents(form)) says = this.learn(event, true) || says;
+    return says;
   }
 }
 
@@ -56,17 +59,29 @@ function isPlainLibrary(include: ListForm): boolean {
   return keywordName(keywordValue(include, 'DIR')) === 'SYSTEM' && PLAIN_LIBRARIES.test(describeForm(include).name ?? '');
 }
 
+/** What a book says of itself only ever excuses a hint. So a form that is right with nothing known is right in any book. */
+const traitsOf = oncePerForm(({ form, readable }, text: string) => {
+  const facts = new BookFacts(text, []);
+  const mayBeWrong = readable && formProblems(form, facts).length > 0;
+  return { mayBeWrong, teaches: facts.learn(withoutPackagePrefix(form), false) };
+});
+
 /** The reader's problems and those of hints, in the order of the text. */
 export function staticProblems(book: ParsedText, options: StaticOptions = {}): StaticProblem[] {
-  const facts = new BookFacts(book.text, options.customKeywords ?? []);
-  const found = book.forms.flatMap(({ form, readable }) => {
+  const declared = [...book.text.matchAll(/add-custom-keyword-hint\s+(:[^\s()]+)?/gi)].map((match) => match[1]);
+  const facts = new BookFacts(book.text, [...(options.customKeywords ?? []), ...declared.filter(Boolean)]);
+  facts.moreKeywords = !declared.every(Boolean);
+  const found: StaticProblem[] = [];
+  for (const top of book.forms) {
+    const { mayBeWrong, teaches } = traitsOf(top, book.text);
+    if (!mayBeWrong && !teaches) continue;
     const { programMode, eagerGuards } = facts;
+    const { form } = originalOf(top);
     facts.learn(withoutPackagePrefix(form), false);
-    const problems = readable ? formProblems(form, facts) : [];
+    for (const problem of mayBeWrong ? formProblems(top.form, facts) : []) found.push(problem);
     // Settings of the defaults end with the `encapsulate` or `defsection` that holds them.
     if (/^(ENCAPSULATE|DEFSECTION)$/.test(headName(form) ?? '')) Object.assign(facts, { programMode, eagerGuards });
-    return problems;
-  });
+  }
   return [...book.problems.map((problem) => withSyntaxFix(book.text, problem)), ...found].sort(
     (a, b) => a.span.start - b.span.start,
   );

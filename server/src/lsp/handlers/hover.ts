@@ -1,6 +1,5 @@
 import { MarkupKind } from 'vscode-languageserver';
 import { hoverAt } from '../../features/hover';
-import { nameSummaryAt } from '../../features/navigation/name-summary';
 import { toRange } from '../convert';
 import type { LspFeature } from '../server';
 
@@ -8,8 +7,7 @@ export const hover: LspFeature = ({ connection, workspace }) => {
   connection.onHover(async ({ textDocument, position }) => {
     const open = workspace.get(textDocument.uri);
     if (!open) return null;
-    const offset = open.document.offsetAt(position);
-    const found = (await hoverAt(open, offset)) ?? nameSummaryAt(open.book, workspace.index.view(open), offset);
+    const found = await hoverAt(open, workspace.index, open.document.offsetAt(position));
     if (!found) return null;
     return { contents: { kind: MarkupKind.Markdown, value: found.markdown }, range: toRange(open.document, found.span) };
   });

@@ -1,17 +1,8 @@
-import {
-  type CancellationToken,
-  LSPErrorCodes,
-  type Range,
-  ResponseError,
-  type SemanticTokens,
-  SemanticTokensBuilder,
-} from 'vscode-languageserver';
+import { type CancellationToken, type Range, type SemanticTokens, SemanticTokensBuilder } from 'vscode-languageserver';
 import { TOKEN_MODIFIERS, TOKEN_TYPES, tokensOf } from '../../features/navigation/semantic-tokens';
 import { toRange, toSpan } from '../convert';
 import type { LspFeature } from '../server';
-
-/** Other requests get their turn this often. */
-const SLICE_MILLISECONDS = 5;
+import { inTurns } from '../turns';
 
 export const semanticTokens: LspFeature = ({ connection, workspace, client }) => {
   const { index } = workspace;
@@ -23,12 +14,10 @@ export const semanticTokens: LspFeature = ({ connection, workspace, client }) =>
     if (!open) return { data: [] };
     if (!canRefresh && index.isBehind(open)) await index.freshView(open);
     const { book, document } = open;
-    const { version } = document;
     const view = index.view(open);
     const { start, end } = range ? toSpan(document, range) : { start: 0, end: Infinity };
-    let pause = performance.now() + SLICE_MILLISECONDS;
-    for (const [at, form] of book.forms.entries()) {
-      if (form.end < start || form.start > end) continue;
+    await inTurns(open, token, book.forms.entries(), ([at, form]) => {
+      if (form.end < start || form.start > end) return;
       for (const found of tokensOf(book, view, at)) {
         const place = toRange(document, found);
         const modifiers = found.modifiers.reduce((bits, modifier) => bits | (1 << TOKEN_MODIFIERS.indexOf(modifier)), 0);
@@ -41,12 +30,7 @@ export const semanticTokens: LspFeature = ({ connection, workspace, client }) =>
           modifiers,
         );
       }
-      if (performance.now() < pause) continue;
-      await new Promise(setImmediate);
-      if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
-      if (document.version !== version) throw new ResponseError(LSPErrorCodes.ContentModified, 'The book has changed.');
-      pause = performance.now() + SLICE_MILLISECONDS;
-    }
+    });
     return { data: builder.build().data };
   }
 

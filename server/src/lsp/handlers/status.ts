@@ -1,5 +1,5 @@
-import { type BookStatus, STATUS_CAPABILITY, STATUS_NOTIFICATION } from '../../../../shared/src/protocol';
-import { eventStates } from '../../features/event-states';
+import { type BookStatus, type EventMark, STATUS_CAPABILITY, STATUS_NOTIFICATION } from '../../../../shared/src/protocol';
+import { eventState } from '../../features/event-states';
 import { toRange } from '../convert';
 import type { LspFeature, Server } from '../server';
 import { onUpdates } from '../updates';
@@ -13,7 +13,10 @@ export const status: LspFeature = (server) => {
   if (!wantsStatus(server)) return {};
   onUpdates(workspace, (open) => {
     const { document, fault, changedFiles } = open;
-    const events = eventStates(open).map((state, index) => ({ range: toRange(document, open.book.forms[index]), ...state }));
+    const events = open.book.forms.map((top, index): EventMark => {
+      const { state, note, value } = eventState(open, index);
+      return { range: toRange(document, top), state, note, value };
+    });
     const { name: prover, reason } = workspace.chosen;
     const busy = open.busy || !workspace.configured;
     const sent: BookStatus = { uri: document.uri, version: document.version, prover, reason, fault, busy, changedFiles, events };

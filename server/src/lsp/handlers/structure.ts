@@ -1,16 +1,19 @@
 import type { SelectionRange } from 'vscode-languageserver';
-import { foldsOf } from '../../features/navigation/folding';
+import { type Fold, foldsOf } from '../../features/navigation/folding';
 import { selectionsAt } from '../../features/navigation/selection-ranges';
 import { toRange } from '../convert';
 import type { LspFeature } from '../server';
+import { inTurns } from '../turns';
 
 export const structure: LspFeature = ({ connection, workspace, client }) => {
-  connection.onFoldingRanges(({ textDocument }) => {
+  connection.onFoldingRanges(async ({ textDocument }, token) => {
     const open = workspace.get(textDocument.uri);
     if (!open) return null;
     const lineOf = (offset: number): number => open.document.positionAt(offset).line;
-    const folds = foldsOf(open.book, lineOf).slice(0, client.textDocument?.foldingRange?.rangeLimit);
+    const folds: Fold[] = [];
+    await inTurns(open, token, foldsOf(open.book, lineOf), (fold) => folds.push(fold));
     return folds
+      .slice(0, client.textDocument?.foldingRange?.rangeLimit)
       .sort((a, b) => a.start - b.start)
       .map(({ start, end, kind }) => ({ startLine: lineOf(start), endLine: lineOf(end), kind }));
   });

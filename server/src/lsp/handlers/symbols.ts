@@ -3,6 +3,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { outlineOf, type OutlineKind, type OutlineNode } from '../../features/outline';
 import { toRange } from '../convert';
 import type { LspFeature } from '../server';
+import { inTurns } from '../turns';
 import { settled } from '../updates';
 import { wantsStatus } from './status';
 
@@ -38,11 +39,12 @@ function flatten(uri: string, symbols: readonly DocumentSymbol[], containerName?
 export const documentSymbols: LspFeature = (server) => {
   const { connection, workspace, client } = server;
   const flat = client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === false;
-  connection.onDocumentSymbol(async ({ textDocument: { uri } }) => {
+  connection.onDocumentSymbol(async ({ textDocument: { uri } }, token) => {
     const open = workspace.get(uri);
     if (!open) return null;
     if (!wantsStatus(server)) await settled(workspace, open, WAIT_FOR_PROOFS_MILLISECONDS);
-    const symbols = outlineOf(open).map((node) => toSymbol(open.document, node));
+    const symbols: DocumentSymbol[] = [];
+    await inTurns(open, token, outlineOf(open), (node) => symbols.push(toSymbol(open.document, node)));
     return flat ? flatten(uri, symbols) : symbols;
   });
   return { documentSymbolProvider: { label: 'ACL2' } };

@@ -1,9 +1,9 @@
 /** One pass over one version of a book. */
-import { setImmediate as otherWork } from 'node:timers/promises';
 import type { EventResult, Problem } from '../../../../shared/src/results';
 import { describeForm } from '../../syntax/event-heads';
 import { textOf } from '../../syntax/form-queries';
-import type { Book, CheckObserver, CheckOptions, IncludedBook } from '../prover';
+import { type Book, type CheckObserver, type CheckOptions, type IncludedBook, MOST_RESTED_ON } from '../prover';
+import { Turns } from '../waiting';
 import { History, type Source } from './history';
 import type { Pool } from './pool';
 import { type Replica, ReplayFailed, type Run } from './replica';
@@ -21,7 +21,6 @@ export interface CheckSetting {
   readonly mayStartOver: boolean;
 }
 
-const FORMS_BETWEEN_PAUSES = 200;
 const PROGRESS_INTERVAL_MS = 400;
 const UNREADABLE: EventResult = { status: 'failed', proofs: [], problems: [], milliseconds: 0 };
 
@@ -61,8 +60,9 @@ export class Check {
     const { signal, verdicts } = this.setting;
     try {
       const complaints = await this.loadPortcullis(preamble, book);
+      const turns = new Turns();
       for (const [index, top] of book.forms.entries()) {
-        if (index % FORMS_BETWEEN_PAUSES === FORMS_BETWEEN_PAUSES - 1) await otherWork();
+        if (turns.isOver) await turns.giveWay();
         if (signal.aborted) return;
         const result = top.readable ? await this.checkForm({ book, top }, index, observer) : UNREADABLE;
         if (!result || signal.aborted) return;
@@ -101,7 +101,7 @@ export class Check {
     }
     if (!verdict) return undefined;
     this.advance(source, verdict);
-    const result = resultOf(verdict.run, source.top.form, verdict.options.secondsPerEvent);
+    const result = resultOf(verdict.run, source.top, verdict.options.secondsPerEvent);
     return this.assumed.length > 0 ? { ...result, restsOn: this.assumed } : result;
   }
 
@@ -151,7 +151,7 @@ export class Check {
     });
     if (!verdict.assumable) return;
     const { kind, name } = describeForm(source.top.form);
-    this.assumed = [...this.assumed, verdict.run.failedProof.place.name || (name ?? kind)];
+    this.assumed = [...this.assumed, verdict.run.failedProof.place.name || (name ?? kind)].slice(0, MOST_RESTED_ON);
     this.history.add(source, verdict.run);
   }
 

@@ -9,7 +9,8 @@
  */
 import { toBytes } from '../../syntax/encoding';
 import { formKey, textOf } from '../../syntax/form-queries';
-import type { TopLevelForm } from '../../syntax/forms';
+import type { Form, TopLevelForm } from '../../syntax/forms';
+import { originalOf } from '../../syntax/text-changes';
 import type { Book } from '../prover';
 import { effectKey, inertName, isSelfContained, namesIn } from './effect';
 import type { KeyTable } from './key-table';
@@ -21,10 +22,13 @@ export interface Source {
   readonly top: TopLevelForm;
 }
 
+/** Keys hold no offsets, and what is remembered of a form is remembered of its original. */
+const formOf = (top: TopLevelForm): Form => originalOf(top).form;
+
 function namesAreAllWritten({ top }: Source, run: Run): boolean {
-  if (!isSelfContained(top.form) || run.facts.has('macros') || (run.status !== 'ok' && !run.failedProof)) return false;
+  if (!isSelfContained(formOf(top)) || run.facts.has('macros') || (run.status !== 'ok' && !run.failedProof)) return false;
   const hints = run.proofs.flatMap(({ goals }) => goals.flatMap(({ hint }) => hint ?? []));
-  const written = hints.length > 0 ? namesIn(top.form) : undefined;
+  const written = hints.length > 0 ? namesIn(formOf(top)) : undefined;
   return hints.every((keyword) => written?.has(keyword.slice(1).toUpperCase()));
 }
 
@@ -43,11 +47,11 @@ export class History {
   ) {}
 
   exactKey({ book, top }: Source): string {
-    return this.keys.keyOf(this.whole, book.encoding, String(top.keywordCommand), formKey(top.form));
+    return this.keys.keyOf(this.whole, book.encoding, String(top.keywordCommand), formKey(formOf(top)));
   }
 
   narrowKey(source: Source): string | undefined {
-    return isSelfContained(source.top.form) ? this.narrowly(source, formKey(source.top.form)) : undefined;
+    return isSelfContained(formOf(source.top)) ? this.narrowly(source, formKey(formOf(source.top))) : undefined;
   }
 
   /** The key under which to file `run` so that it outlasts as many edits as it can. */
@@ -57,7 +61,7 @@ export class History {
 
   /** The key of the state after `source`, should it succeed. */
   stateKey({ book, top }: Source): string {
-    return this.keys.keyOf('state', this.whole, book.encoding, effectKey(top.form));
+    return this.keys.keyOf('state', this.whole, book.encoding, effectKey(formOf(top)));
   }
 
   stepFor({ book, top }: Source, key: string, skipProofs: boolean): Step {
@@ -87,7 +91,7 @@ export class History {
   }
 
   private push(source: Source, step: Step, selfContained: boolean): void {
-    const { form } = source.top;
+    const form = formOf(source.top);
     const own = selfContained ? this.narrowly(source, effectKey(form)) : step.key;
     const name = selfContained ? inertName(form) : undefined;
     if (name !== undefined && !this.named.has(name)) this.inert.set(name, own);
@@ -98,7 +102,7 @@ export class History {
   }
 
   private narrowly({ book, top }: Source, key: string): string {
-    const needed = [...namesIn(top.form)].flatMap((name) => this.inert.get(name) ?? []);
+    const needed = [...namesIn(formOf(top))].flatMap((name) => this.inert.get(name) ?? []);
     return this.keys.keyOf('narrow', this.active, book.encoding, ...needed, key);
   }
 }

@@ -1,6 +1,7 @@
 /** Turns a run into the result that both provers give, with spans in the present text. */
 import type { EventResult, Problem, Proof, Span } from '../../../../shared/src/results';
-import type { Form } from '../../syntax/forms';
+import type { Form, TopLevelForm } from '../../syntax/forms';
+import { originalOf, shiftSpan } from '../../syntax/text-changes';
 import { culpritOf, eventAt } from './places';
 import type { Run } from './replica';
 import type { ProofReport } from './transcript';
@@ -54,13 +55,18 @@ function problemOf(run: Run, root: Form, seconds: number): Problem {
   };
 }
 
-export function resultOf(run: Run, root: Form, seconds: number): EventResult {
+export function resultOf(run: Run, top: TopLevelForm, seconds: number): EventResult {
+  const original = originalOf(top);
+  const moved = <Item extends { span: Span }>(item: Item): Item => ({
+    ...item,
+    span: shiftSpan(item.span, top.start - original.start),
+  });
   const { status, milliseconds, output, value } = run;
   const evaluated = status === 'ok' && !run.changedWorld && !run.facts.has('proving') && value && value !== ':REDUNDANT';
   return {
     status,
-    proofs: run.proofs.map((proof) => locateProof(proof, root)),
-    problems: status === 'ok' ? [] : [problemOf(run, root, seconds)],
+    proofs: run.proofs.map((proof) => moved(locateProof(proof, original.form))),
+    problems: status === 'ok' ? [] : [moved(problemOf(run, original.form, seconds))],
     milliseconds,
     output,
     ...(evaluated ? { value } : {}),

@@ -1,16 +1,16 @@
 /** The installed ACL2's state for one book. */
 import type { EventResult, NameInfo } from '../../../../shared/src/results';
-import { describeForm, innerEvents } from '../../syntax/event-heads';
-import type { Form, SymbolForm } from '../../syntax/forms';
-import type { Book, BookLocation, CheckObserver, CheckOptions, IncludedBook, ProverSession } from '../prover';
-import { Check, hasEffect } from './check';
+import { innerEvents } from '../../syntax/event-heads';
+import type { SymbolForm } from '../../syntax/forms';
+import type { Book, BookLocation, CheckObserver, CheckOptions, Glance, IncludedBook, ProverSession } from '../prover';
+import { Check } from './check';
 import type { Installation } from './child';
-import { History, type Source } from './history';
 import { lookUp } from './names';
 import { lispPathTo } from './places';
 import type { Pool } from './pool';
 import { ReplayFailed, Replica } from './replica';
 import { resultOf } from './results';
+import { Route } from './route';
 import { preambleOf } from './sources';
 import { Verdicts } from './verdicts';
 
@@ -19,11 +19,7 @@ export interface Pools {
   readonly assistants: Pool;
 }
 
-/** How long the assistant gives an unchecked form that may be a plain evaluation, since that may never end. */
-const SECONDS_FOR_UNKNOWN_FORM = 2;
 const DEFAULT_OPTIONS: CheckOptions = { afterFailure: 'assume', formulas: true, secondsPerEvent: 60 };
-
-const looksLikeEvent = (form: Form): boolean => describeForm(form).name !== undefined || innerEvents(form).length > 0;
 
 /** Settles when `work` does or `signal` aborts, whichever is first. */
 function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T | undefined> {
@@ -43,6 +39,11 @@ export class Acl2Session implements ProverSession {
   private options = DEFAULT_OPTIONS;
   private included: readonly IncludedBook[] = [];
   private readonly tasks = new Set<AbortController>();
+  /** Kept through a check, so that the assistant is not sent back by each new verdict. */
+  private route?: Route;
+  private askedAbout?: string;
+  private asking = new AbortController();
+  private glancing?: Book;
   private checks = 0;
   private disposed = false;
 
@@ -76,53 +77,57 @@ export class Acl2Session implements ProverSession {
       if (!signal.aborted) await pass(signal, false);
     };
     this.checks++;
-    await this.task(outer, (signal) => pass(signal, true).catch((error: unknown) => startOver(error, signal))).finally(
-      () => this.checks--,
-    );
+    await this.task(outer, (signal) => pass(signal, true).catch((error: unknown) => startOver(error, signal))).finally(() => {
+      this.checks--;
+      this.route = undefined;
+    });
   }
 
-  describe(book: Book, offset: number, symbol: SymbolForm): Promise<NameInfo | undefined> {
+  async describe(book: Book, offset: number, symbol: SymbolForm): Promise<NameInfo | undefined> {
     const next = book.forms.findIndex(({ end }) => end >= offset);
     const top = book.forms[next];
-    const own = top?.readable && top.start <= offset ? { book, top } : undefined;
-    const history = this.historyBefore(book, next < 0 ? book.forms.length : next);
-    const before = [...history.steps];
-    const keys = own ? [history.stateKey(own), history.exactKey(own)] : [];
-    const checked = !own || this.verdicts.find(history, own) !== undefined;
-    if (own && (checked || looksLikeEvent(top.form))) this.goPast(history, own);
+    const own = top?.readable && top.start <= offset ? top.form : undefined;
+    const route = this.routeOf(book);
+    const { signal: asking } = this.asking;
+    const stop = await route.stopAt(next < 0 ? book.forms.length : next);
+    const { before, after, keys, checked } = own ? stop : { before: stop.before, after: stop.before, keys: [], checked: true };
     // The form itself matters for what it defines, and for what the events inside it change.
-    const stages = own && innerEvents(top.form).length > 0 ? [history.steps] : [before, history.steps];
+    const stages = own && innerEvents(own).length > 0 ? [after] : [before, after];
 
     const idle = this.checks === 0 && !this.prover.busy && this.prover.running;
     const onProver = idle && checked && !before.some(({ optional }) => optional);
     const [replica, pool] = onProver ? [this.prover, this.pools.provers] : [this.assistant, this.pools.assistants];
-    return this.question(replica, pool, undefined, async (signal) => {
+    return this.question(replica, pool, asking, async (signal) => {
       for (const steps of stages) {
         if (!replica.holds(steps) && !(await replica.reach(steps, signal))) break;
-        const info = await lookUp(
-          replica,
-          replica.statesAround(before, keys),
-          own ? lispPathTo(top.form, offset) : [],
-          symbol,
-          book.encoding,
-        );
-        if (info || steps.length === history.steps.length) return info;
+        const path = own ? lispPathTo(own, offset) : [];
+        const info = await lookUp(replica, replica.statesAround(before, keys), path, symbol, book.encoding);
+        if (info || steps.length === after.length) return info;
       }
       return undefined;
     });
   }
 
-  attempt(book: Book, index: number, trial: Book, seconds: number, outer: AbortSignal): Promise<EventResult | undefined> {
+  /** One question at a time, so that none pile up while the assistant catches up with the book. */
+  async glance(book: Book, offset: number, symbol: SymbolForm): Promise<Glance> {
+    if (this.glancing === book) return { exact: false };
+    this.glancing = book;
+    try {
+      return { info: await this.describe(book, offset, symbol), exact: true };
+    } finally {
+      if (this.glancing === book) this.glancing = undefined;
+    }
+  }
+
+  async attempt(book: Book, index: number, trial: Book, seconds: number, outer: AbortSignal): Promise<EventResult | undefined> {
     const [top] = trial.forms;
-    if (!top?.readable) return Promise.resolve({ status: 'failed', proofs: [], problems: trial.problems, milliseconds: 0 });
-    const history = this.historyBefore(book, index);
+    if (!top?.readable) return { status: 'failed', proofs: [], problems: trial.problems, milliseconds: 0 };
+    const route = this.routeOf(book);
+    const { before } = await route.stopAt(Math.min(index, book.forms.length));
+    const step = { ...route.history.stepFor({ book: trial, top }, 'trial', false), seconds };
     return this.question(this.assistant, this.pools.assistants, outer, async (signal) => {
-      const run = await this.assistant.run(
-        history.steps,
-        { ...history.stepFor({ book: trial, top }, 'trial', false), seconds },
-        signal,
-      );
-      return run && resultOf(run, top.form, seconds);
+      const run = await this.assistant.run(before, step, signal);
+      return run && resultOf(run, top, seconds);
     });
   }
 
@@ -145,6 +150,7 @@ export class Acl2Session implements ProverSession {
     for (const task of this.tasks) task.abort();
     this.verdicts = new Verdicts();
     this.included = [];
+    this.route = undefined;
     await Promise.all([this.prover.shutDown(), this.assistant.shutDown()]);
   }
 
@@ -186,20 +192,14 @@ export class Acl2Session implements ProverSession {
     });
   }
 
-  private historyBefore(book: Book, index: number): History {
-    const history = new History(this.verdicts.keys, this.options.secondsPerEvent);
-    const own = book.forms.slice(0, index).filter(({ readable }) => readable);
-    for (const source of [...preambleOf(this.location.path).sources, ...own.map((top) => ({ book, top }))])
-      this.goPast(history, source);
-    return history;
-  }
-
-  private goPast(history: History, source: Source): void {
-    const verdict = this.verdicts.find(history, source);
-    const { form } = source.top;
-    if (verdict && hasEffect(verdict, this.options)) history.add(source, verdict.run);
-    else if (!verdict && !source.top.keywordCommand && describeForm(form).kind !== 'thm') {
-      history.addUnchecked(source, looksLikeEvent(form) ? this.options.secondsPerEvent : SECONDS_FOR_UNKNOWN_FORM);
+  /** A new text cancels questions about the old. */
+  private routeOf(book: Book): Route {
+    if (this.askedAbout !== book.text) {
+      this.asking.abort();
+      [this.asking, this.askedAbout] = [new AbortController(), book.text];
     }
+    if (this.route?.book !== book)
+      this.route = new Route(book, preambleOf(this.location.path).sources, this.verdicts, this.options);
+    return this.route;
   }
 }

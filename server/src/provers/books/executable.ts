@@ -11,8 +11,9 @@ export function expandHome(name: string): string {
 
 function isProgram(file: string): boolean {
   try {
+    if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
     accessSync(file, constants.X_OK);
-    return statSync(file).isFile();
+    return true;
   } catch {
     return false;
   }
@@ -31,6 +32,6 @@ function onPath(name: string, env: NodeJS.ProcessEnv): string | undefined {
  */
 export function findAcl2(setting?: string, env: NodeJS.ProcessEnv = process.env): string | undefined {
   const given = expandHome(setting?.trim() || env.ACL2?.trim() || '');
-  if (!given) return USUAL_NAMES.map((name) => onPath(name, env)).find(Boolean);
+  if (!given) return USUAL_NAMES.reduce((found: string | undefined, name) => found ?? onPath(name, env), undefined);
   return path.basename(given) === given ? (onPath(given, env) ?? given) : path.resolve(given);
 }

@@ -44,7 +44,7 @@ function certifyArgumentsIn({ text }: Book, call: TopLevelForm | undefined): str
 
 function isFile(file: string): boolean {
   try {
-    return statSync(file).isFile();
+    return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
   } catch {
     return false;
   }

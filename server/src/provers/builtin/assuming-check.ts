@@ -8,7 +8,7 @@
  */
 import { setTimeout as pause } from 'node:timers/promises';
 import { type FormResult, locate } from '../../engine/form-result';
-import type { CheckObserver, CheckOptions } from '../prover';
+import { type CheckObserver, type CheckOptions, MOST_RESTED_ON } from '../prover';
 import type { BookJobs } from './book-jobs';
 import type { Admitted, SharedTrace } from './messages';
 import type { RecentCache } from './recent-cache';
@@ -63,7 +63,11 @@ export class AssumingCheck {
 
   private async lead(): Promise<void> {
     await this.settle(this.focus, this.jobs);
-    while (this.hasUntaken()) await this.settle(this.firstUntaken++, this.jobs);
+    while (this.hasUntaken()) {
+      await this.settle(this.firstUntaken++, this.jobs);
+      // Admitting keeps well ahead of proving, so that hover soon works everywhere.
+      await this.admitThrough(Math.min(this.admitted.length, this.jobs.book.forms.length - 1), this.jobs);
+    }
     await Promise.all(this.helpedProofs);
   }
 
@@ -90,12 +94,16 @@ export class AssumingCheck {
   private async admitThrough(index: number, jobs: BookJobs): Promise<void> {
     const from = this.admitted.length;
     if (index < from) return;
-    const steps = await jobs.admit(from, index + 1, jobs === this.jobs ? this.kept.traces.splice(0) : []);
+    const steps = await jobs.admit(from, index + 1, this.tracesFor(jobs));
     for (const [offset, step] of steps.entries()) {
       this.admitted[from + offset] ??= step;
       this.results[from + offset] ??= step.result ?? this.recall(step);
     }
     this.reportInOrder();
+  }
+
+  private tracesFor(jobs: BookJobs): SharedTrace[] {
+    return jobs === this.jobs ? this.kept.traces.splice(0) : [];
   }
 
   private keyOf(key: string): string {
@@ -116,10 +124,13 @@ export class AssumingCheck {
     const { key } = this.admitted[index];
     const isLead = jobs === this.jobs;
     if (isLead) this.leadIsProving = true;
-    const ask = { index, key, formulas: this.options.formulas, shareTrace: !isLead };
-    const { result, trace } = await jobs.prove(ask, (proofs) => {
-      const partial: FormResult = { status: 'unchecked', proofs, problems: [], milliseconds: 0 };
-      this.observer.progressed?.(index, locate(partial, jobs.book.forms[index]).proofs);
+    const ask = { index, key, formulas: this.options.formulas, shareTrace: !isLead, traces: this.tracesFor(jobs) };
+    const { result, trace } = await jobs.prove(ask, {
+      onProgress: (proofs) => {
+        const partial: FormResult = { status: 'unchecked', proofs, problems: [], milliseconds: 0 };
+        this.observer.progressed?.(index, locate(partial, jobs.book.forms[index]).proofs);
+      },
+      onVerdict: (failure) => this.reportEarly(index, failure),
     });
     if (isLead) this.leadIsProving = false;
     this.kept.results.set(this.keyOf(key), (this.results[index] = result));
@@ -129,10 +140,12 @@ export class AssumingCheck {
   }
 
   private reportEarly(index: number, result: FormResult): void {
-    const doubtful = this.admitted
-      .slice(this.reported, index)
-      .flatMap(({ assumedAs }, offset) => (this.results[this.reported + offset]?.status === 'ok' ? [] : (assumedAs ?? [])));
-    this.report(index, result, [...this.unproved, ...doubtful]);
+    const restsOn = [...this.unproved];
+    for (let earlier = this.reported; earlier < index && restsOn.length < MOST_RESTED_ON; earlier++) {
+      const { assumedAs } = this.admitted[earlier];
+      if (assumedAs !== undefined && this.results[earlier]?.status !== 'ok') restsOn.push(assumedAs);
+    }
+    this.report(index, result, restsOn);
   }
 
   private reportInOrder(): void {
@@ -140,7 +153,8 @@ export class AssumingCheck {
       const index = this.reported++;
       this.report(index, result, this.unproved);
       const { assumedAs } = this.admitted[index];
-      if (assumedAs !== undefined && result.status !== 'ok') this.unproved = [...this.unproved, assumedAs];
+      if (assumedAs !== undefined && result.status !== 'ok' && this.unproved.length < MOST_RESTED_ON)
+        this.unproved = [...this.unproved, assumedAs];
     }
   }
 

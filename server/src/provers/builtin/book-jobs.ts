@@ -40,9 +40,9 @@ export class BookJobs {
     return admitted.map((step, offset) => ({ ...step, result: this.casualtyAt(from + offset) ?? step.result }));
   }
 
-  prove(ask: Jobs['prove']['ask'], onProgress?: JobContext['onProgress']): Promise<Jobs['prove']['answer']> {
+  prove(ask: Jobs['prove']['ask'], watchers: Pick<JobContext, 'onProgress' | 'onVerdict'>): Promise<Jobs['prove']['answer']> {
     return this.retrying(
-      () => this.worker.run('prove', ask, { ...this.context, onProgress }),
+      () => this.worker.run('prove', ask, { ...this.context, ...watchers }),
       (result) => ({ result }),
     );
   }
@@ -78,9 +78,12 @@ export class BookJobs {
     return this.retrying(() => this.worker.run('describe', { offset, symbol }, this.context));
   }
 
-  async runInOrder(formulas: boolean, report: (index: number, result: FormResult) => void): Promise<void> {
+  async runInOrder(
+    formulas: boolean,
+    settled: EventStatus[],
+    report: (index: number, result: FormResult) => void,
+  ): Promise<void> {
     const count = this.book.forms.length;
-    const settled: EventStatus[] = [];
     const onVerdict = (given: FormResult): void => {
       const result = this.casualtyAt(settled.length) ?? given;
       report(settled.push(result.status) - 1, result);

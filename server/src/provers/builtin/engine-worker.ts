@@ -2,14 +2,18 @@
 import { Worker } from 'node:worker_threads';
 import type { Advice } from '../../../../shared/src/advice';
 import type { FormProof, FormResult } from '../../engine/form-result';
+import type { Glance } from '../prover';
 import {
   type BookText,
+  type GlanceMessage,
   type JobKind,
   type JobMessage,
   type Jobs,
   NO_FORM,
   OUT_OF_MEMORY_STATUS,
+  type RestMessage,
   Slot,
+  type TermCounts,
   type WorkerMessage,
   type WorkerSetup,
 } from './messages';
@@ -21,15 +25,20 @@ export interface WorkerOptions {
   readonly heapMegabytes?: number;
   /** How many workers may join a book's own in proving it. By default it depends on the processors. */
   readonly helpers?: number;
+  /** See `WorkerSetup`. */
+  readonly yields?: boolean;
+  /** A thread that is not used for this long is ended, which frees its copy of the book. */
+  readonly idleSeconds?: number;
 }
 
 /** Reaching V8's own heap limit can end the whole process, so it is set far above ours. */
-const RESOURCE_LIMITS = { stackSizeMb: 128, maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 6144 };
+const RESOURCE_LIMITS = { stackSizeMb: 128, maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 6144 };
 const HEAP_MEGABYTES = 1536;
 /** For code that never looks at its heap: how far past our limit one step may grow the whole process. */
 const GROWTH_ALLOWANCE = 1.5;
-/** Terms are interned for ever, so a worker that has made this many is replaced when it next rests. */
-const MOST_TERMS = 2_000_000;
+/** A worker that is past either count is replaced when it next rests. That is also what frees its symbols. */
+const MOST_TERMS: TermCounts = { created: 16_000_000, kept: 4_000_000 };
+const HELD_UP_MILLISECONDS = 200;
 const WATCH_MILLISECONDS = 250;
 /** How long a worker may ignore an interruption, or run past its time limit, before it is terminated. */
 const GRACE_MILLISECONDS = { interrupted: 750, overdue: 3000 };
@@ -59,10 +68,13 @@ interface Thread {
   readonly worker: Worker;
   readonly shared: Int32Array;
   book?: BookText;
-  termsCreated: number;
+  isBloated: boolean;
+  /** Those who wait for a glance, in the order of asking. */
+  readonly glancers: ((glance: Glance) => void)[];
 }
 
 interface RunningJob extends JobContext {
+  readonly began: number;
   readonly resolve: (answer: unknown) => void;
   readonly reject: (error: Error) => void;
 }
@@ -70,6 +82,7 @@ interface RunningJob extends JobContext {
 export class EngineWorker {
   private thread?: Thread;
   private job?: RunningJob;
+  private idleTimer?: NodeJS.Timeout;
   private readonly heapBytes: number;
 
   constructor(private readonly options: WorkerOptions) {
@@ -79,14 +92,14 @@ export class EngineWorker {
   /** Starts the thread, if it is not running. */
   start(): Thread {
     if (this.thread) return this.thread;
-    const { workerFile, systemBooks } = this.options;
+    const { workerFile, systemBooks, yields } = this.options;
     const shared = new Int32Array(new SharedArrayBuffer(Slot.count * Int32Array.BYTES_PER_ELEMENT));
     const worker = new Worker(workerFile, {
-      workerData: { systemBooks, shared, heapBytes: this.heapBytes } satisfies WorkerSetup,
+      workerData: { systemBooks, yields, shared, heapBytes: this.heapBytes } satisfies WorkerSetup,
       execArgv: [],
       resourceLimits: RESOURCE_LIMITS,
     });
-    const thread: Thread = { worker, shared, termsCreated: 0 };
+    const thread: Thread = { worker, shared, isBloated: false, glancers: [] };
     worker.on('message', (message: WorkerMessage) => this.receive(thread, message));
     worker.on('error', ({ code, message }: NodeJS.ErrnoException) => {
       this.lose(thread, code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'memory' : 'crash', message);
@@ -102,6 +115,7 @@ export class EngineWorker {
   async run<Kind extends JobKind>(kind: Kind, ask: Jobs[Kind]['ask'], context: JobContext): Promise<Jobs[Kind]['answer']> {
     const { book, signal } = context;
     if (signal.aborted) throw new JobCancelled();
+    clearTimeout(this.idleTimer);
     const thread = this.start();
     const interrupt = (): void => void Atomics.store(thread.shared, Slot.interrupted, 1);
     Atomics.store(thread.shared, Slot.interrupted, 0);
@@ -112,7 +126,7 @@ export class EngineWorker {
       thread.worker.postMessage({ kind, ask, book: thread.book === book ? undefined : book } satisfies JobMessage<Kind>);
       thread.book = book;
       return (await new Promise<unknown>(
-        (resolve, reject) => (this.job = { ...context, resolve, reject }),
+        (resolve, reject) => (this.job = { ...context, began: Date.now(), resolve, reject }),
       )) as Jobs[Kind]['answer'];
     } finally {
       this.job = undefined;
@@ -121,13 +135,32 @@ export class EngineWorker {
     }
   }
 
-  /** Call between jobs. */
-  recycleIfBloated(): void {
-    if (this.thread && this.thread.termsCreated > MOST_TERMS) this.stop();
+  /** Whether it has been on one proof for a while. */
+  get isHeldUp(): boolean {
+    const { job, thread } = this;
+    return !!job && !!thread && Atomics.load(thread.shared, Slot.proving) === 1 && Date.now() - job.began > HELD_UP_MILLISECONDS;
+  }
+
+  /** Needs no turn: see `GlanceMessage`. */
+  glance(book: BookText, ask: GlanceMessage['ask']): Promise<Glance> {
+    const { thread } = this;
+    if (thread?.book?.lineage !== book.lineage) return Promise.resolve({ exact: false });
+    thread.worker.postMessage({ kind: 'glance', ask, book: thread.book === book ? undefined : book } satisfies GlanceMessage);
+    return new Promise((resolve) => thread.glancers.push(resolve));
+  }
+
+  /** Call when a run of jobs is over. */
+  rest(): void {
+    const { idleSeconds } = this.options;
+    if (this.thread?.isBloated) return this.stop();
+    this.thread?.worker.postMessage({ kind: 'rest' } satisfies RestMessage);
+    clearTimeout(this.idleTimer);
+    if (idleSeconds !== undefined) this.idleTimer = setTimeout(() => this.stop(), 1000 * idleSeconds).unref();
   }
 
   stop(): void {
     void this.thread?.worker.terminate();
+    this.thread?.glancers.splice(0).forEach((resolve) => resolve({ exact: false }));
     this.thread = undefined;
     this.job?.reject(new JobCancelled());
   }
@@ -149,8 +182,10 @@ export class EngineWorker {
 
   private receive(thread: Thread, message: WorkerMessage): void {
     const { job } = this;
+    if (message.type === 'glance') return thread.glancers.shift()?.(message.glance);
     if (thread !== this.thread || !job) return;
-    if (message.type === 'answer') thread.termsCreated = message.termsCreated;
+    if (message.type === 'answer')
+      thread.isBloated = message.terms.created > MOST_TERMS.created || message.terms.kept > MOST_TERMS.kept;
     if (message.type === 'verdict') job.onVerdict?.(message.result);
     else if (message.type === 'progress') job.onProgress?.(message.proofs);
     else if (message.type === 'advice') job.onAdvice?.(message.advice);

@@ -3,12 +3,14 @@ import type { Advice, Counterexample, ProofName } from '../../../../shared/src/a
 import type { EventStatus, NameInfo } from '../../../../shared/src/results';
 import type { FormProof, FormResult } from '../../engine/form-result';
 import type { Encoding, SymbolForm } from '../../syntax/forms';
-import type { BookLocation } from '../prover';
+import type { BookLocation, Glance } from '../prover';
 
 export interface WorkerSetup {
   readonly systemBooks?: string;
   /** The worker ends itself when its heap grows past this. */
   readonly heapBytes: number;
+  /** Whether it should give way to other threads, such as the one that answers the editor. */
+  readonly yields?: boolean;
   /** Indexed by `Slot`. */
   readonly shared: Int32Array;
 }
@@ -59,9 +61,9 @@ export interface SharedTrace {
 export interface Jobs {
   /** Admits the forms from `from` up to `atLeast`, and on towards `atMost` for as long as that is quick. */
   admit: { ask: { from: number; atLeast: number; atMost: number; traces: readonly SharedTrace[] }; answer: Admitted[] };
-  /** Proves one form as if all the proofs before it had held. */
+  /** Proves one form as if all the proofs before it had held. A failure may be reported ahead of the answer. */
   prove: {
-    ask: { index: number; key: string; formulas: boolean; shareTrace: boolean };
+    ask: { index: number; key: string; formulas: boolean; shareTrace: boolean; traces: readonly SharedTrace[] };
     answer: { result: FormResult; trace?: SharedTrace };
   };
   /** Runs `count` forms as ACL2's loop would, and reports each. The first ones have the `settled` verdicts already. */
@@ -84,9 +86,25 @@ export interface JobMessage<Kind extends JobKind = JobKind> {
   readonly book?: BookText;
 }
 
+/** Asks as `describe` does. It may be sent at any time, and is answered even in the midst of a job. */
+export interface GlanceMessage extends Omit<JobMessage<'describe'>, 'kind'> {
+  readonly kind: 'glance';
+}
+
+/** Says that a run of jobs is over, so that the worker may tidy its memory. It has no answer. */
+export interface RestMessage {
+  readonly kind: 'rest';
+}
+
+export interface TermCounts {
+  readonly created: number;
+  readonly kept: number;
+}
+
 export type WorkerMessage =
+  | { readonly type: 'glance'; readonly glance: Glance }
   | { readonly type: 'verdict'; readonly result: FormResult }
   | { readonly type: 'progress'; readonly proofs: readonly FormProof[] }
   | { readonly type: 'advice'; readonly advice: Advice }
-  | { readonly type: 'answer'; readonly answer: unknown; readonly termsCreated: number }
+  | { readonly type: 'answer'; readonly answer: unknown; readonly terms: TermCounts }
   | { readonly type: 'interrupted' };

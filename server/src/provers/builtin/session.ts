@@ -2,7 +2,8 @@ import type { Advice, Counterexample, ProofName } from '../../../../shared/src/a
 import type { EventResult, NameInfo } from '../../../../shared/src/results';
 import { locate } from '../../engine/form-result';
 import type { SymbolForm } from '../../syntax/forms';
-import type { AdviceOptions, Book, BookLocation, CheckObserver, CheckOptions, ProverSession } from '../prover';
+import type { AdviceOptions, Book, BookLocation, CheckObserver, CheckOptions, Glance, ProverSession } from '../prover';
+import { within } from '../waiting';
 import { AssumingCheck, type Kept, type Recruit } from './assuming-check';
 import { BookJobs, type Casualties } from './book-jobs';
 import { JobCancelled } from './engine-worker';
@@ -14,7 +15,7 @@ export type Pools = {
   readonly provers: WorkerPool;
   /** These share the proofs of a long check with the book's own worker. */
   readonly helpers: WorkerPool;
-  /** These only admit, so that questions are answered while a proof runs. */
+  /** These only admit, for questions about a place that the book's own worker has not reached when a proof holds it up. */
   readonly readers: WorkerPool;
   /** These run attempts, which must delay neither checks nor questions. */
   readonly triers: WorkerPool;
@@ -24,6 +25,11 @@ export type Pools = {
 
 /** The time limit for admitting a form, until a check gives one. */
 const FIRST_SECONDS = 60;
+
+/** A busy worker answers a glance within this time, unless it is in code that never looks up. */
+const GLANCE_MILLISECONDS = 100;
+/** Enough for a reader that has admitted the book already. */
+const READER_MILLISECONDS = 5;
 
 let lineages = 0;
 
@@ -67,12 +73,25 @@ export class BuiltinSession implements ProverSession {
     }
   }
 
-  describe(book: Book, offset: number, symbol: SymbolForm): Promise<NameInfo | undefined> {
-    const { provers, readers } = this.pools;
-    this.textOf(book);
-    return this.withJobs(provers.holdsIdleWorkerOf(this) ? provers : readers, book, this.asking.signal, (jobs) =>
-      jobs.describe(offset, symbol),
-    );
+  async describe(book: Book, offset: number, symbol: SymbolForm): Promise<NameInfo | undefined> {
+    const { provers } = this.pools;
+    const text = this.textOf(book);
+    const { signal } = this.asking;
+    const busyWorker = provers.holdsIdleWorkerOf(this) ? undefined : provers.workerOf(this);
+    const glance = busyWorker && (await within(GLANCE_MILLISECONDS, busyWorker.glance(text, { offset, symbol })));
+    if (glance?.exact) return glance.info;
+    return signal.aborted ? undefined : this.describeFully(book, offset, symbol);
+  }
+
+  async glance(book: Book, offset: number, symbol: SymbolForm): Promise<Glance> {
+    const worker = this.pools.provers.workerOf(this);
+    const text = this.textOf(book);
+    const { signal } = this.asking;
+    const glance = (await worker?.glance(text, { offset, symbol })) ?? { exact: false };
+    // A check that is not held up by a proof will get there as soon as a reader could.
+    if (glance.exact || signal.aborted || worker?.isHeldUp === false) return glance;
+    const read = this.describeFully(book, offset, symbol).then((info) => ({ info, exact: !signal.aborted }));
+    return (await within(READER_MILLISECONDS, read)) ?? glance;
   }
 
   async attempt(book: Book, index: number, trial: Book, seconds: number, signal: AbortSignal): Promise<EventResult | undefined> {
@@ -118,6 +137,13 @@ export class BuiltinSession implements ProverSession {
     for (const pool of Object.values(this.pools)) pool.leave(this);
   }
 
+  private describeFully(book: Book, offset: number, symbol: SymbolForm): Promise<NameInfo | undefined> {
+    const { provers, readers } = this.pools;
+    return this.withJobs(provers.holdsIdleWorkerOf(this) ? provers : readers, book, this.asking.signal, (jobs) =>
+      jobs.describe(offset, symbol),
+    );
+  }
+
   private recruiter(book: Book, checking: AbortSignal): Recruit {
     const text = this.textOf(book);
     return (help, dismissal) => {
@@ -157,10 +183,10 @@ export class BuiltinSession implements ProverSession {
   }
 }
 
-function runInOrder(jobs: BookJobs, { formulas }: CheckOptions, observer: CheckObserver): Promise<void> {
+function runInOrder(jobs: BookJobs, { formulas, settled = [] }: CheckOptions, observer: CheckObserver): Promise<void> {
   const { forms } = jobs.book;
-  if (forms.length > 0) observer.started(0);
-  return jobs.runInOrder(formulas, (index, result) => {
+  if (settled.length < forms.length) observer.started(settled.length);
+  return jobs.runInOrder(formulas, [...settled], (index, result) => {
     observer.finished(index, locate(result, forms[index]));
     if (index + 1 < forms.length) observer.started(index + 1);
   });

@@ -5,6 +5,8 @@ interface Seat {
   readonly worker: EngineWorker;
   borrower?: object;
   busy: boolean;
+  /** Its borrower has gone, and its last job is ending. */
+  isLeft?: boolean;
 }
 
 export class WorkerPool {
@@ -19,6 +21,10 @@ export class WorkerPool {
   /** Starts the thread that the next borrower will get, while the caller does other things. */
   warm(): void {
     this.seatFor({})?.worker.start();
+  }
+
+  workerOf(borrower: object): EngineWorker | undefined {
+    return this.seats.find((seat) => seat.borrower === borrower)?.worker;
   }
 
   holdsIdleWorkerOf(borrower: object): boolean {
@@ -42,7 +48,7 @@ export class WorkerPool {
     const seat = this.seats.find((candidate) => candidate.borrower === borrower);
     if (!seat) return;
     for (const spare of this.seats) if (!spare.borrower && !spare.busy) spare.worker.stop();
-    seat.borrower = undefined;
+    [seat.borrower, seat.isLeft] = [undefined, seat.busy];
     this.seats = [seat, ...this.seats.filter((other) => other !== seat)];
   }
 
@@ -56,8 +62,9 @@ export class WorkerPool {
       return await use(seat.worker);
     } finally {
       seat.busy = false;
-      seat.worker.recycleIfBloated();
-      this.seats = [...this.seats.filter((other) => other !== seat), seat];
+      seat.worker.rest();
+      if (!seat.isLeft) this.seats = [...this.seats.filter((other) => other !== seat), seat];
+      seat.isLeft = false;
       [...this.waiting].forEach((wake) => wake());
     }
   }
@@ -65,6 +72,8 @@ export class WorkerPool {
   private seatFor(borrower: object): Seat | undefined {
     const own = this.seats.find((seat) => seat.borrower === borrower);
     if (own) return own.busy ? undefined : own;
+    // One that is just being given up is worth the wait, since its thread is warm.
+    if (this.seats.some((seat) => seat.isLeft)) return undefined;
     const idle = this.seats.filter((seat) => !seat.busy);
     return idle.find((seat) => !seat.borrower) ?? idle[0];
   }

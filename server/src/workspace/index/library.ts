@@ -23,9 +23,15 @@ export interface Sources {
 }
 
 const tables = new WeakMap<Summary, ReadonlyMap<string, readonly Definition[]>>();
+const asked = new WeakSet<Summary>();
 const NONE: readonly Definition[] = [];
 
 export function definitionsNamed(summary: Summary, name: string): readonly Definition[] {
+  // An open book has a new summary at each keystroke, and most of those are asked about just one name.
+  if (!asked.has(summary)) {
+    asked.add(summary);
+    return summary.definitions.filter((definition) => definition.name === name);
+  }
   let table = tables.get(summary);
   if (!table) {
     const byName = new Map<string, Definition[]>();

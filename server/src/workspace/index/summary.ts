@@ -2,7 +2,8 @@
 import type { Span } from '../../../../shared/src/results';
 import { innerEvents, separatorIndex } from '../../syntax/event-heads';
 import { headName, isTooDeepToWalk, keywordArguments, keywordName, keywordValue, symbolName } from '../../syntax/form-queries';
-import type { Form, ListForm, ParsedText } from '../../syntax/forms';
+import type { Form, ListForm, ParsedText, TopLevelForm } from '../../syntax/forms';
+import { originalOf, shiftSpan } from '../../syntax/text-changes';
 import { constrainedFunctions, definerOf, type Definition, type Introduced, itemsOf, writtenNames } from './definitions';
 import { madeNames } from './made-names';
 import { occurrencesIn } from './occurrences';
@@ -59,16 +60,18 @@ function eventsWithin(event: ListForm, head: string): readonly Form[] {
 const isPreparation = (event: ListForm, head: string, inner: Form): boolean =>
   head.startsWith('DEFRULE') && inner.start < (event.items[separatorIndex(event)]?.start ?? event.end);
 
+const emptySummary = (): Summary => ({
+  definitions: [],
+  includes: [],
+  directories: [],
+  packages: [],
+  symbolLists: [],
+  hintKeywords: [],
+  packageChanges: [],
+});
+
 class Summarizer {
-  readonly summary: Summary = {
-    definitions: [],
-    includes: [],
-    directories: [],
-    packages: [],
-    symbolLists: [],
-    hintKeywords: [],
-    packageChanges: [],
-  };
+  readonly summary = emptySummary();
 
   visit(form: Form, around: Surroundings): void {
     if (form.kind === 'prefixed' && form.packageName) return this.visit(form.form, { ...around, packageName: form.packageName });
@@ -152,16 +155,64 @@ export function packageAt({ packageChanges }: Summary, offset: number): string {
   return packageChanges.findLast(([end]) => end <= offset)?.[1] ?? 'ACL2';
 }
 
+/** Stands for the whole book in the summary of one form. */
+const WHOLE_BOOK: Span = { start: 0, end: Infinity };
+
+interface FormSummary {
+  readonly summary: Summary;
+  /** The package that the form was read in. */
+  readonly packageName: string;
+  readonly onlyDefines: boolean;
+}
+
+/** By a form's original, and with its offsets. */
+const formSummaries = new WeakMap<TopLevelForm, FormSummary>();
+
+function summaryOfForm({ form }: TopLevelForm, packageName: string): FormSummary {
+  const summarizer = new Summarizer();
+  if (!isTooDeepToWalk(form)) summarizer.visit(form, { packageName, section: WHOLE_BOOK, local: false });
+  const { summary } = summarizer;
+  return {
+    summary,
+    packageName,
+    onlyDefines: Object.values(summary).every((list) => list === summary.definitions || list.length === 0),
+  };
+}
+
+/** The fields are written out because this runs for every later name at each keystroke. */
+function moved(definition: Definition, by: number, book: Span): Record<keyof Definition, unknown> & Definition {
+  const { name, packageName, kind, definer, parameters, ruleClasses, pieces, captures } = definition;
+  const scope = definition.scope === WHOLE_BOOK ? book : definition.scope && shiftSpan(definition.scope, by);
+  const { start, end } = shiftSpan(definition, by);
+  return { name, packageName, start, end, kind, definer, parameters, ruleClasses, pieces, captures, scope };
+}
+
+function append(summary: Summary, { summary: part, onlyDefines }: FormSummary, by: number, book: Span): void {
+  for (const definition of part.definitions)
+    summary.definitions.push(by === 0 && !definition.scope ? definition : moved(definition, by, book));
+  if (onlyDefines) return;
+  for (const include of part.includes) summary.includes.push({ ...include, ...shiftSpan(include, by) });
+  for (const [end, name] of part.packageChanges) summary.packageChanges.push([end + by, name]);
+  for (const directory of part.directories) summary.directories.push(directory);
+  for (const imports of part.packages) summary.packages.push(imports);
+  for (const list of part.symbolLists) summary.symbolLists.push(list);
+  for (const keyword of part.hintKeywords) summary.hintKeywords.push(keyword);
+}
+
 const summaries = new WeakMap<ParsedText, Summary>();
 
 export function summaryOf(book: ParsedText): Summary {
   const known = summaries.get(book);
   if (known) return known;
-  const summarizer = new Summarizer();
-  const section = { start: 0, end: book.text.length };
-  for (const { form } of book.forms)
-    if (!isTooDeepToWalk(form))
-      summarizer.visit(form, { packageName: packageAt(summarizer.summary, form.start), section, local: false });
-  summaries.set(book, summarizer.summary);
-  return summarizer.summary;
+  const summary = emptySummary();
+  const whole = { start: 0, end: book.text.length };
+  for (const top of book.forms) {
+    const original = originalOf(top);
+    const packageName = summary.packageChanges.at(-1)?.[1] ?? 'ACL2';
+    let part = formSummaries.get(original);
+    if (part?.packageName !== packageName) formSummaries.set(original, (part = summaryOfForm(original, packageName)));
+    append(summary, part, top.start - original.start, whole);
+  }
+  summaries.set(book, summary);
+  return summary;
 }

@@ -7,6 +7,7 @@ import type { Effort } from '../../logic/effort';
 import { disjoin } from '../../logic/formulas';
 import { STATE } from '../../logic/symbols';
 import { functionsOf, occursIn } from '../../logic/term-queries';
+import { compareValues } from '../../logic/term-order';
 import { variable, type Clause, type Term } from '../../logic/terms';
 import { SKIPPED_DEFINITION } from '../../logic/unknown-names';
 import type { WorldReader } from '../../logic/world';
@@ -27,6 +28,8 @@ export interface Testing {
   readonly world: WorldReader;
   readonly effort: Effort;
   readonly writer: Writer;
+  /** Called if the quick tests have found nothing. */
+  readonly beforeLongSearch?: () => void;
 }
 
 interface Claim {
@@ -51,7 +54,7 @@ function refute({ tester, clause }: Claim, work: number, { writer }: Testing, gi
   const values = found && tester.confirmed(found);
   if (!values) return undefined;
   const bindings = [...values].map(([{ symbol }, value]) => ({ variable: writer.line(symbol), value: writer.constant(value) }));
-  bindings.sort((a, b) => a.variable.localeCompare(b.variable, 'en'));
+  bindings.sort((a, b) => compareValues(a.variable, b.variable));
   return { refutes: 'conjecture', bindings, formula: clause && writer.goal(clause) };
 }
 
@@ -98,6 +101,7 @@ export function findCounterexample(
     if (early) return early;
     // The long search comes last, since it is the one that time may cut short.
     if (claims.length === stated.length) ofSubgoal = refuteGeneralization(goals, testing);
+    if (!ofSubgoal) testing.beforeLongSearch?.();
     return firstOf(claims, (claim) => refute(claim, Math.max(WORK.leastForClause, WORK.conjecture / stated.length), testing));
   });
   return ofConjecture ?? ofSubgoal;

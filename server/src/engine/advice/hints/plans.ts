@@ -56,7 +56,8 @@ export function valueOf({ kind, items }: Setting): Value {
   if (kind === 'disable') return lisp`(disable ${items})`;
   if (kind === 'do-not') return lisp`'(${items})`;
   if (kind === 'nonlinearp') return T;
-  return kind === 'cases' || items.length > 1 ? listOf(items) : items[0];
+  const isUsuallyListed = kind === 'cases' || car(items[0]) === keyword('FREE');
+  return isUsuallyListed || items.length > 1 ? listOf(items) : items[0];
 }
 
 function itemsIn(written: Value, kind: ChangeKind): Value[] {

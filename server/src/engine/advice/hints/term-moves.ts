@@ -18,15 +18,15 @@ const isSmall = (term: Term): boolean => term.callCount <= LARGEST_TERM;
 export function expansionMoves(site: Site): Move[] {
   const calls = site.calls.filter((term) => isSmall(term) && (term.fn === S.HIDE || site.world.get(BODY, term.fn)?.recursion));
   const costOf = ({ fn, args }: NamedCall): number =>
-    fn === S.HIDE ? 1 : 2 + (isBuiltIn(fn) ? 0.4 : 0) + (args.some((arg) => arg.fn === S.CDR) ? 0.6 : 0);
-  const hidden = site.calls.filter((term) => term.fn === S.HIDE && !isSmall(term)).slice(0, 1);
+    fn === S.HIDE ? 2 : 2 + (isBuiltIn(fn) ? 0.4 : 0) + (args.some((arg) => arg.fn === S.CDR) ? 0.6 : 0);
+  const hidden = site.calls.filter((term) => term.fn === S.HIDE).slice(0, 1);
   return [
     ...ranked(
       calls.map((term) => ({ changes: [['expand', site.form(term)]], cost: costOf(term) })),
       8,
       0.15,
     ),
-    ...hidden.map((): Move => ({ changes: [['expand', lisp`(:free (x) (hide x))`]], cost: 1 })),
+    ...hidden.map((): Move => ({ changes: [['expand', lisp`(:free (v) (hide v))`]], cost: 1 })),
   ];
 }
 

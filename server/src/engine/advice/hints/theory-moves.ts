@@ -2,7 +2,7 @@
 import { lisp } from '../../events/lisp';
 import { RUNES } from '../../logic/facts';
 import { atomOf } from '../../logic/formulas';
-import { BODY, FORWARD_CHAINING_RULES, LINEAR_RULES, REWRITE_RULES, TYPE_PRESCRIPTIONS } from '../../logic/rules';
+import { BODY, FORWARD_CHAINING_RULES, LINEAR_INDEX, REWRITE_INDEX, TYPE_PRESCRIPTIONS } from '../../logic/rules';
 import { counterpartRune, type Rune } from '../../logic/runes';
 import { substitute } from '../../logic/substitution';
 import { allConstant, type Call, type Term } from '../../logic/terms';
@@ -21,10 +21,10 @@ export interface Triggered {
 /** The rules, definitions aside, that a call of `fn` may set off. */
 export function rulesAbout(fn: Sym, world: World): Triggered[] {
   return [
-    ...world
-      .get(REWRITE_RULES, fn)
-      .flatMap((rule) => (rule.kind === 'meta' || rule.rune.name === fn ? [] : { ...rule, trigger: rule.lhs })),
-    ...world.get(LINEAR_RULES, fn),
+    ...REWRITE_INDEX.all(fn, world).flatMap((rule) =>
+      rule.kind === 'meta' || rule.rune.name === fn ? [] : { ...rule, trigger: rule.lhs },
+    ),
+    ...LINEAR_INDEX.all(fn, world),
     ...world.get(FORWARD_CHAINING_RULES, fn),
     ...world.get(TYPE_PRESCRIPTIONS, fn).flatMap((rule) => (rule.rune.name === fn ? [] : { ...rule, trigger: rule.pattern })),
   ];

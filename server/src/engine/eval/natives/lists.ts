@@ -2,7 +2,7 @@
 import { LimitReached } from '../../logic/errors';
 import { isInteger } from '../../logic/numbers';
 import { compareValues } from '../../logic/term-order';
-import { car, Cons, equal, NIL, truth, type Value } from '../../logic/values';
+import { car, Cons, elements, equal, listOf, NIL, Sym, truth, type Value } from '../../logic/values';
 import { burn, meter, refuel, type Routine } from '../machine';
 
 /** The longest list or string that one call may ask for. */
@@ -39,7 +39,10 @@ function compareStoppably(left: Value, right: Value): number {
   return compareValues(a, b);
 }
 
-export const same = (a: Value, b: Value): boolean => (typeof a === 'object' ? a === b || equalValues(a, b) : a === b);
+/** Whether only the object itself is equal to it. */
+const isUnique = (value: Value): boolean => typeof value !== 'object' || value instanceof Sym;
+
+export const same = (a: Value, b: Value): boolean => a === b || (!isUnique(a) && equalValues(a, b));
 
 const count = (x: Value): number => (isInteger(x) && x > 0 ? Number(x) : 0);
 
@@ -96,12 +99,29 @@ function takeOnto(n: Value, list: Value, tail: Value): Value {
 }
 
 function member(x: Value, list: Value): Value {
+  const byIdentity = isUnique(x);
   for (let rest = list; rest instanceof Cons; rest = rest.cdr) {
-    if (same(x, rest.car)) return rest;
+    if (x === rest.car || (!byIdentity && equalValues(x, rest.car))) return rest;
     if (--meter.fuel < 0) refuel();
   }
   return NIL;
 }
+
+const FEW = 8;
+
+/** The elements of `list` that `others` lacks, before `tail`. Packages are defined so, from lists of a thousand symbols. */
+function lackingOnto(list: Value, others: Value, tail: Value): Value {
+  const items = elements(list);
+  const known = items.length > FEW ? new Set(elements(others)) : undefined;
+  burn(items.length + (known?.size ?? 0));
+  return listOf(
+    items.filter((x) => (known && isUnique(x) ? !known.has(x) : member(x, others) === NIL)),
+    tail,
+  );
+}
+
+const union: Routine = (x, y) => lackingOnto(x, y, y);
+const difference: Routine = (x, y) => lackingOnto(x, y, NIL);
 
 function isTrueList(list: Value): Value {
   let rest = list;
@@ -131,5 +151,9 @@ export const LIST_NATIVES: Record<string, Routine> = {
   'MEMBER-EQUAL': member,
   'MEMBER-EQL-EXEC': member,
   'MEMBER-EQ-EXEC': member,
+  'UNION-EQUAL': union,
+  'UNION-EQ-EXEC': union,
+  'SET-DIFFERENCE-EQUAL': difference,
+  'SET-DIFFERENCE-EQ-EXEC': difference,
   LEXORDER: (x, y) => truth(compareStoppably(x, y) <= 0),
 };

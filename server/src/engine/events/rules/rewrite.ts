@@ -1,6 +1,6 @@
 /** `:rewrite` rules. */
 import { FUNCTION } from '../../logic/facts';
-import { REWRITE_RULES, type LoopStopper, type RewriteRule } from '../../logic/rules';
+import { REWRITE_INDEX, type LoopStopper, type RewriteRule } from '../../logic/rules';
 import { withoutLambdas } from '../../logic/substitution';
 import { EQ, EQL, EQUAL, IF, IFF, IMPLIES, NOT } from '../../logic/symbols';
 import { forEachSubterm, someSubterm, variablesOf } from '../../logic/term-queries';
@@ -91,5 +91,5 @@ export const addRewriteRules: RuleMaker = (source, world) =>
     const loopStoppers = loopStoppersOf(lhs, rhs, source, world);
     const kind = hyps.length === 0 && loopStoppers.length === 0 && abbreviates(lhs, rhs) ? 'abbreviation' : 'backchain';
     const rule: RewriteRule = { ...conditionalRule(source, hyps, world), kind, equivalence, lhs, rhs, loopStoppers };
-    return extended.prepend(REWRITE_RULES, lhs.fn, rule);
+    return REWRITE_INDEX.add(lhs, rule, extended);
   }, world);

@@ -1,7 +1,7 @@
 /** The rule classes that fire on a trigger term: `:linear`, `:forward-chaining` and `:induction`. */
 import { RECURSION } from '../../logic/facts';
 import { atomOf, conjunctsOf } from '../../logic/formulas';
-import { FORWARD_CHAINING_RULES, INDUCTION_RULES, LINEAR_RULES } from '../../logic/rules';
+import { FORWARD_CHAINING_RULES, INDUCTION_RULES, LINEAR_INDEX } from '../../logic/rules';
 import { withoutLambdas } from '../../logic/substitution';
 import { CASE_SPLIT, FORCE, IF, NOT } from '../../logic/symbols';
 import { variablesOf } from '../../logic/term-queries';
@@ -55,11 +55,7 @@ export const addLinearRules: RuleMaker = (source, world) => {
       illegal(source, `no term of ${showTerm(written)} can trigger it, so it needs :TRIGGER-TERMS`);
     for (const trigger of given ?? found ?? []) {
       checkSyntacticHyps(trigger, hyps, source, world);
-      extended = extended.prepend(LINEAR_RULES, trigger.fn as Sym, {
-        ...conditionalRule(source, hyps, world),
-        conclusion,
-        trigger,
-      });
+      extended = LINEAR_INDEX.add(trigger, { ...conditionalRule(source, hyps, world), conclusion, trigger }, extended);
     }
   }
   return extended;

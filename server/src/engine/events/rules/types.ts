@@ -42,8 +42,8 @@ function possibilities(claim: Term, subject: Variable, context: TypeContext): Po
     if (split.known !== undefined) return follow(split.known ? then : otherwise, typeAlist);
     const other = then === FALSE ? undefined : equatedVariable(test, subject);
     if (other) found.equals.add(other);
-    else follow(then, split.whenTrue);
-    follow(otherwise, split.whenFalse);
+    else follow(then, split.when(true));
+    follow(otherwise, split.when(false));
   };
   follow(normalize(withoutLambdas(claim), true, context), undefined);
   return found;

@@ -8,8 +8,8 @@ import { PROVED_INSTANCES } from '../../logic/constraints';
 import { Refusal } from '../../logic/errors';
 import { FUNCTION } from '../../logic/facts';
 import { functionsOf } from '../../logic/term-queries';
-import { acl2, car, Cons, elements, equal, listOf, NIL, type Sym, type Value } from '../../logic/values';
-import { Global, type World } from '../../logic/world';
+import { acl2, car, cdr, Cons, elements, equal, listOf, NIL, Sym, type Value } from '../../logic/values';
+import { Property, type World } from '../../logic/world';
 import { recordInstances, type InstanceClaim } from '../../prover/hints';
 import { learnDefinition } from '../../prover/tau';
 import { cellsOf, isDistinct, listAt, refuse } from '../arguments';
@@ -20,8 +20,8 @@ import { withConstraint } from './constraint';
 import { checkWitness, declareConstrained, parseSignature, type Signature } from './signatures';
 import { admitEach } from './wrappers';
 
-/** The outlines of the encapsulates admitted so far, newest first. */
-const ENCAPSULATES = new Global<Value>('encapsulates', NIL);
+/** The outlines of the encapsulates admitted so far, newest first. They are spread over names, so that few are read at a time. */
+const ENCAPSULATES = new Property<Value>('encapsulates', NIL);
 
 const SECOND_PASS = ' This is in the second pass of the ENCAPSULATE, which leaves out its local events.';
 
@@ -114,11 +114,17 @@ export const encapsulate: EventHandler = (event, world, context) => {
   const signatures = listAt(signaturesCell, 'The signatures').map(parseSignature);
   if (!isDistinct(signatures.map(({ name }) => name))) refuse('Two signatures have the same name.', signaturesCell);
   const outline = outlineOf(event, world);
-  if (elements(world.global(ENCAPSULATES)).some((other) => equal(other, outline))) return world;
+  const shelf =
+    elements(outline)
+      .map((part) => car(cdr(part)))
+      .findLast((name) => name instanceof Sym) ??
+    signatures[0]?.name ??
+    NIL;
+  if (elements(world.get(ENCAPSULATES, shelf)).some((other) => equal(other, outline))) return world;
   const count = context.introduced.length;
   const onePass = context.proofs === 'reload' || (context.booting && context.proofs === 'skip');
   const exported = (onePass ? constrain : bothPasses)(event, signatures, events, world, context);
   // One that makes no name is never redundant: its point is its proofs or its settings.
   if (context.booting || context.introduced.length === count) return exported;
-  return exported.setGlobal(ENCAPSULATES, new Cons(outline, exported.global(ENCAPSULATES)));
+  return exported.put(ENCAPSULATES, shelf, new Cons(outline, exported.get(ENCAPSULATES, shelf)));
 };

@@ -78,7 +78,7 @@ class SavedWorld implements WorldBase, SavedRunes {
   }
 
   private field(record: number, index: number): number {
-    return this.word(record + 1 + index);
+    return readWord(this.snapshot.text, record + 1 + index);
   }
 
   private fields(record: number): number[] {
@@ -88,13 +88,14 @@ class SavedWorld implements WorldBase, SavedRunes {
   }
 
   private part<Datum>(record: number, index: number): Datum {
-    return this.decode(this.field(record, index)) as Datum;
+    return this.decode(readWord(this.snapshot.text, record + 1 + index)) as Datum;
   }
 
   private parts<Datum>(record: number, from: number): Datum[] {
     const parts: Datum[] = [];
     for (let i = from, length = this.length(record); i < length; i++) parts.push(this.part(record, i));
-    return parts;
+    // A copy has no room to spare.
+    return parts.slice();
   }
 
   private decode(record: number): unknown {

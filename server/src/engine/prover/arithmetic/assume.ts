@@ -45,7 +45,7 @@ export function addLiterals(literals: readonly AssumedLiteral[], known: Inequali
   const certain: Inequality[] = [];
   const disjunctions: Cases[] = [];
   for (const { term, positive, basis } of literals) {
-    const mark = host.types.trail.mark();
+    const mark = host.types.trail.mark;
     host.types.trail.add(basis);
     const literal = host.nonlinear ? rewriteSides(term, known, host) : term;
     const cases = linearize(literal, positive, host.types.trail.take(mark), host);

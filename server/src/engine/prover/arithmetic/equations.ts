@@ -24,7 +24,7 @@ function equate(lower: Inequality, upper: Inequality, scope: TypeScope): Equatio
   const { types, typeAlist } = scope;
   const sides = [lower.unknowns[0], lowerBoundTerm(lower)];
   const source = makeEqual(sides[0], sides[1]);
-  const mark = types.trail.mark();
+  const mark = types.trail.mark;
   const sideTypes = sides.map((side) => typeSet(side, typeAlist, types));
   const doubtful = sides.filter((_, i) => !TS.isSubset(sideTypes[i], TS.NUMBER) && !TS.areDisjoint(sideTypes[i], TS.NUMBER));
   const [left, right] = sides.map((side, i) => (TS.areDisjoint(sideTypes[i], TS.NUMBER) ? ZERO : side));

@@ -11,7 +11,6 @@ import { ordering } from './polynomial';
 import { addInequalities, potOf, type Inequalities } from './pots';
 
 export { impliedEquations, type Equation } from './equations';
-export { evaluateGroundParts } from './ground';
 export type { Inequalities } from './pots';
 export { ARITHMETIC_THEORY } from './theory';
 export { linearConclusion, linearRuleTriggers } from './triggers';
@@ -53,7 +52,7 @@ export function inequalityOracle(known: Inequalities, excludedLiterals: readonly
     const traits = { strict: false, rational: false, fromEquality: false, basis: Basis.NONE };
     const denial = ordering(right, left, 0, traits);
     if (denial.unknowns.length > 0 && !potOf(denial.unknowns[0], known)) return undefined;
-    const mark = trail.mark();
+    const mark = trail.mark;
     let outcome = addInequalities([denial], known, how);
     const verdict = outcome instanceof Basis;
     if (!verdict) {

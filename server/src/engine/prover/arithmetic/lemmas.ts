@@ -5,7 +5,7 @@
  * and the linear rules that it triggers give further inequalities. Those may bring ever heavier unknowns, so each
  * pot counts the growth that led to it, and past a limit only rules that lead to lighter unknowns are used.
  */
-import { LINEAR_RULES, type LinearRule } from '../../logic/rules';
+import { LINEAR_INDEX, type LinearRule } from '../../logic/rules';
 import { Lambda, type Term } from '../../logic/terms';
 import { Basis } from '../trail';
 import type { ArithmeticHost } from './host';
@@ -55,7 +55,7 @@ function addConclusion(added: readonly Inequality[], trigger: Term, known: Inequ
 
 function applyRule(rule: LinearRule, trigger: Term, known: Inequalities, host: ArithmeticHost): Outcome {
   const { trail } = host.types;
-  const mark = trail.mark();
+  const mark = trail.mark;
   const instance = host.instantiate(rule, trigger, known);
   if (!instance) return known;
   const conclusion = host.nonlinear ? rewriteSides(instance.plain, known, host) : instance.rewritten;
@@ -72,7 +72,7 @@ function applyRule(rule: LinearRule, trigger: Term, known: Inequalities, host: A
 export function applyRules(unknown: Term, start: Inequalities, host: ArithmeticHost): Outcome {
   if (unknown.kind !== 'call' || unknown.fn instanceof Lambda) return start;
   let known = start;
-  for (const rule of host.types.world.get(LINEAR_RULES, unknown.fn)) {
+  for (const rule of LINEAR_INDEX.mayMatch(unknown, host.types.world)) {
     if (!host.types.theory.has(rule.rune)) continue;
     const outcome = applyRule(rule, unknown, known, host);
     if (outcome instanceof Basis) return outcome;

@@ -6,7 +6,7 @@ import * as TS from '../../logic/type-sets';
 import { LINEAR_REASONING, type Basis } from '../trail';
 import { takeOnCredit } from '../types/forcing';
 import { typeSet } from '../types/type-set';
-import { evaluateGroundParts } from './ground';
+import { evaluateGroundParts } from '../execution';
 import type { TypeScope } from './host';
 import { ordering, Sum, verdictOf, type Inequality } from './polynomial';
 
@@ -72,7 +72,7 @@ const isRelation = (term: Term): term is Call => term.fn === LESS || term.fn ===
 export function linearize(term: Term, positive: boolean, basis: Basis, scope: TypeScope): Cases {
   if (term.variableCount > 0 && !isRelation(atomUnderNot(term))) return NOTHING;
   const { trail } = scope.types;
-  const mark = trail.mark();
+  const mark = trail.mark;
   trail.add(basis);
   const literal = evaluateGroundParts(term, scope.types);
   const atom = atomUnderNot(literal);
@@ -105,7 +105,7 @@ const UPPER_BOUNDS: Bounds = [
 
 /** The bounds that the type-set of an unknown puts on it. */
 export function boundsFromType(unknown: Term, { types, typeAlist }: TypeScope): Inequality[] {
-  const mark = types.trail.mark();
+  const mark = types.trail.mark;
   const type = typeSet(unknown, typeAlist, types);
   if (!TS.isSubset(type, TS.RATIONAL)) {
     types.trail.undo(mark);

@@ -62,7 +62,7 @@ class Round {
   private readonly tidy: Tidy = (product) => {
     let result = this.tidied.get(product);
     if (!result) {
-      const mark = this.host.types.trail.mark();
+      const mark = this.host.types.trail.mark;
       const term = rewriteArithmetically(product, this.pots, this.host);
       this.tidied.set(product, (result = { term, basis: this.host.types.trail.take(mark) }));
     }

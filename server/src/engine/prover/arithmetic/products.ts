@@ -52,7 +52,7 @@ export function multiplyInequalities(a: Inequality, b: Inequality, tidy: Tidy): 
     strict: a.strict && b.strict,
     rational: a.rational && b.rational,
     fromEquality: false,
-    basis: Basis.of(...bases),
+    basis: bases.reduce(Basis.of, Basis.NONE),
     parents: joinParents(a.parents, b.parents),
   });
 }

@@ -1,12 +1,11 @@
 /** From terms to diagrams: inside out, with unconditional rules and non-recursive definitions. */
-import { evaluateCall } from '../../eval';
 import { show } from '../../logic/printer';
-import { REWRITE_RULES, type RewriteRule } from '../../logic/rules';
-import { counterpartRune } from '../../logic/runes';
+import { REWRITE_INDEX, type RewriteRule } from '../../logic/rules';
 import { bindAll, isFullyBound, lookUp, type Bindings } from '../../logic/substitution';
 import { BOOLEANP, EQUAL, IF } from '../../logic/symbols';
-import { allConstant, call, constant, Lambda, TRUE, type Call, type Term } from '../../logic/terms';
+import { allConstant, call, FALSE, Lambda, TRUE, type Call, type Term } from '../../logic/terms';
 import { acl2, type Sym } from '../../logic/values';
+import { execute } from '../execution';
 import { match } from '../match';
 import type { TypeContext } from '../types/context';
 import { NoDiagram, truthOf, type Diagrams } from './diagrams';
@@ -72,19 +71,10 @@ export class Conversion {
   }
 
   private decide(fn: Sym, args: readonly Term[]): Term | undefined {
-    const { world, theory, trail, effort } = this.context;
     if (fn === EQUAL && args[0] === args[1]) return TRUE;
-    if (allConstant(args) && (fn === EQUAL || theory.has(counterpartRune(fn)))) {
-      const outcome = evaluateCall(
-        fn,
-        args.map((arg) => arg.value),
-        world,
-        effort,
-      );
-      if ('value' in outcome) {
-        trail.add(counterpartRune(fn));
-        return constant(outcome.value);
-      }
+    if (allConstant(args)) {
+      const value = fn === EQUAL ? FALSE : execute(fn, args, this.context);
+      if (value && !('blockedBy' in value)) return value;
     }
     if (fn === EQUAL && args[0] === TRUE && this.diagrams.isBoolean(args[1])) return args[1];
     return fn === BOOLEANP && this.diagrams.isBoolean(args[0]) ? TRUE : undefined;
@@ -123,8 +113,7 @@ export class Conversion {
   private rulesFor(fn: Sym): UsableRules {
     let usable = this.rules.get(fn);
     if (usable) return usable;
-    const plain = this.context.world
-      .get(REWRITE_RULES, fn)
+    const plain = REWRITE_INDEX.all(fn, this.context.world)
       .filter((rule): rule is RewriteRule => rule.kind !== 'meta' && rule.hyps.length === 0 && rule.equivalence === EQUAL)
       .filter(({ rune }) => this.context.theory.has(rune));
     usable = {

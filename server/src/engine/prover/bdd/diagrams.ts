@@ -12,6 +12,7 @@ import { makeIf } from '../../logic/formulas';
 import { CONS, IF } from '../../logic/symbols';
 import { FALSE, TRUE, type Fn, type Term } from '../../logic/terms';
 import { Cons } from '../../logic/values';
+import { TripleMap } from './triple-map';
 
 /** The term has no diagram. */
 export class NoDiagram extends Error {}
@@ -20,7 +21,7 @@ const MOST_STEPS = 1_500_000;
 
 export class Diagrams {
   private readonly ranks = new Map<Term, number>();
-  private readonly choices = new Map<Term, Term>();
+  private readonly choices = new TripleMap();
   private steps = 0;
 
   constructor(
@@ -73,10 +74,14 @@ export class Diagrams {
     const known = truthOf(test);
     if (known !== undefined) return known ? then : otherwise;
     if (then === otherwise) return then;
-    const key = makeIf(test, then, otherwise);
-    let result = this.choices.get(key);
-    if (!result) this.choices.set(key, (result = this.split(test, then, otherwise)));
+    let result = this.choices.get(test, then, otherwise);
+    if (!result) this.choices.set(test, then, otherwise, (result = this.split(test, then, otherwise)));
     return result;
+  }
+
+  private chooseGiven(first: Term, holds: boolean, test: Term, then: Term, otherwise: Term): Term {
+    const decided = test === first ? (holds ? TRUE : FALSE) : this.branch(test, first, holds);
+    return this.choose(decided, this.branch(then, first, holds), this.branch(otherwise, first, holds));
   }
 
   private split(test: Term, then: Term, otherwise: Term): Term {
@@ -85,10 +90,8 @@ export class Diagrams {
       throw new NoDiagram('A constructor would stand below a test.');
     const own = test.fn === IF ? test.args[0] : test;
     const first = this.firstTest([then, otherwise], own) ?? own;
-    const [high, low] = [true, false].map((holds) => {
-      const decided = test === first ? (holds ? TRUE : FALSE) : this.branch(test, first, holds);
-      return this.choose(decided, this.branch(then, first, holds), this.branch(otherwise, first, holds));
-    });
+    const high = this.chooseGiven(first, true, test, then, otherwise);
+    const low = this.chooseGiven(first, false, test, then, otherwise);
     if (high === low) return high;
     return low === FALSE && (high === first || (high === TRUE && this.isBoolean(first))) ? first : makeIf(first, high, low);
   }

@@ -44,8 +44,8 @@ function booleanTest(typeAlist: TypeAlist, context: TypeContext): (term: Term) =
   const known = new Map<Term, boolean>();
   const isBoolean = (term: Term): boolean => {
     let answer = known.get(term);
-    answer ??=
-      term.fn === IF ? isBoolean(term.args[1]) && isBoolean(term.args[2]) : hasType(term, TS.BOOLEAN, typeAlist, context);
+    if (answer !== undefined) return answer;
+    answer = term.fn === IF ? isBoolean(term.args[1]) && isBoolean(term.args[2]) : hasType(term, TS.BOOLEAN, typeAlist, context);
     known.set(term, answer);
     return answer;
   };

@@ -1,6 +1,6 @@
 /** Commands that replace the current subterm in one explicit step. */
 import { show } from '../../logic/printer';
-import { BODY, REWRITE_RULES, type RewriteRule } from '../../logic/rules';
+import { BODY, REWRITE_INDEX, type RewriteRule } from '../../logic/rules';
 import { betaReduce, bind, isFullyBound, lookUp, pairsOf, substitute, type Bindings } from '../../logic/substitution';
 import { EQUAL, SYNP } from '../../logic/symbols';
 import { call, Lambda, TRUE, type Term } from '../../logic/terms';
@@ -81,7 +81,7 @@ const substituteProved: Command = (args, state) => {
 
 function chooseRule(id: Value, { term, latitude }: Focus, state: BuilderState): RewriteRule {
   const { world } = state;
-  const matching = (term.fn instanceof Sym ? world.get(REWRITE_RULES, term.fn) : []).filter(
+  const matching = (term.fn instanceof Sym ? REWRITE_INDEX.all(term.fn, world) : []).filter(
     (rule): rule is RewriteRule =>
       rule.kind !== 'meta' && permits(latitude, rule.equivalence, typesOf(state)) && match(rule.lhs, term) !== false,
   );

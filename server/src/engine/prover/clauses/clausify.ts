@@ -8,7 +8,6 @@ import { makeNot } from '../../logic/formulas';
 import { betaReduce } from '../../logic/substitution';
 import { EQUAL, HIDE, IF, IFF, INTEGERP, LESS, MV_NTH, NOT, RATIONALP } from '../../logic/symbols';
 import { FALSE, foldedCall, Lambda, sameTerms, TRUE, type Call, type Clause, type Term } from '../../logic/terms';
-import { sameUpToSymmetry } from '../equivalences';
 import { selectValue } from '../multiple-values';
 import { hasClause } from './literals';
 import { effectOn, subsumptionReplacement } from './subsumption';
@@ -43,26 +42,19 @@ function truthOn(path: Path, term: Term): boolean | undefined {
     const inner = truthOn(path, term.args[0]);
     return inner === undefined ? undefined : !inner;
   }
+  const { fn, args } = term;
   const equation = constantEquation(term);
-  for (let step = path; step; step = step.rest) {
+  for (let step = path; step !== undefined; step = step.rest) {
     const { atom, holds } = step;
-    if (sameUpToSymmetry(atom, term)) return holds;
-    if (holds && equation && constantEquation(atom)?.[0] === equation[0]) return false;
-    if (atom.args[0] !== term.args[0]) continue;
-    if (holds ? atom.fn === INTEGERP && term.fn === RATIONALP : atom.fn === RATIONALP && term.fn === INTEGERP) return holds;
+    if (atom === term) return holds;
+    if (fn === EQUAL || fn === IFF) {
+      if (atom.fn !== fn) continue;
+      if (atom.args[0] === args[1] && atom.args[1] === args[0]) return holds;
+      if (holds && equation && constantEquation(atom)?.[0] === equation[0]) return false;
+    } else if (fn === (holds ? RATIONALP : INTEGERP) && atom.fn === (holds ? INTEGERP : RATIONALP) && atom.args[0] === args[0])
+      return holds;
   }
   return undefined;
-}
-
-const branching = new WeakMap<Term, boolean>();
-
-function hasBranches(term: Term): boolean {
-  if (term.kind !== 'call' || term.fn === HIDE) return false;
-  if (term.fn === IF) return true;
-  if (term.callCount < 32) return term.args.some(hasBranches);
-  let answer = branching.get(term);
-  if (answer === undefined) branching.set(term, (answer = term.args.some(hasBranches)));
-  return answer;
 }
 
 function simplifiedCall(fn: Call['fn'], args: readonly Term[]): Term {
@@ -83,7 +75,7 @@ class Explorer {
 
   explore(term: Term, path: Path, visit: Visit, truthOnly = true): boolean {
     this.effort.tick();
-    if (term.kind !== 'call' || term.fn === HIDE || !(this.openLambdas || hasBranches(term))) return visit(term, path);
+    if (term.kind !== 'call' || term.fn === HIDE || !(this.openLambdas || term.branches)) return visit(term, path);
     if (term.fn !== IF) return this.exploreArguments(term, [], path, visit, truthOnly);
     const [test, , otherwise] = term.args;
     const then = truthOnly && term.args[1] === test ? TRUE : term.args[1];
@@ -106,7 +98,7 @@ class Explorer {
       );
     }
     if (this.openLambdas && fn instanceof Lambda) return this.explore(betaReduce(fn, values), path, visit, truthOnly);
-    if (!hasBranches(term) && sameTerms(values, args)) return visit(term, path);
+    if (!term.branches && fn !== MV_NTH && sameTerms(values, args)) return visit(term, path);
     const operand = fn === NOT ? truthOn(path, values[0]) : undefined;
     return visit(operand === undefined ? simplifiedCall(fn, values) : operand ? FALSE : TRUE, path);
   }
@@ -152,7 +144,13 @@ function branchesOf(term: Term, start: Path, explorer: Explorer): Clause[] {
 }
 
 export function clausify(term: Term, { effort }: { readonly effort: Effort }, options: ClausifyOptions = {}): Clause[] {
-  const start = (options.beside ?? []).reduceRight((path: Path, literal) => extend(path, literal, false), undefined);
+  const { beside = [] } = options;
+  let start: Path;
+  for (let i = beside.length - 1; i >= 0; i--) start = extend(start, beside[i], false);
+  if (!term.branches && !options.openLambdas) {
+    const known = truthOn(start, term);
+    return known ? [] : [known === false ? [] : [term]];
+  }
   const clauses = branchesOf(term, start, new Explorer(effort, options.openLambdas ?? false));
   return clauses.length <= (options.subsumptionLimit ?? DEFAULT_SUBSUMPTION_LIMIT) ? subsumptionReplacement(clauses) : clauses;
 }

@@ -1,7 +1,7 @@
 /** Building clauses without duplicate, false or complementary literals. */
 import { makeNot, negated, negateLiteral } from '../../logic/formulas';
 import { IF, INTEGERP, NOT, RATIONALP } from '../../logic/symbols';
-import { call, FALSE, sameTerms, TRUE, type Clause, type Term } from '../../logic/terms';
+import { bitOf, call, FALSE, sameTerms, TRUE, type Clause, type Term } from '../../logic/terms';
 import { sameUpToSymmetry } from '../equivalences';
 
 export const TRUE_CLAUSE: Clause = [TRUE];
@@ -18,23 +18,33 @@ function sameLiteral(a: Term, b: Term): boolean {
 
 export const hasLiteral = (clause: Clause, literal: Term): boolean => clause.some((other) => sameLiteral(other, literal));
 
+const NOT_BIT = bitOf(NOT);
+
 export function addLiteral(literal: Term, clause: Clause, place: 'front' | 'end'): Clause {
   if (literal.kind === 'constant') return literal === FALSE ? clause : TRUE_CLAUSE;
-  if (isTrueClause(clause) || clause.some((other) => areComplementary(other, literal))) return TRUE_CLAUSE;
+  if (clause.length === 1 && clause[0] === TRUE) return TRUE_CLAUSE;
+  const symbols = literal.symbols | NOT_BIT;
+  let isRepeated = false;
+  for (const other of clause) {
+    if ((other.symbols | NOT_BIT) !== symbols) continue;
+    if (areComplementary(other, literal)) return TRUE_CLAUSE;
+    isRepeated ||= sameLiteral(other, literal);
+  }
   if (literal.fn === RATIONALP && clause.includes(makeNot(call(INTEGERP, literal.args)))) return TRUE_CLAUSE;
   const atom = negated(literal);
   if (atom?.fn === INTEGERP && clause.includes(call(RATIONALP, atom.args))) return TRUE_CLAUSE;
   if (literal.fn === IF && literal.args[1] === TRUE && literal.args[2] === FALSE)
     return addLiteral(literal.args[0], clause, place);
-  if (hasLiteral(clause, literal)) return clause;
-  return place === 'front' ? [literal, ...clause] : [...clause, literal];
+  return isRepeated ? clause : clause.toSpliced(place === 'front' ? 0 : clause.length, 0, literal);
 }
 
 /** The disjunction of two clauses. A literal that both have keeps its place in the first. */
 export function joinClauses(first: Clause, second: Clause): Clause {
   if (isTrueClause(first) || isTrueClause(second)) return TRUE_CLAUSE;
   if (first.length === 0) return second;
-  return second.reduce((clause, literal) => addLiteral(literal, clause, 'end'), first);
+  let clause = first;
+  for (const literal of second) clause = addLiteral(literal, clause, 'end');
+  return clause;
 }
 
 /** A clause of these literals. A repeated one keeps its last place. */
@@ -49,6 +59,7 @@ export const hasClause = (clauses: readonly Clause[], clause: Clause): boolean =
 
 /** Without true clauses. A repeated one keeps its last place. */
 export function distinctClauses(clauses: readonly Clause[]): Clause[] {
+  if (clauses.length < 2) return clauses.filter((clause) => !isTrueClause(clause));
   const seen = new Set<string>();
   const isNew = (clause: Clause): boolean => seen.size < seen.add(clause.map(({ id }) => id).join()).size;
   return clauses

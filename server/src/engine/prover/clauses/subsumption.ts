@@ -77,7 +77,10 @@ class ClauseTree {
   }
 }
 
-const mentions = (clause: Clause, atom: Term): boolean => clause.some((literal) => unsigned(literal) === atom);
+function mentions(clause: Clause, atom: Term): boolean {
+  for (const literal of clause) if ((literal.fn === NOT ? literal.args[0] : literal) === atom) return true;
+  return false;
+}
 
 /** An equivalent set in which no clause subsumes a longer one or resolves a literal out of it. */
 export function subsumptionReplacement(clauses: readonly Clause[]): Clause[] {

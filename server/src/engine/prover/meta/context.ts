@@ -11,7 +11,7 @@ import { constraintOf } from '../../logic/constraints';
 import { Unsupported } from '../../logic/errors';
 import { FUNCTION, THEOREM } from '../../logic/facts';
 import { conjoin } from '../../logic/formulas';
-import { LINEAR_RULES, REWRITE_RULES } from '../../logic/rules';
+import { LINEAR_INDEX, REWRITE_INDEX } from '../../logic/rules';
 import { bind, isFullyBound, pairsOf, type Bindings } from '../../logic/substitution';
 import { EQUAL, IFF } from '../../logic/symbols';
 import { termsToValue, termToValue } from '../../logic/term-values';
@@ -114,7 +114,7 @@ function inContext(name: string, answer: (args: Value[], question: Question) => 
     const [mfc, state, forcing] = args.slice(-3);
     if (running?.mfc !== mfc || state !== LIVE_STATE) throw new Blocked(fn);
     const { trail, mayForce } = running.access.types;
-    const mark = trail.mark();
+    const mark = trail.mark;
     const result = answer(args, new Question(fn, running.access, forcing === keyword('SAME') ? mayForce : forcing !== NIL));
     // A meta-extract hypothesis lets a rule rest on an unforced answer, and so on the literals behind it.
     for (const index of trail.take(mark).literals) trail.add({ kind: 'literal', index });
@@ -137,7 +137,7 @@ inContext('MFC-RELIEVE-HYP', ([hypothesis, alist, written, on], question) => {
   const { access, mayForce } = question;
   const { world } = access.types;
   const [term, bindings, target] = [question.term(hypothesis), question.bindings(alist), question.term(on)];
-  const rules = target.fn instanceof Sym ? [...world.get(REWRITE_RULES, target.fn), ...world.get(LINEAR_RULES, target.fn)] : [];
+  const rules = target.fn instanceof Sym ? [...REWRITE_INDEX.all(target.fn, world), ...LINEAR_INDEX.all(target.fn, world)] : [];
   const { rune } = rules.find((rule) => rule.rune === runeOf(written, world)) ?? question.decline();
   // Relieving could bind a free variable, and then the hypothesis would hold only for that binding.
   return truth(isFullyBound(term, bindings) && access.relieve(term, bindings, rune, target, mayForce));

@@ -1,16 +1,17 @@
 /** The cheap rewriting of preprocessing: evaluation and simple rules, with no assumptions and no backchaining. */
-import { evaluateCall } from '../../eval';
 import { makeIf } from '../../logic/formulas';
-import { BODY, REWRITE_RULES } from '../../logic/rules';
-import { counterpartRune, definitionRune } from '../../logic/runes';
+import { BODY, REWRITE_INDEX } from '../../logic/rules';
+import { definitionRune } from '../../logic/runes';
 import { bindAll, lookUp, substitute, type Bindings } from '../../logic/substitution';
 import { EQUAL, HIDE, IF, IFF, IMPLIES, NOT, RETURN_LAST } from '../../logic/symbols';
 import { someSubterm } from '../../logic/term-queries';
-import { allConstant, call, constant, FALSE, foldedCall, Lambda, TRUE, type Term } from '../../logic/terms';
+import { allConstant, call, FALSE, foldedCall, isLambda, Lambda, TRUE, type Term } from '../../logic/terms';
 import { acl2, type Sym } from '../../logic/values';
 import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, permits, type Latitude } from '../equivalences';
+import { execute } from '../execution';
 import { ALWAYS_OPENED } from '../expansion';
 import { match } from '../match';
+import { rewriteRulesOf } from '../types/traits';
 import type { Task } from './process';
 
 export type Expander = Pick<Task, 'types' | 'settings' | 'meter'>;
@@ -28,9 +29,11 @@ export function expandAbbreviations(term: Term, bindings: Bindings, latitude: La
   meter.enter();
   types.effort.tick();
   const latitudes = argumentLatitudes(term.fn, latitude, types);
-  const args = term.args.map((arg, i) => expandAbbreviations(arg, bindings, latitudes?.[i] ?? KEEP_VALUE, expander));
-  const result =
-    term.fn instanceof Lambda ? expandLambda(term.fn, args, latitude, expander) : expandCall(term.fn, args, latitude, expander);
+  const args = term.args.slice();
+  for (let i = 0; i < args.length; i++) args[i] = expandAbbreviations(args[i], bindings, latitudes?.[i] ?? KEEP_VALUE, expander);
+  const result = isLambda(term.fn)
+    ? expandLambda(term.fn, args, latitude, expander)
+    : expandCall(term.fn, args, latitude, expander);
   meter.depth--;
   return result;
 }
@@ -52,19 +55,9 @@ function expandLambda(lambda: Lambda, args: readonly Term[], latitude: Latitude,
 }
 
 function expandCall(fn: Sym, args: readonly Term[], latitude: Latitude, expander: Expander): Term {
-  const { world, theory, trail, effort } = expander.types;
-  if (allConstant(args) && theory.has(counterpartRune(fn))) {
-    const result = evaluateCall(
-      fn,
-      args.map((arg) => arg.value),
-      world,
-      effort,
-    );
-    if ('value' in result) {
-      trail.add(counterpartRune(fn));
-      return constant(result.value);
-    }
-  }
+  const { world, trail } = expander.types;
+  const value = allConstant(args) ? execute(fn, args, expander.types) : undefined;
+  if (value && !('blockedBy' in value)) return value;
   if (expander.settings.handsOff?.includes(fn)) return foldedCall(fn, args);
   const body = TRANSPARENT.has(fn) ? world.get(BODY, fn) : undefined;
   if (body) {
@@ -84,8 +77,8 @@ function simplifiedIf([test, then, otherwise]: readonly Term[], latitude: Latitu
 function applySimpleRule(term: Term, latitude: Latitude, expander: Expander): Term {
   if (term.kind !== 'call') return term;
   const { types, meter } = expander;
-  for (const rule of types.world.get(REWRITE_RULES, term.fn as Sym)) {
-    if (rule.kind !== 'abbreviation' || !types.theory.has(rule.rune)) continue;
+  for (const rule of rewriteRulesOf(term, types)) {
+    if (rule.kind !== 'abbreviation') continue;
     const bindings = match(rule.lhs, term);
     if (bindings === false || !permits(latitude, rule.equivalence, types)) continue;
     types.trail.add(rule.rune);
@@ -111,7 +104,7 @@ export function openConnective(term: Term, disjunction: boolean, expander: Expan
     expandAbbreviations(substitute(body, bindings), undefined, KEEP_TRUTH, expander);
   const { fn, args } = term;
   if (fn instanceof Lambda) return isConnective(fn.body, disjunction) ? expand(fn.body, bindAll(fn.formals, args)) : undefined;
-  for (const rule of types.world.get(REWRITE_RULES, fn)) {
+  for (const rule of REWRITE_INDEX.mayMatch(term, types.world)) {
     if (rule.kind === 'meta' || rule.hyps.length > 0 || rule.recursion || rule.loopStoppers.length > 0) continue;
     const enabled = types.theory.has(rule.rune) || (ALWAYS_OPENED.has(fn) && rule.rune === definitionRune(fn));
     if (!enabled || (rule.equivalence !== EQUAL && rule.equivalence !== IFF) || !isConnective(rule.rhs, disjunction)) continue;

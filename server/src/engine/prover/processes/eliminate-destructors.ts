@@ -67,10 +67,7 @@ function chooseElimination(clause: Clause, eligible: readonly Term[], context: T
 class Eliminator {
   readonly introduced: Variable[] = [];
 
-  constructor(
-    private readonly avoid: readonly Term[],
-    private readonly context: TypeContext,
-  ) {}
+  constructor(private readonly context: TypeContext) {}
 
   /** After the first elimination, only the variables that eliminations bring in are eliminated in turn. */
   eliminate(clause: Clause, eligible: readonly Term[], first: boolean): Clause[] {
@@ -82,13 +79,7 @@ class Eliminator {
     const { rule, bindings, variable, destructors } = chosen;
     context.trail.add(rule.rune);
     const hyps = rule.hyps.map((hypothesis) => substitute(hypothesis, bindings));
-    const general = generalizeTerms(
-      underHypotheses(hyps, clause),
-      destructors,
-      [...this.avoid, ...this.introduced],
-      typeAlist,
-      context,
-    );
+    const general = generalizeTerms(underHypotheses(hyps, clause), destructors, [], typeAlist, context);
     this.introduced.push(...general.variables);
     const construction = general.generalized(substitute(rule.construction, bindings));
     const replacement = { relation: rule.equivalence, old: variable, fresh: construction };
@@ -101,7 +92,7 @@ class Eliminator {
     );
     const remaining = [...general.variables, ...(first ? [] : eligible.filter((other) => other !== variable))];
     return [
-      ...hyps.map((hypothesis) => addLiteral(hypothesis, clause, 'front')),
+      ...hyps.toReversed().map((hypothesis) => addLiteral(hypothesis, clause, 'front')),
       ...this.eliminate(eliminated, remaining, false),
     ];
   }
@@ -110,7 +101,9 @@ class Eliminator {
 export function eliminateDestructors({ clause, history, types }: Task): Outcome | undefined {
   const spent = history.flatMap((step) => (step.process === 'eliminate-destructors' ? (step.newVariables ?? []) : []));
   const eligible = variablesOf(...clause).filter((variable) => !spent.includes(variable));
-  const eliminator = new Eliminator(spent, types);
+  const eliminator = new Eliminator(types);
   const clauses = eliminator.eliminate(clause, eligible, true);
-  return clauses[0] === clause ? undefined : { clauses: distinctClauses(clauses), newVariables: eliminator.introduced };
+  if (clauses[0] === clause) return undefined;
+  const newVariables = eliminator.introduced.filter((variable) => clauses.some((each) => occursInAny(variable, each)));
+  return { clauses: distinctClauses(clauses), newVariables };
 }

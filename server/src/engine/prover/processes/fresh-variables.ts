@@ -26,11 +26,11 @@ interface Naming {
   readonly number?: number;
 }
 
-/** The first letter of each word, and the last letter of the last. */
+/** The first letter of each word, and the last letter if a word ends the name. */
 function abbreviation(name: string): string {
-  const words = name.split(/[-_+/.]+/).filter(Boolean);
-  const last = words.at(-1) ?? 'V';
-  return words.map((word) => word[0]).join('') + (last.length > 1 || words.length === 0 ? last.at(-1) : '');
+  const words = name.split(/[-_+/.]+/);
+  const last = words.at(-1)!;
+  return words.map((word) => word.slice(0, 1)).join('') + (last.length > 1 ? last.at(-1) : '') || 'V';
 }
 
 function namingOfPart(term: Term): Naming {
@@ -43,7 +43,7 @@ function namingOfPart(term: Term): Naming {
 
 function namingOf(term: Term, typeAlist: TypeAlist, context: TypeContext): Naming {
   if (term.kind !== 'call' || term.fn === CAR || term.fn === CDR) return namingOfPart(term);
-  const mark = context.trail.mark();
+  const mark = context.trail.mark;
   const type = typeSet(term, typeAlist, context);
   context.trail.undo(mark);
   const family = FAMILIES.find(([whole]) => TS.isSubset(type, whole));

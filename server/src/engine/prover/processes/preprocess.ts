@@ -7,8 +7,10 @@ import { addLiteral, distinctClauses, joinClauses } from '../clauses/literals';
 import { KEEP_TRUTH } from '../equivalences';
 import { expandFunctions } from '../expansion';
 import { tauProves } from '../tau';
+import type { Basis } from '../trail';
+import type { Rulebook } from '../types/context';
 import { expandAbbreviations, openConnective, type Expander } from './abbreviations';
-import type { Outcome, Task } from './process';
+import { isSecondLook, type Outcome, type Task } from './process';
 
 /** A clause equivalent to the term, or with `positive` false to its negation, found without multiplying anything out. */
 function disjuncts(term: Term, positive: boolean, expander: Expander): Clause {
@@ -33,15 +35,56 @@ export function preprocessFormula(formula: Term, expander: Expander): Clause[] {
   return distinctClauses(conjuncts.map((conjunct) => disjuncts(conjunct, true, expander)));
 }
 
+/** What preprocessing makes of one literal; no `clause` if it becomes a constant. */
+interface Preprocessed {
+  readonly clause: Clause | undefined;
+  readonly basis: Basis;
+}
+
+/** Most literals of a goal were in its parent too. */
+const remembered = new WeakMap<Rulebook, Map<Term, Preprocessed>>();
+
+function preprocessLiteral(literal: Term, task: Task): Preprocessed {
+  const { trail } = task.types;
+  const mark = trail.mark;
+  const expanded = expandAbbreviations(literal, undefined, KEEP_TRUTH, task);
+  return { clause: expanded.kind === 'constant' ? undefined : disjuncts(expanded, true, task), basis: trail.take(mark) };
+}
+
+/** While a clause keeps two literals it cannot turn into a conjunction, so each can be taken by itself. */
+function preprocessLiterals(clause: Clause, task: Task): Clause[] | undefined {
+  if (clause.length < 2 || task.settings.handsOff) return undefined;
+  const { rulebook, trail } = task.types;
+  let known = remembered.get(rulebook);
+  if (!known) remembered.set(rulebook, (known = new Map()));
+  let result: Clause = [];
+  for (const literal of clause) {
+    let part = known.get(literal);
+    if (!part) known.set(literal, (part = preprocessLiteral(literal, task)));
+    if (!part.clause) return undefined;
+    trail.add(part.basis);
+    result = joinClauses(result, part.clause);
+  }
+  return distinctClauses([result]);
+}
+
+function preprocessClause(task: Task): Clause[] {
+  // An implication among the hypotheses stays whole, so that the rewriter sees both its sides at once.
+  const clause = task.clause.with(-1, expandFunctions(task.clause.at(-1)!, IMPLICATION, task.types.world));
+  return preprocessLiterals(clause, task) ?? preprocessFormula(disjoin(clause), task);
+}
+
+const IMPLICATION = new Set([IMPLIES]);
+
 /** Tau is tried on a young goal, and once more when the goal has settled down. */
 const STEPS_WITH_TAU = 2;
 
 export function preprocess(task: Task): Outcome | undefined {
   const { clause, history, types } = task;
   const last = history[0]?.process;
+  if (isSecondLook(task)) return history.length - 1 > STEPS_WITH_TAU && tauProves(clause, types) ? { clauses: [] } : undefined;
   if (last !== 'simplify' && last !== 'settle' && isObviousClause(clause, types)) return { clauses: [] };
-  // An implication among the hypotheses stays whole, so that the rewriter sees both its sides at once.
-  const split = preprocessFormula(disjoin(clause.with(-1, expandFunctions(clause.at(-1)!, [IMPLIES], types.world))), task);
+  const split = preprocessClause(task);
   const clauses = history.length <= STEPS_WITH_TAU || last === 'settle' ? split.filter((each) => !tauProves(each, types)) : split;
   return clauses.length === 1 && sameTerms(clauses[0], clause) ? undefined : { clauses };
 }

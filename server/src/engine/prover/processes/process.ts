@@ -23,6 +23,8 @@ export interface Step extends Omit<Outcome, 'clauses'> {
   /** The goal that the step was applied to. */
   readonly clause: Clause;
   readonly id: GoalId;
+  /** Of settling: the settings under which neither preprocessing nor simplification could change the goal. */
+  readonly settings?: HintSettings;
 }
 
 /** The recursive calls of the induction that a goal lies under. */
@@ -45,5 +47,8 @@ export interface Task {
 
 /** `undefined` when the process does not apply. */
 export type Process = (task: Task) => Outcome | undefined;
+
+/** Whether the goal has just settled down, with no hint since. */
+export const isSecondLook = ({ history, settings }: Task): boolean => history.length > 0 && history[0].settings === settings;
 
 export const hasSettled = ({ history }: Task): boolean => history.some(({ process }) => process === 'settle');

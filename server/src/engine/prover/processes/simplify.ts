@@ -17,7 +17,8 @@ import { Basis } from '../trail';
 import { CONTRADICTION } from '../types/clause-types';
 import { adjusted, type TypeContext } from '../types/context';
 import { isForcingEnabled } from '../types/forcing';
-import { hasSettled, type Outcome, type Task } from './process';
+import { knownTruth } from '../types/type-set';
+import { hasSettled, isSecondLook, type Outcome, type Task } from './process';
 
 /** Right after an induction, its conclusion's calls are opened and its hypotheses' are not, so that the two meet. */
 function stillOpensInduction(task: Task): boolean {
@@ -48,11 +49,21 @@ function settingFor(task: Task, currentClause: Clause, guided: boolean): GoalSet
   };
 }
 
+/** While a goal still has `if`s to split on, it is too early to force anything. */
+const mayForce = (task: Task): boolean =>
+  isForcingEnabled(task.types.theory) && (hasSettled(task) || !task.clause.some((literal) => calls(literal, IF)));
+
+/** Whether settling down changes nothing that the simplification just before it depended on. */
+function wouldRepeat(task: Task): boolean {
+  if (!isSecondLook(task) || task.meter.metLinearRule) return false;
+  const before = { ...task, history: task.history.slice(1) };
+  return !stillOpensInduction(before) && mayForce(before) === mayForce(task);
+}
+
 export function simplify(task: Task): Outcome | undefined {
-  // While a goal still has `if`s to split on, it is too early to force anything.
-  const mayForce =
-    isForcingEnabled(task.types.theory) && (hasSettled(task) || !task.clause.some((literal) => calls(literal, IF)));
-  const outcome = simplifyWith(task, adjusted(task.types, { mayForce }));
+  if (wouldRepeat(task)) return undefined;
+  task.meter.metLinearRule = false;
+  const outcome = simplifyWith(task, adjusted(task.types, { mayForce: mayForce(task) }));
   return outcome && !hasClause(outcome.clauses, task.clause) ? outcome : undefined;
 }
 
@@ -62,13 +73,13 @@ function simplifyWith(task: Task, types: TypeContext): Outcome | undefined {
   if (isTrueClause(clause)) return { clauses: [] };
   const guided = stillOpensInduction(task);
   const goal = settingFor(task, clause, guided);
-  const mark = trail.mark();
+  const mark = trail.mark;
   const unlessRefuted = (outcome: Outcome, scope: Scope): Outcome | undefined => {
     if (settleAssumptions(mark, scope)) return outcome;
     trail.undo(mark);
     return simplifyWith(task, task.types);
   };
-  const literals = clause.map((term, index) => ({ term, basis: Basis.of({ kind: 'literal', index }) }));
+  const literals = clause.map((term, index) => ({ term, basis: new Basis([{ kind: 'literal', index }]) }));
   const chained = chainForward(literals, types);
   if (chained === CONTRADICTION) return unlessRefuted({ clauses: [] }, Scope.start(goal, types, undefined, NO_INEQUALITIES));
   const scope = Scope.start(goal, types, chained.typeAlist, NO_INEQUALITIES);
@@ -78,9 +89,9 @@ function simplifyWith(task: Task, types: TypeContext): Outcome | undefined {
   const equated = withImpliedEquations(task, clause, inequalities, scope);
   if (equated) return unlessRefuted({ ...equated, rewrote }, scope);
   const clauses = rewriteClause({ goal, types, inequalities, derived: chained.derived });
-  return clauses.length === 1 && sameTerms(clauses[0], task.clause)
-    ? undefined
-    : { clauses, rewrote };
+  if (clauses.length !== 1 || !sameTerms(clauses[0], task.clause)) return { clauses, rewrote };
+  // Literals that are false by their types alone stay, unless there is nothing else.
+  return clause.every((literal) => knownTruth(literal, undefined, task.types) === false) ? { clauses: [[]], rewrote } : undefined;
 }
 
 function withImpliedEquations(task: Task, clause: Clause, inequalities: Inequalities, scope: Scope): Outcome | undefined {

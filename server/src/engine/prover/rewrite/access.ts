@@ -1,18 +1,21 @@
 /** The rewriter as linear arithmetic and metafunctions see it. */
 import { negated, negateLiteral, makeNot } from '../../logic/formulas';
+import type { Rune } from '../../logic/runes';
 import { substitute, type Bindings } from '../../logic/substitution';
 import { EQUAL, LESS } from '../../logic/symbols';
-import { call, type Term } from '../../logic/terms';
+import { call, type Clause, type Term } from '../../logic/terms';
+import type { Sym } from '../../logic/values';
 import { assumeLiterals } from '../arithmetic';
 import type { ArithmeticHost } from '../arithmetic/host';
 import { KEEP_VALUE } from '../equivalences';
 import { match } from '../match';
 import type { RewriterAccess } from '../meta';
 import { Basis } from '../trail';
-import { adjusted } from '../types/context';
+import { adjusted, type TypeContext } from '../types/context';
+import type { TypeAlist } from '../types/type-alist';
 import { relieveHypotheses } from './hypotheses';
 import { rewrite } from './rewrite';
-import type { Scope } from './scope';
+import type { Objective, Scope } from './scope';
 
 function rewriteSides(comparison: Term, bindings: Bindings, scope: Scope): Term {
   const atom = negated(comparison);
@@ -38,6 +41,7 @@ export function arithmeticHost(scope: Scope): ArithmeticHost {
       const inner = scope.reasoningWith(types, known);
       const bindings = relieveHypotheses(rule, target, matched, inner);
       if (bindings === false) return undefined;
+      goal.meter.metLinearRule = true;
       return { plain: substitute(rule.conclusion, bindings), rewritten: rewriteSides(rule.conclusion, bindings, inner) };
     },
     rewrite: (term, known, theory) =>
@@ -53,22 +57,43 @@ export function refutes(term: Term, assumed: boolean, scope: Scope): boolean {
   );
 }
 
-export function accessFor(scope: Scope): RewriterAccess {
-  const forcing = (mayForce: boolean): Scope => scope.reasoningWith(adjusted(scope.types, { mayForce }));
-  return {
-    types: scope.types,
-    typeAlist: scope.typeAlist,
-    clause: scope.goal.currentClause,
-    remainingDepth: scope.goal.meter.remainingDepth,
-    ancestors() {
-      const negations: Term[] = [];
-      for (let ancestor = scope.ancestors; ancestor; ancestor = ancestor.rest) negations.push(negateLiteral(ancestor.hypothesis));
-      return negations;
-    },
-    rewrite: (term, bindings, objective, relation, mayForce) =>
-      rewrite(term, bindings, objective, relation === EQUAL ? KEEP_VALUE : [{ relation }], forcing(mayForce)),
-    relieve: (hypothesis, bindings, rune, target, mayForce) =>
-      relieveHypotheses({ rune, hyps: [hypothesis] }, target, bindings, forcing(mayForce)) !== false,
-    refutes: (term, mayForce) => refutes(term, true, forcing(mayForce)),
-  };
+class ScopeAccess implements RewriterAccess {
+  readonly types: TypeContext;
+  readonly typeAlist: TypeAlist;
+  readonly clause: Clause;
+
+  constructor(private readonly scope: Scope) {
+    this.types = scope.types;
+    this.typeAlist = scope.typeAlist;
+    this.clause = scope.goal.currentClause;
+  }
+
+  get remainingDepth(): number {
+    return this.scope.goal.meter.remainingDepth;
+  }
+
+  ancestors(): Term[] {
+    const negations: Term[] = [];
+    for (let ancestor = this.scope.ancestors; ancestor; ancestor = ancestor.rest)
+      negations.push(negateLiteral(ancestor.hypothesis));
+    return negations;
+  }
+
+  rewrite(term: Term, bindings: Bindings, objective: Objective, relation: Sym, mayForce: boolean): Term {
+    return rewrite(term, bindings, objective, relation === EQUAL ? KEEP_VALUE : [{ relation }], this.forcing(mayForce));
+  }
+
+  relieve(hypothesis: Term, bindings: Bindings, rune: Rune, target: Term, mayForce: boolean): boolean {
+    return relieveHypotheses({ rune, hyps: [hypothesis] }, target, bindings, this.forcing(mayForce)) !== false;
+  }
+
+  refutes(term: Term, mayForce: boolean): boolean {
+    return refutes(term, true, this.forcing(mayForce));
+  }
+
+  private forcing(mayForce: boolean): Scope {
+    return this.scope.reasoningWith(adjusted(this.types, { mayForce }));
+  }
 }
+
+export const accessFor = (scope: Scope): RewriterAccess => new ScopeAccess(scope);

@@ -3,12 +3,12 @@
  * unless it multiplies the `if`s of the arguments. A recursive one is kept if each recursive call left in it is
  * already a concern of the goal, or is simpler in its measured arguments.
  */
-import type { RecursionShape, RewriteRule } from '../../logic/rules';
+import { BODY, type MetaRule, type RecursionShape, type RewriteRule } from '../../logic/rules';
 import { bindAll, type Bindings } from '../../logic/substitution';
 import { HIDE, IF } from '../../logic/symbols';
-import { occursInAny, someSubterm } from '../../logic/term-queries';
-import type { Call, Lambda, Term } from '../../logic/terms';
-import { Cons, Sym, type Value } from '../../logic/values';
+import { calls, occursInAny, SMALL_TERM } from '../../logic/term-queries';
+import { bitOf, termMemo, type Call, type Lambda, type Term } from '../../logic/terms';
+import { Cons, type Sym, type Value } from '../../logic/values';
 import type { Latitude } from '../equivalences';
 import { relieveHypotheses } from './hypotheses';
 import { rewrite } from './rewrite';
@@ -16,7 +16,7 @@ import type { Objective, Scope } from './scope';
 import { solidify } from './solidify';
 
 export function openLambda(term: Call, lambda: Lambda, objective: Objective, latitude: Latitude, scope: Scope): Term {
-  const mark = scope.types.trail.mark();
+  const mark = scope.types.trail.mark;
   const body = rewrite(lambda.body, bindAll(lambda.formals, term.args), objective, latitude, scope);
   if (scope.opening?.anyRecursive || !multipliesIfs(term.args, (arg) => occurrences(arg, body))) return body;
   scope.types.trail.undo(mark);
@@ -44,14 +44,41 @@ export function openDefinition(
     bindings,
     objective,
     latitude,
-    scope.inside({ fn, anyRecursive: anyRecursive || !!recursion, rest: opening }),
+    scope.inside({ fn, call: undefined, anyRecursive: anyRecursive || !!recursion, rest: opening }),
   );
   if (body === term) return undefined;
   if (!recursion) return anyRecursive || !spreadsIfs(rule, term, body) ? body : undefined;
-  const isRecursiveCall = (part: Term): part is Call => part.fn instanceof Sym && recursion.clique.includes(part.fn);
-  if (someSubterm(body, (part) => isRecursiveCall(part) && !isProgress(term, part, recursion, scope))) return undefined;
-  if (!someSubterm(body, (part) => isRecursiveCall(part) && !goal.keepClosed.includes(part))) return body;
-  return rewrite(body, undefined, objective, latitude, scope.inside({ call: term, anyRecursive, rest: opening }));
+  const remaining = callsOf(recursion.clique, body);
+  for (const call of remaining) if (!isProgress(term, call, recursion, scope)) return undefined;
+  if (remaining.length === 0 || areAllAmong(remaining, goal.keepClosed)) return body;
+  return rewrite(body, undefined, objective, latitude, scope.inside({ fn: undefined, call: term, anyRecursive, rest: opening }));
+}
+
+/** While a function is being opened, a lemma that turns one call of it into another is left for later. */
+export function wouldRecur(rule: RewriteRule | MetaRule, { opening, types }: Scope): boolean {
+  if (rule.kind === 'meta' || rule.kind === 'definition') return false;
+  const fn = rule.lhs.fn as Sym;
+  if (!calls(rule.rhs, fn)) return false;
+  const leader = types.world.get(BODY, fn)?.recursion?.clique[0] ?? fn;
+  for (let entry = opening; entry; entry = entry.rest) if (entry.fn === leader) return true;
+  return false;
+}
+
+const areAllAmong = (terms: readonly Term[], others: readonly Term[]): boolean => terms.every((term) => others.includes(term));
+
+/** Outside the bodies of lambdas. */
+function callsOf(clique: readonly Sym[], term: Term): Call[] {
+  let bits = 0;
+  for (const fn of clique) bits |= bitOf(fn);
+  const found: Call[] = [];
+  const seen = term.callCount > SMALL_TERM ? new Set<Term>() : undefined;
+  const visit = (part: Term): void => {
+    if (part.kind !== 'call' || (part.symbols & bits) === 0 || (seen && seen.size === seen.add(part).size)) return;
+    if (clique.includes(part.fn as Sym)) found.push(part);
+    for (const arg of part.args) visit(arg);
+  };
+  visit(term);
+  return found;
 }
 
 function isProgress(before: Call, after: Call, { controllers }: RecursionShape, { goal }: Scope): boolean {
@@ -71,10 +98,12 @@ function isProgress(before: Call, after: Call, { controllers }: RecursionShape, 
 }
 
 /** Counts something over a term's tree, visiting shared subterms once. */
-function treeCount(count: (term: Term, recur: (part: Term) => number) => number): (term: Term) => number {
-  const known = new WeakMap<Term, number>();
+function treeCount(
+  known: Map<Term, number>,
+  count: (term: Term, recur: (part: Term) => number) => number,
+): (term: Term) => number {
   const recur = (term: Term): number => {
-    if (term.callCount < 16) return count(term, recur);
+    if (term.callCount < 16 && term.kind !== 'constant') return count(term, recur);
     let answer = known.get(term);
     if (answer === undefined) known.set(term, (answer = count(term, recur)));
     return answer;
@@ -82,8 +111,11 @@ function treeCount(count: (term: Term, recur: (part: Term) => number) => number)
   return recur;
 }
 
-const sumOver = (terms: readonly Term[], count: (term: Term) => number): number =>
-  terms.reduce((sum, term) => sum + count(term), 0);
+function sumOver(terms: readonly Term[], count: (term: Term) => number): number {
+  let sum = 0;
+  for (const term of terms) sum += count(term);
+  return sum;
+}
 
 function consCount(value: Value): number {
   let count = 0;
@@ -92,17 +124,19 @@ function consCount(value: Value): number {
 }
 
 /** The size of the term's largest branch. */
-const bulk = treeCount((term, recur) => {
+const bulk = treeCount(termMemo(), (term, recur) => {
   if (term.kind !== 'call') return term.kind === 'constant' ? consCount(term.value) : 0;
   return term.fn === IF ? Math.max(recur(term.args[1]), recur(term.args[2])) : 1 + sumOver(term.args, recur);
 });
 
-const countIfs = treeCount((term, recur) => (term.fn === HIDE ? 0 : Number(term.fn === IF) + sumOver(term.args, recur)));
+const countIfs = treeCount(termMemo(), (term, recur) =>
+  !term.branches ? 0 : Number(term.fn === IF) + sumOver(term.args, recur),
+);
 
 function occurrences(part: Term, term: Term): number {
-  return treeCount((each, recur) => (each === part ? 1 : each.id < part.id || each.fn === HIDE ? 0 : sumOver(each.args, recur)))(
-    term,
-  );
+  return treeCount(new Map(), (each, recur) =>
+    each === part ? 1 : each.id < part.id || each.fn === HIDE ? 0 : sumOver(each.args, recur),
+  )(term);
 }
 
 /** On the busiest branch, tests aside. */
@@ -113,10 +147,7 @@ function usesOnABranch(variable: Term, term: Term): number {
 
 function multipliesIfs(args: readonly Term[], copies: (arg: Term, index: number) => number): boolean {
   let growth = 0;
-  args.forEach((arg, i) => {
-    const ifs = countIfs(arg);
-    if (ifs > 0) growth += ifs * (copies(arg, i) - 1);
-  });
+  for (let i = 0; i < args.length; i++) if (args[i].branches) growth += countIfs(args[i]) * (copies(args[i], i) - 1);
   return growth > 0;
 }
 

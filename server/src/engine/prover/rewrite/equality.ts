@@ -20,7 +20,7 @@ export function rewriteEqual(left: Term, right: Term, scope: Scope): Term {
   const { trail } = scope.types;
   const known = knownRelation(EQUAL, left, right, scope.typeAlist, trail);
   if (known !== undefined) return known ? TRUE : FALSE;
-  const mark = trail.mark();
+  const mark = trail.mark;
   const result = byTypes(left, right, scope);
   if (result) trail.add(TYPE_REASONING);
   else trail.undo(mark);

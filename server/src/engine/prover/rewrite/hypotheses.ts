@@ -1,8 +1,8 @@
 /** Relieving the hypotheses of a rule: by what is assumed, by backchaining, or on credit. */
-import { negated, negateLiteral } from '../../logic/formulas';
-import { REWRITE_RULES, type ConditionalRule } from '../../logic/rules';
-import { bind, isFullyBound, lookUp, substitute, type Bindings } from '../../logic/substitution';
-import { DOUBLE_REWRITE, EQUAL, IF, IFF, IMPLIES, SYNP } from '../../logic/symbols';
+import { makeNot, negated, negateLiteral } from '../../logic/formulas';
+import { REWRITE_INDEX, type ConditionalRule } from '../../logic/rules';
+import { bind, instantiate, isFullyBound, lookUp, substitute, type Bindings } from '../../logic/substitution';
+import { DOUBLE_REWRITE, EQUAL, IF, IFF, IMPLIES, NOT, SYNP } from '../../logic/symbols';
 import { variablesOf } from '../../logic/term-queries';
 import { call, FALSE, TRUE, variable, type Term, type Variable } from '../../logic/terms';
 import { Sym } from '../../logic/values';
@@ -22,7 +22,7 @@ import type { Scope } from './scope';
 /** The bindings, extended to the free variables, under which all hypotheses hold. Only success leaves reasons. */
 export function relieveHypotheses(rule: ConditionalRule, target: Term, bindings: Bindings, scope: Scope): Match {
   if (rule.hyps.length === 0) return bindings;
-  const mark = scope.types.trail.mark();
+  const mark = scope.types.trail.mark;
   const result = new Relief(rule, target, scope).from(0, bindings);
   if (result === false) scope.types.trail.undo(mark);
   return result;
@@ -43,14 +43,15 @@ class Relief {
     if (hypothesis.fn === SYNP) {
       return this.firstOf(evaluateSyntacticHypothesis(hypothesis, bindings, accessFor(this.scope)), index + 1);
     }
-    if (isFullyBound(hypothesis, bindings)) return this.holds(index, bindings) && this.from(index + 1, bindings);
+    const core = instantiate(hypothesis.fn === NOT ? hypothesis.args[0] : hypothesis, bindings);
+    if (core !== undefined) return this.holds(index, hypothesis, core, bindings) && this.from(index + 1, bindings);
     const extended = this.asBinding(hypothesis, bindings);
     return extended ? this.from(index + 1, extended) : this.search(index, bindings);
   }
 
   private firstOf(choices: readonly Bindings[], index: number): Match {
     for (const choice of choices) {
-      const mark = this.scope.types.trail.mark();
+      const mark = this.scope.types.trail.mark;
       const result = this.from(index, choice);
       if (result !== false) return result;
       this.scope.types.trail.undo(mark);
@@ -89,7 +90,7 @@ class Relief {
     const { world, theory, trail } = this.scope.types;
     const atom = negated(hypothesis) ?? hypothesis;
     const subject = atom === hypothesis && atom.fn === EQUAL ? atom.args[0] : atom;
-    for (const rule of subject.fn instanceof Sym ? world.get(REWRITE_RULES, subject.fn) : []) {
+    for (const rule of subject.fn instanceof Sym ? REWRITE_INDEX.all(subject.fn, world) : []) {
       if (
         rule.kind === 'meta' ||
         rule.hyps.length > 0 ||
@@ -100,7 +101,7 @@ class Relief {
       const saysSo = subject === atom ? rule.rhs === (atom === hypothesis ? TRUE : FALSE) : rule.equivalence === EQUAL;
       if (!saysSo || (rule.equivalence !== EQUAL && rule.equivalence !== IFF)) continue;
       const extended = match(atom, subject === atom ? rule.lhs : call(EQUAL, [rule.lhs, rule.rhs]), bindings);
-      const mark = trail.mark();
+      const mark = trail.mark;
       trail.add(rule.rune);
       if (extended !== false && accept(extended)) return true;
       trail.undo(mark);
@@ -108,13 +109,14 @@ class Relief {
     return false;
   }
 
-  private holds(index: number, bindings: Bindings): boolean {
+  /** `core` is the instance of the hypothesis, less any `not`. */
+  private holds(index: number, hypothesis: Term, core: Term, bindings: Bindings): boolean {
     const { scope, rule } = this;
-    const hypothesis = unforced(rule.hyps[index]);
-    const instance = substitute(hypothesis, bindings);
-    const known = knownTruth(instance, scope.typeAlist, scope.types);
-    if (known !== undefined) return known;
-    const ancestry = checkAncestors(instance, rule.rune, scope.ancestors);
+    const isNegation = hypothesis.fn === NOT;
+    const known = knownTruth(core, scope.typeAlist, scope.types);
+    if (known !== undefined) return known !== isNegation;
+    const instance = isNegation ? makeNot(core) : core;
+    const ancestry = scope.ancestors && checkAncestors(instance, rule.rune, scope.ancestors);
     if (ancestry === 'assumed') return true;
     const depth = depthOf(scope.ancestors);
     const limit = Math.min(scope.backchainLimit, depth + (rule.backchainLimits?.[index] ?? Infinity));

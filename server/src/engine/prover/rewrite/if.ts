@@ -1,12 +1,12 @@
 /** Rewriting `if`: each branch under the assumption that leads to it. */
 import { makeIf } from '../../logic/formulas';
 import type { Bindings } from '../../logic/substitution';
-import { IF } from '../../logic/symbols';
+import { IF, LESS } from '../../logic/symbols';
 import { FALSE, TRUE, type Call, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import { KEEP_TRUTH, keepsOnlyTruth, type Latitude } from '../equivalences';
 import { assume } from '../types/assume';
-import { hasType } from '../types/type-set';
+import { hasType, knownTruth } from '../types/type-set';
 import { rewrite } from './rewrite';
 import type { Objective, Scope } from './scope';
 import { byAssumedType } from './solidify';
@@ -24,14 +24,22 @@ export function rewriteIf({ args }: Call, bindings: Bindings, objective: Objecti
   if (then === otherwise) return rewrite(then, bindings, objective, latitude, scope);
   if (then === args[0] && keepsOnlyTruth(latitude)) then = TRUE;
   let test = rewrite(args[0], bindings, objectiveOfTest(args, objective), KEEP_TRUTH, scope);
-  if (test.fn === IF && test.args[1] === FALSE && test.args[2] === TRUE)
-    [test, then, otherwise] = [test.args[0], otherwise, then];
+  if (test.fn === IF && test.args[1] === FALSE && test.args[2] === TRUE) {
+    const first = then;
+    test = test.args[0];
+    then = otherwise;
+    otherwise = first;
+  }
+  // A hypothesis cannot be split into cases, so there a comparison is worth a look at the inequalities.
+  const known = scope.ancestors && test.fn === LESS ? knownTruth(test, scope.typeAlist, scope.linearTypes) : undefined;
+  if (known !== undefined) return rewrite(known ? then : otherwise, bindings, objective, latitude, scope);
   const split = assume(test, scope.typeAlist, scope.linearTypes);
   if (split.known !== undefined) return rewrite(split.known ? then : otherwise, bindings, objective, latitude, scope);
-  const branch = (term: Term, outcome: boolean): Term =>
-    term.kind === 'constant' ? term : rewrite(term, bindings, objective, latitude, scope.assuming(split.when(outcome)));
-  const left = branch(then, true);
-  const right = branch(otherwise, false);
+  const left = then.kind === 'constant' ? then : rewrite(then, bindings, objective, latitude, scope.assuming(split.when(true)));
+  const right =
+    otherwise.kind === 'constant'
+      ? otherwise
+      : rewrite(otherwise, bindings, objective, latitude, scope.assuming(split.when(false)));
   if (left === right) return left;
   if (right === FALSE && (left === test || (left === TRUE && hasType(test, TS.BOOLEAN, scope.typeAlist, scope.linearTypes))))
     return test;

@@ -5,30 +5,19 @@
  * instance of `term` in the relations that the latitude allows. The bound terms are taken as already rewritten.
  * The objective is only a hint about where to spend effort.
  */
-import { evaluateCall } from '../../eval';
 import { FUNCTION } from '../../logic/facts';
 import { makeIf } from '../../logic/formulas';
-import { counterpartRune, definitionRune } from '../../logic/runes';
+import { definitionRune } from '../../logic/runes';
 import { bindAll, lookUp, substitute, type Bindings } from '../../logic/substitution';
 import { DOUBLE_REWRITE, EQUAL, HIDE, IF, IMPLIES, MV_NTH, RETURN_LAST } from '../../logic/symbols';
-import {
-  allConstant,
-  call,
-  constant,
-  FALSE,
-  foldedCall,
-  Lambda,
-  TRUE,
-  type Call,
-  type Constant,
-  type Term,
-} from '../../logic/terms';
-import * as TS from '../../logic/type-sets';
+import { allConstant, call, FALSE, foldedCall, Lambda, TRUE, type Call, type Constant, type Term } from '../../logic/terms';
 import type { Sym } from '../../logic/values';
-import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, type Latitude } from '../equivalences';
+import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, keepsOnlyTruth, type Latitude } from '../equivalences';
+import { execute } from '../execution';
 import { hiddenWithComment } from '../expansion';
 import { selectValue } from '../multiple-values';
-import { recognizerOf, typeSet } from '../types/type-set';
+import { traitsOf } from '../types/traits';
+import { typeSet } from '../types/type-set';
 import { rewriteEqual } from './equality';
 import { rewriteIf } from './if';
 import { applyRules, rewriteAgainForTruth } from './rules';
@@ -38,7 +27,9 @@ import { solidify } from './solidify';
 export function rewrite(term: Term, bindings: Bindings, objective: Objective, latitude: Latitude, scope: Scope): Term {
   if (term.kind === 'constant') return term;
   if (term.kind === 'variable') {
-    const solid = solidify(lookUp(term, bindings) ?? term, objective, latitude, scope);
+    const bound = lookUp(term, bindings) ?? term;
+    if (bound.kind === 'constant') return bound !== FALSE && keepsOnlyTruth(latitude) ? TRUE : bound;
+    const solid = solidify(bound, objective, latitude, scope);
     return objective === undefined ? solid : rewriteAgainForTruth(solid, objective, latitude, scope);
   }
   const { meter } = scope.goal;
@@ -62,9 +53,16 @@ function rewriteCall(term: Call, bindings: Bindings, objective: Objective, latit
   const selected = fn === MV_NTH ? rewriteSelection(args, bindings, objective, latitude, scope) : undefined;
   if (selected) return selected;
   const latitudes = argumentLatitudes(fn, latitude, scope.types);
-  const rewritten: Term[] = [];
-  for (let i = 0; i < args.length; i++)
-    rewritten.push(rewrite(args[i], bindings, undefined, latitudes?.[i] ?? KEEP_VALUE, scope));
+  const rewritten = args.slice();
+  for (let i = 0; i < args.length; i++) {
+    rewritten[i] = rewrite(
+      args[i],
+      bindings,
+      undefined,
+      latitudes === undefined ? KEEP_VALUE : (latitudes[i] ?? KEEP_VALUE),
+      scope,
+    );
+  }
   if (allConstant(rewritten)) {
     if (fn instanceof Lambda) return rewrite(fn.body, bindAll(fn.formals, rewritten), objective, latitude, scope);
     const value = evaluated(fn, rewritten, objective, latitude, scope);
@@ -79,9 +77,12 @@ function rewriteCall(term: Call, bindings: Bindings, objective: Objective, latit
 }
 
 function keptClosed(term: Call, bindings: Bindings, { goal }: Scope): Term | undefined {
-  if (!goal.keepClosed.some(({ fn }) => fn === term.fn)) return undefined;
-  const instance = substitute(term, bindings);
-  return goal.keepClosed.includes(instance) ? instance : undefined;
+  for (const { fn } of goal.keepClosed) {
+    if (fn !== term.fn) continue;
+    const instance = substitute(term, bindings);
+    return goal.keepClosed.includes(instance) ? instance : undefined;
+  }
+  return undefined;
 }
 
 /** The conclusion is not rewritten under the hypothesis; the case split that follows will do that. */
@@ -112,20 +113,10 @@ function rewriteSelection(
 
 /** A call that cannot be evaluated is hidden, unless a rule helps, so that it is not tried again and again. */
 function evaluated(fn: Sym, args: readonly Constant[], objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
-  const { world, theory, trail, effort } = scope.types;
-  const rune = counterpartRune(fn);
+  const { world } = scope.types;
   const facts = world.get(FUNCTION, fn);
-  if (!theory.has(rune) || (facts?.notExecutable && !facts.body)) return undefined;
-  const result = evaluateCall(
-    fn,
-    args.map((arg) => arg.value),
-    world,
-    effort,
-  );
-  if ('value' in result) {
-    trail.add(rune);
-    return constant(result.value);
-  }
+  const result = facts?.notExecutable && !facts.body ? undefined : execute(fn, args, scope.types);
+  if (result === undefined || !('blockedBy' in result)) return result;
   const stuck = call(fn, args);
   const rewritten = applyRules(stuck, objective, latitude, scope);
   if (rewritten !== stuck) return rewritten;
@@ -134,13 +125,13 @@ function evaluated(fn: Sym, args: readonly Constant[], objective: Objective, lat
 }
 
 function recognized(fn: Call['fn'], args: readonly Term[], { types, linearTypes, typeAlist }: Scope): Term {
-  const recognizer = args.length === 1 ? recognizerOf(fn, types) : undefined;
-  if (recognizer) {
-    const mark = types.trail.mark();
+  const recognizer = args.length === 1 ? traitsOf(fn, types).recognizer : undefined;
+  if (recognizer !== undefined) {
+    const mark = types.trail.mark;
     const type = typeSet(args[0], typeAlist, linearTypes);
     types.trail.add(recognizer.rune);
-    if (TS.areDisjoint(type, recognizer.trueType)) return FALSE;
-    if (TS.areDisjoint(type, recognizer.falseType)) return TRUE;
+    if (!(type & recognizer.trueType)) return FALSE;
+    if (!(type & recognizer.falseType)) return TRUE;
     types.trail.undo(mark);
   }
   return foldedCall(fn, args);

@@ -1,17 +1,18 @@
 /** Applying rules to a call whose arguments are already rewritten. */
 import { makeIf } from '../../logic/formulas';
-import { BODY, REWRITE_RULES, type MetaRule, type RewriteRule } from '../../logic/rules';
+import { BODY, type MetaRule, type RewriteRule } from '../../logic/rules';
 import { bindAll, pairsOf, type Bindings } from '../../logic/substitution';
 import { EQUAL, HIDE, IF, LESS } from '../../logic/symbols';
-import { call, FALSE, Lambda, TRUE, type Call, type Term } from '../../logic/terms';
+import { call, FALSE, isLambda, Lambda, TRUE, type Call, type Term } from '../../logic/terms';
 import type { Sym } from '../../logic/values';
-import { KEEP_TRUTH, keepsOnlyTruth, permits, type Latitude } from '../equivalences';
+import { KEEP_TRUTH, KEEP_VALUE, keepsOnlyTruth, permits, type Latitude } from '../equivalences';
 import { hiddenWithComment } from '../expansion';
-import type { ExpandHint } from '../hints/settings';
+import type { ExpandHint, HintSettings } from '../hints/settings';
 import { match, type Match } from '../match';
 import { applyMetaRule } from '../meta';
+import { rewriteRulesOf } from '../types/traits';
 import { accessFor, refutes } from './access';
-import { openDefinition, openLambda } from './definitions';
+import { openDefinition, openLambda, wouldRecur } from './definitions';
 import { relieveHypotheses } from './hypotheses';
 import { movesForward } from './loop-stoppers';
 import { rewrite } from './rewrite';
@@ -21,17 +22,22 @@ import { solidify } from './solidify';
 export function applyRules(term: Term, objective: Objective, latitude: Latitude, scope: Scope): Term {
   if (term.kind !== 'call') return solidify(term, objective, latitude, scope);
   const { fn } = term;
-  if (scope.goal.hints.handsOff?.includes(fn)) return term;
-  if (scope.goal.hints.expand) noteMatchingHints(term, scope);
-  if (fn instanceof Lambda)
-    return expandAsHinted(term, objective, latitude, scope) ?? openLambda(term, fn, objective, latitude, scope);
+  const { hints, expand } = scope.goal;
+  if (hints.handsOff?.includes(fn)) return term;
+  if (hints.expand) noteMatchingHints(term, scope);
+  if (isLambda(fn)) return expandAsHinted(term, objective, latitude, scope) ?? openLambda(term, fn, objective, latitude, scope);
   if (objective !== undefined && (fn === LESS || fn === EQUAL) && refutes(term, !objective, scope))
     return objective ? TRUE : FALSE;
   return (
     firstRuleResult(term, objective, latitude, scope) ??
-    expandAsHinted(term, objective, latitude, scope) ??
+    (expand.length > 0 && isHinted(fn, expand) ? expandAsHinted(term, objective, latitude, scope) : undefined) ??
     solidify(term, objective, latitude, scope)
   );
+}
+
+function isHinted(fn: Sym, hints: readonly ExpandHint[]): boolean {
+  for (const { pattern } of hints) if (pattern.fn === fn) return true;
+  return false;
 }
 
 const retrying = new Set<Scope['goal']>();
@@ -50,17 +56,22 @@ export function rewriteAgainForTruth(term: Term, objective: boolean, latitude: L
 }
 
 function firstRuleResult(term: Call, objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
-  const { world, theory, trail } = scope.types;
-  const { applying } = scope.goal.meter;
-  for (const rule of world.get(REWRITE_RULES, term.fn as Sym)) {
-    if (!theory.has(rule.rune)) continue;
-    const mark = trail.mark();
-    if (!permits(latitude, rule.equivalence, scope.types)) continue;
+  const { types, goal } = scope;
+  const { trail } = types;
+  const { applying } = goal.meter;
+  const { restrict } = goal.hints;
+  for (const rule of rewriteRulesOf(term, types)) {
+    if (rule.equivalence !== EQUAL && latitude === KEEP_VALUE) continue;
+    const matched =
+      rule.kind === 'meta' ? undefined : restrict ? matchRestricted(rule, term, restrict) : match(rule.lhs, term, undefined);
+    if (matched === false || (scope.opening && wouldRecur(rule, scope))) continue;
+    const mark = trail.mark;
+    if (rule.equivalence !== EQUAL && !permits(latitude, rule.equivalence, types)) continue;
     applying.push(rule.rune);
     const result =
       rule.kind === 'meta'
         ? applyMeta(rule, term, objective, latitude, scope)
-        : applyRule(rule, term, objective, latitude, scope);
+        : applyRule(rule, term, matched, objective, latitude, scope);
     applying.pop();
     if (result) {
       if (rule.kind !== 'definition') trail.add(rule.rune);
@@ -71,8 +82,8 @@ function firstRuleResult(term: Call, objective: Objective, latitude: Latitude, s
   return undefined;
 }
 
-function matchRule(rule: RewriteRule, term: Call, scope: Scope): Match {
-  const restrictions = scope.goal.hints.restrict?.get(rule.rune);
+function matchRestricted(rule: RewriteRule, term: Call, restrict: NonNullable<HintSettings['restrict']>): Match {
+  const restrictions = restrict.get(rule.rune);
   if (!restrictions) return match(rule.lhs, term);
   for (const restriction of restrictions) {
     const bindings = match(rule.lhs, term, restriction);
@@ -81,11 +92,16 @@ function matchRule(rule: RewriteRule, term: Call, scope: Scope): Match {
   return false;
 }
 
-function applyRule(rule: RewriteRule, term: Call, objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
-  const matched = matchRule(rule, term, scope);
-  if (matched === false) return undefined;
+function applyRule(
+  rule: RewriteRule,
+  term: Call,
+  matched: Bindings,
+  objective: Objective,
+  latitude: Latitude,
+  scope: Scope,
+): Term | undefined {
   if (rule.kind === 'definition') {
-    const mark = scope.types.trail.mark();
+    const mark = scope.types.trail.mark;
     const opened = openDefinition(rule, term, matched, objective, latitude, scope);
     if (opened) {
       scope.types.trail.add(rule.rune);

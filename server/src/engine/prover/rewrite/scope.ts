@@ -6,7 +6,7 @@ import type { Sym, Value } from '../../logic/values';
 import { inequalityOracle, type Inequalities } from '../arithmetic';
 import type { ExpandHint, HintSettings } from '../hints/settings';
 import type { Ancestors } from '../types/ancestors';
-import { adjusted, type TypeContext } from '../types/context';
+import { consulting, type TypeContext } from '../types/context';
 import type { TypeAlist } from '../types/type-alist';
 
 /** The truth value that the caller hopes for, if any. */
@@ -29,6 +29,8 @@ export class RewriteLoop extends LimitReached {
 export class Meter {
   steps = 0;
   depth = 0;
+  /** Whether the latest simplification found an instance of a linear rule. */
+  metLinearRule = false;
   /** The rules being applied, outermost first. */
   readonly applying: Rune[] = [];
   readonly expanded = new Set<Value>();
@@ -84,7 +86,8 @@ export class Scope {
 
   static start(goal: GoalSetting, types: TypeContext, typeAlist: TypeAlist, inequalities: Inequalities): Scope {
     const limit = goal.hints.backchainLimit ?? Infinity;
-    return new Scope(goal, types, types, typeAlist, inequalities, undefined, undefined, limit).reasoningWith(types, inequalities);
+    const linearTypes = consulting(types, inequalityOracle(inequalities, goal.excludedLiterals));
+    return new Scope(goal, types, linearTypes, typeAlist, inequalities, undefined, undefined, limit);
   }
 
   assuming(typeAlist: TypeAlist): Scope {
@@ -118,7 +121,7 @@ export class Scope {
   }
 
   reasoningWith(types: TypeContext, inequalities: Inequalities = this.inequalities): Scope {
-    const linearTypes = adjusted(types, { inequalities: inequalityOracle(inequalities, this.goal.excludedLiterals) });
+    const linearTypes = consulting(types, inequalityOracle(inequalities, this.goal.excludedLiterals));
     return new Scope(
       this.goal,
       types,

@@ -2,9 +2,11 @@
 import { IF, IFF } from '../../logic/symbols';
 import { FALSE, TRUE, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
+import type { Sym } from '../../logic/values';
 import { isEquivalence, keepsOnlyTruth, permits, type Latitude } from '../equivalences';
 import { withoutForcing } from '../types/context';
 import { constantOfType } from '../types/normalize';
+import { traitsOf } from '../types/traits';
 import { entryFor, knownRelation } from '../types/type-alist';
 import { reconsideredType } from '../types/type-set';
 import type { Objective, Scope } from './scope';
@@ -13,7 +15,7 @@ export function solidify(term: Term, objective: Objective, latitude: Latitude, s
   if (term.kind === 'constant') return term;
   if (term.fn === IF) return byAssumedType(term, undefined, latitude, scope);
   const { types } = scope;
-  for (let entry = scope.typeAlist; entry; entry = entry.rest) {
+  for (let entry = scope.typeAlist; entry !== undefined && (entry.trueOf & term.bit) !== 0; entry = entry.rest) {
     const { fn, args } = entry.term;
     if (entry.type !== TS.T || args.length !== 2 || args[0] !== term) continue;
     if (!isEquivalence(fn, types.world) || !permits(latitude, fn, types)) continue;
@@ -31,18 +33,15 @@ export function byAssumedType(
   { types, linearTypes, typeAlist }: Scope,
 ): Term {
   const { trail } = types;
-  const mark = trail.mark();
-  let type: TS.TypeSet;
-  if (objective !== undefined) type = reconsideredType(term, typeAlist, withoutForcing(linearTypes));
-  else if (term.args.length === 2 && isEquivalence(term.fn, types.world)) {
-    const known = knownRelation(term.fn, term.args[0], term.args[1], typeAlist, trail);
+  if (objective === undefined && term.args.length === 2 && traitsOf(term.fn!, types).isEquivalence) {
+    const known = knownRelation(term.fn as Sym, term.args[0], term.args[1], typeAlist, trail);
     return known === undefined ? term : known ? TRUE : FALSE;
-  } else {
-    const entry = entryFor(term, typeAlist);
-    if (!entry) return term;
-    trail.add(entry.basis);
-    type = entry.type;
   }
+  const entry = objective === undefined ? entryFor(term, typeAlist) : undefined;
+  if (objective === undefined && entry === undefined) return term;
+  const mark = trail.mark;
+  if (entry) trail.add(entry.basis);
+  const type = entry ? entry.type : reconsideredType(term, typeAlist, withoutForcing(linearTypes));
   const value = constantOfType(type, !(type & TS.NIL) && keepsOnlyTruth(latitude) && permits(latitude, IFF, types));
   if (!value) trail.undo(mark);
   return value ?? term;

@@ -4,14 +4,14 @@
  * Conclusions are assumed and supply new triggers, until a round finds nothing new.
  */
 import { atomOf, negateLiteral } from '../../logic/formulas';
-import { FORWARD_CHAINING_RULES, type ForwardChainingRule } from '../../logic/rules';
+import type { ForwardChainingRule } from '../../logic/rules';
 import type { Rune } from '../../logic/runes';
 import { bind, isFullyBound, lookUp, substitute, type Bindings } from '../../logic/substitution';
 import { EQUAL, HIDE, SYNP } from '../../logic/symbols';
 import { occursIn } from '../../logic/term-queries';
 import { constantWeight } from '../../logic/term-order';
-import { FALSE, Lambda, type Call, type Term } from '../../logic/terms';
-import { evaluateGroundParts } from '../arithmetic/ground';
+import { FALSE, type Call, type Term } from '../../logic/terms';
+import { evaluateGroundParts } from '../execution';
 import { isWorseOrSame } from '../complexity';
 import { match } from '../match';
 import { Basis } from '../trail';
@@ -19,6 +19,7 @@ import { assumeAllFalse, assumeInOrder, CONTRADICTION, settleTypes, type Literal
 import type { TypeContext } from '../types/context';
 import { isForced, takeOnCredit, unforced } from '../types/forcing';
 import { searchAssumptions } from '../types/search';
+import { chainingRulesOf } from '../types/traits';
 import type { TypeAlist } from '../types/type-alist';
 import { knownTruth } from '../types/type-set';
 
@@ -86,9 +87,8 @@ class Chainer {
   private collectTriggers(term: Term, basis: Basis): void {
     if (term.kind !== 'call' || this.triggers.has(term)) return;
     this.triggers.add(term);
-    const { world, theory } = this.context;
-    for (const rule of term.fn instanceof Lambda ? [] : world.get(FORWARD_CHAINING_RULES, term.fn)) {
-      const bindings = theory.has(rule.rune) && match(rule.trigger, term);
+    for (const rule of chainingRulesOf(term.fn, this.context)) {
+      const bindings = match(rule.trigger, term);
       if (bindings !== false) this.attempts.push({ rule, trigger: term, bindings, basis, finished: false });
     }
     if (term.fn !== HIDE) for (const arg of term.args) this.collectTriggers(arg, basis);
@@ -98,7 +98,7 @@ class Chainer {
     this.fresh = [];
     for (const attempt of this.attempts) {
       if (attempt.finished) continue;
-      const mark = this.context.trail.mark();
+      const mark = this.context.trail.mark;
       this.relieve(attempt, 0, attempt.bindings, mark, false);
       this.context.trail.undo(mark);
     }
@@ -158,11 +158,11 @@ class Chainer {
       if (earlier.some(({ literals }) => literals.every((index) => grounds.literals.includes(index)))) continue;
       const ancestry = [...grounds.notes(DERIVATION), ...triggerBasis.notes(DERIVATION)] as Conclusion[];
       if (this.isRunaway(term, rune, ancestry)) continue;
-      const notes = [...ancestry, { term, rune }].map((about) => ({ kind: 'note', topic: DERIVATION, about }) as const);
+      const notes = [...new Set(ancestry), { term, rune }].map((about) => ({ kind: 'note', topic: DERIVATION, about }) as const);
       const conclusion = {
         term,
         rune,
-        basis: Basis.of(rune, grounds, ...new Map(notes.map((note) => [note.about, note])).values()),
+        basis: new Basis([rune, grounds, ...notes]),
       };
       this.concluded.set(term, [...earlier, grounds]);
       this.fresh.push(conclusion);

@@ -14,7 +14,7 @@ import { knownTruth } from '../types/type-set';
 
 export function rewriteLiteral(literal: Term, scope: Scope): Term {
   const { trail } = scope.types;
-  const mark = trail.mark();
+  const mark = trail.mark;
   const result = rewriteOnce(literal, scope);
   if (settleAssumptions(mark, scope)) return result;
   // Something false was forced, so do without forcing.
@@ -26,7 +26,7 @@ function rewriteOnce(literal: Term, scope: Scope): Term {
   const { types, typeAlist } = scope;
   const atom = atomOf(literal);
   const positive = negated(literal) === undefined;
-  const mark = types.trail.mark();
+  const mark = types.trail.mark;
   if (knownTruth(atom, typeAlist, types) === positive) return TRUE;
   types.trail.undo(mark);
   const rewritten = rewrite(atom, undefined, undefined, KEEP_TRUTH, scope);
@@ -38,7 +38,7 @@ function rewriteOnce(literal: Term, scope: Scope): Term {
 
 /** A hypothesis that follows from the others by types alone stays: a later step may drop what it follows from. */
 function isWorthKeeping(atom: Term, basis: Basis, { types, goal }: Scope): boolean {
-  if (atom.kind !== 'call' || isEquivalence(atom.fn, types.world)) return false;
+  if (atom.kind === 'constant' || isEquivalence(atom.fn, types.world)) return false;
   if (!basis.runes().every((rune) => rune === TYPE_REASONING || rune.ruleClass === 'TYPE-PRESCRIPTION')) return false;
   if (someSubterm(atom, ({ fn }) => fn instanceof Lambda)) return false;
   if (knownTruth(atom, undefined, withoutForcing(types)) !== undefined) return false;

@@ -5,13 +5,14 @@ import { EQUAL, HIDE, IFF } from '../../logic/symbols';
 import { compareTerms } from '../../logic/term-order';
 import { occursIn, occursInAny } from '../../logic/term-queries';
 import { FALSE, foldedCall, TRUE, type Clause, type Term } from '../../logic/terms';
-import { evaluateGroundParts } from '../arithmetic/ground';
+import { evaluateGroundParts } from '../execution';
 import { clauseOf, isTrueClause } from '../clauses/literals';
 import { isEquivalence } from '../equivalences';
-import { replaceEquivalent, wouldReplace, type Replacement } from '../substitution-under';
+import { isHiddenIn, replaceEquivalent, wouldReplace, type Replacement } from '../substitution-under';
 import type { TypeContext } from '../types/context';
 
-function replacementFrom(literal: Term, context: TypeContext): Replacement | undefined {
+/** Nothing under `hide` is replaced, so a variable that stands there gives way to a constant only. */
+function replacementFrom(literal: Term, clause: Clause, context: TypeContext): Replacement | undefined {
   if (literal.kind === 'variable') return { relation: EQUAL, old: literal, fresh: FALSE };
   const atom = negated(literal);
   if (atom?.kind === 'variable') return { relation: IFF, old: atom, fresh: TRUE };
@@ -19,15 +20,13 @@ function replacementFrom(literal: Term, context: TypeContext): Replacement | und
   const [left, right] = atom.args;
   const relation = atom.fn;
   const bothVariables = left.kind === 'variable' && right.kind === 'variable';
-  const orders =
-    bothVariables && compareTerms(left, right) < 0
-      ? [[right, left]]
-      : [
-          [left, right],
-          [right, left],
-        ];
+  const [first, second] = bothVariables && compareTerms(left, right) < 0 ? [right, left] : [left, right];
+  const orders = [
+    [first, second],
+    [second, first],
+  ];
   const [old, fresh] =
-    orders.find(([a, b]) => a.kind === 'variable' && !occursIn(a, b)) ??
+    orders.find(([a, b]) => a.kind === 'variable' && !occursIn(a, b) && (b.kind === 'constant' || !isHiddenIn(clause, a))) ??
     orders.find(([a, b]) => a.kind === 'call' && b.kind === 'constant') ??
     [];
   return old && { relation, old, fresh };
@@ -50,7 +49,7 @@ function useLiteral(
 ): Clause | undefined {
   const { relation, old, fresh } = replacement;
   const others = clause.toSpliced(index, 1);
-  const everywhere = relation === EQUAL && old.kind === 'variable';
+  const everywhere = relation === EQUAL && old.kind === 'variable' && !isHiddenIn(others, old);
   const replaced = others.map((literal) =>
     everywhere ? replaceTerm(literal, old, fresh) : replaceEquivalent(literal, replacement, context),
   );
@@ -60,6 +59,12 @@ function useLiteral(
     literal === others[i] ? literal : withoutIdentities(evaluateGroundParts(literal, context)),
   );
   return clauseOf(disposable ? evaluated : evaluated.toSpliced(index, 0, clause[index]));
+}
+
+/** That a variable which occurs nowhere else is equivalent to another says nothing. */
+function withoutLooseEnd(clause: Clause, index: number, { fresh }: Replacement): Clause | undefined {
+  const others = fresh.kind === 'variable' ? clause.toSpliced(index, 1) : undefined;
+  return others && !occursInAny(fresh, others) ? others : undefined;
 }
 
 export const useTrivialEquivalences = (clause: Clause, context: TypeContext): Clause => useAll(clause, false, context);
@@ -72,9 +77,9 @@ function useAll(clause: Clause, constantsOnly: boolean, context: TypeContext): C
   let current = clause;
   for (let index = 0; index < current.length && !isTrueClause(current); index++) {
     const literal = current[index];
-    const replacement = used.has(literal) ? undefined : replacementFrom(literal, context);
+    const replacement = used.has(literal) ? undefined : replacementFrom(literal, current, context);
     if (!replacement || (constantsOnly && replacement.fresh.kind !== 'constant')) continue;
-    const next = useLiteral(current, index, replacement, !constantsOnly, context);
+    const next = useLiteral(current, index, replacement, !constantsOnly, context) ?? withoutLooseEnd(current, index, replacement);
     if (!next) continue;
     if (next.includes(literal)) used.add(literal);
     [current, index] = [next, -1];

@@ -15,7 +15,7 @@ import { inequalityOracle, setUpClause } from '../arithmetic';
 import type { ArithmeticHost } from '../arithmetic/host';
 import { ALWAYS_OPENED } from '../expansion';
 import { assumeAllFalse, CONTRADICTION, plainLiterals } from '../types/clause-types';
-import { adjusted, type TypeContext } from '../types/context';
+import { consulting, withoutForcing, type TypeContext } from '../types/context';
 import { learnRecognizerBody } from './definitions';
 import { claimOf } from './predicates';
 import { IMPOSSIBLE, Reasoner, type Assumptions } from './reasoner';
@@ -33,7 +33,7 @@ function inOrderOfUse(clause: Clause, world: WorldReader): Term[] {
     const claim = claimOf(literal, world);
     groups[claim?.subject.kind !== 'variable' ? 2 : claim.predicate.kind === 'equal' ? 0 : 1].push(literal);
   }
-  return groups.flat();
+  return [...groups[0], ...groups[1], ...groups[2]];
 }
 
 /** As in ACL2, what type reasoning and linear arithmetic refute without any rewriting counts as the tau system's work. */
@@ -51,7 +51,7 @@ function isRefuted(clause: Clause, types: TypeContext): boolean {
   };
   const inequalities = setUpClause(literals, host);
   if (inequalities === 'contradiction') return true;
-  const reasoner = new Reasoner(adjusted(types, { inequalities: inequalityOracle(inequalities, []) }), typeAlist);
+  const reasoner = new Reasoner(consulting(types, inequalityOracle(inequalities, [])), typeAlist);
   let known: Assumptions;
   for (const literal of inOrderOfUse(clause, types.world)) {
     const assumed = reasoner.assume(literal, false, known);
@@ -64,8 +64,8 @@ function isRefuted(clause: Clause, types: TypeContext): boolean {
 /** Whether the tau system is enabled and proves the clause. Only its own rune goes on the trail, and only if so. */
 export function tauProves(clause: Clause, context: TypeContext): boolean {
   if (!context.theory.has(TAU_SYSTEM)) return false;
-  const mark = context.trail.mark();
-  const proved = isRefuted(clause, adjusted(context, { mayForce: false, inequalities: undefined }));
+  const mark = context.trail.mark;
+  const proved = isRefuted(clause, consulting(withoutForcing(context), undefined));
   context.trail.undo(mark);
   if (proved) context.trail.add(TAU_SYSTEM);
   return proved;

@@ -23,7 +23,7 @@ const COMPLEX_KIND: Kind = { type: TS.COMPLEX, integer: false, low: -Infinity, h
 const KINDS = [...RATIONAL_KINDS, COMPLEX_KIND];
 
 /** Arithmetic takes anything else for zero. */
-export const asNumber = (type: TypeSet): TypeSet => (TS.isSubset(type, TS.NUMBER) ? type : (type & TS.NUMBER) | TS.ZERO);
+export const asNumber = (type: TypeSet): TypeSet => (type & ~TS.NUMBER ? (type & TS.NUMBER) | TS.ZERO : type);
 
 function between(low: number, high: number, open: boolean): TypeSet {
   const meets = (kind: Kind): boolean =>
@@ -66,11 +66,18 @@ export const typeOfSum = lifted(sum);
 export const typeOfProduct = lifted(product);
 export const typeOfLess = lifted(less);
 
-/** The part of `type` for which comparing it with `other`, on the given side of `<`, can come out as `outcome`. */
-export function narrowByComparison(type: TypeSet, side: 'left' | 'right', other: TypeSet, outcome: TypeSet): TypeSet {
+function kindsAllowed(side: 'left' | 'right', other: TypeSet, outcome: TypeSet): TypeSet {
   const possible = (own: TypeSet): boolean =>
     ((side === 'left' ? typeOfLess(own, other) : typeOfLess(other, own)) & outcome) !== 0;
-  const allowed = KINDS.reduce((all, kind) => (possible(kind.type) ? all | kind.type : all), TS.EMPTY);
+  return KINDS.reduce((all, kind) => (possible(kind.type) ? all | kind.type : all), TS.EMPTY);
+}
+
+const allowedKinds = new Array<TypeSet | undefined>(1 << 9);
+
+/** The part of `type` for which comparing it with `other`, on the given side of `<`, can come out as `outcome`, `t` or `nil`. */
+export function narrowByComparison(type: TypeSet, side: 'left' | 'right', other: TypeSet, outcome: TypeSet): TypeSet {
+  const key = (asNumber(other) << 2) | (side === 'left' ? 2 : 0) | (outcome === TS.T ? 1 : 0);
+  const allowed = (allowedKinds[key] ??= kindsAllowed(side, other, outcome));
   return type & (allowed & TS.ZERO ? allowed | ~TS.NUMBER : allowed);
 }
 

@@ -2,36 +2,37 @@
 import { negated } from '../../logic/formulas';
 import { isInteger, isRational } from '../../logic/numbers';
 import type { Recognizer } from '../../logic/rules';
-import { CAR, CDR, CONS, EQUAL, IF, IMPLIES, INTEGERP, LESS, PLUS, RATIONALP, TIMES } from '../../logic/symbols';
+import { CAR, CDR, CONS, EQUAL, IF, IMPLIES, INTEGERP, LESS, NOT, PLUS, RATIONALP, TIMES } from '../../logic/symbols';
 import { call, FALSE, ONE, TRUE, ZERO, type Call, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
-import { isEquivalence } from '../equivalences';
 import { Basis, TYPE_REASONING } from '../trail';
 import { narrowByComparison } from './arithmetic-types';
-import { adjusted, type TypeContext } from './context';
+import { consulting, type TypeContext } from './context';
 import { isIntegerLike, isSingleton, MINUS_ONE, TWO } from './primitive-types';
+import { traitsOf } from './traits';
 import { entriesOf, entryFor, knownRelation, representative, withRelation, withType, type TypeAlist } from './type-alist';
-import { hasType, knownTruth, recognizerOf, reconsideredType, typeSet } from './type-set';
+import { hasType, knownTruth, reconsideredType, typeSet } from './type-set';
 
 /** Either the term is decided, with the reasons on the trail, or each outcome extends the type-alist. */
 export class Split {
+  private isOfNegation = false;
+
   constructor(
-    readonly known: boolean | undefined,
-    private readonly extend: (outcome: boolean) => TypeAlist,
+    public known: boolean | undefined,
+    private readonly extend: ((outcome: boolean) => TypeAlist) | TypeAlist,
   ) {}
 
   /** Worked out on each call, since most callers want one side only. */
   when(outcome: boolean): TypeAlist {
-    return this.extend(outcome);
+    return typeof this.extend === 'function' ? this.extend(outcome !== this.isOfNegation) : this.extend;
   }
 
-  get whenTrue(): TypeAlist {
-    return this.extend(true);
-  }
-
-  get whenFalse(): TypeAlist {
-    return this.extend(false);
+  /** Turns this into the split on the term's negation. */
+  negate(): Split {
+    if (this.known !== undefined) this.known = !this.known;
+    this.isOfNegation = !this.isOfNegation;
+    return this;
   }
 }
 
@@ -44,28 +45,33 @@ interface Situation {
 }
 
 export function assume(term: Term, typeAlist: TypeAlist, context: TypeContext, basis: Basis = Basis.NONE): Split {
-  const inner = negated(term);
-  if (inner) {
-    const split = assume(inner, typeAlist, context, basis);
-    return new Split(split.known === undefined ? undefined : !split.known, (outcome) => split.when(!outcome));
-  }
-  const situation: Situation = { typeAlist, context, basis, mark: context.trail.mark() };
-  if (term.kind === 'constant') return decided(term !== FALSE, situation);
-  if (term.kind === 'variable') return assumePlainly(term, situation);
-  const recognizer = term.args.length === 1 ? recognizerOf(term.fn, context) : undefined;
-  if (recognizer) return assumeRecognizer(term, recognizer, situation);
-  if (term.fn === LESS) return assumeLess(term, situation);
-  if (term.fn === IF) return assumeIf(term, situation);
-  if (term.fn === IMPLIES) return assumeIf(call(IF, [...term.args, TRUE]), situation);
-  return isEquivalence(term.fn, context.world) ? assumeEquivalence(term, term.fn, situation) : assumePlainly(term, situation);
+  const { fn } = term;
+  const inner = fn === NOT || fn === IF ? negated(term) : undefined;
+  if (inner !== undefined) return assume(inner, typeAlist, context, basis).negate();
+  const situation: Situation = { typeAlist, context, basis, mark: context.trail.mark };
+  if (term.kind !== 'call') return term.kind === 'constant' ? decided(term !== FALSE, situation) : assumePlainly(term, situation);
+  const { recognizer, isEquivalence } = traitsOf(term.fn, context);
+  if (recognizer !== undefined) return assumeRecognizer(term, recognizer, situation);
+  if (isEquivalence) return assumeEquivalence(term, fn as Sym, situation);
+  if (fn === LESS) return assumeLess(term, situation);
+  if (fn === IF) return assumeIf(term, situation);
+  return fn === IMPLIES ? assumeIf(call(IF, [...term.args, TRUE]), situation) : assumePlainly(term, situation);
 }
 
-const decided = (known: boolean, { typeAlist }: Situation): Split => new Split(known, () => typeAlist);
+const decided = (known: boolean, { typeAlist }: Situation): Split => new Split(known, typeAlist);
 
 /** Takes the reasoning so far off the trail, for new entries to carry. */
 const derivation = ({ context, basis, mark }: Situation): Basis => Basis.of(context.trail.take(mark), basis);
 
 const truthType = (outcome: boolean): TS.TypeSet => (outcome ? TS.T : TS.NIL);
+
+/** If the term is decided already, either way, nothing is added. */
+function alsoAssuming(term: Term, holds: boolean, basis: Basis, typeAlist: TypeAlist, context: TypeContext): TypeAlist {
+  const mark = context.trail.mark;
+  const split = assume(term, typeAlist, context, basis);
+  context.trail.undo(mark);
+  return split.when(holds);
+}
 
 function assumePlainly(term: Term, situation: Situation): Split {
   const { typeAlist, context, basis } = situation;
@@ -75,18 +81,15 @@ function assumePlainly(term: Term, situation: Situation): Split {
   return new Split(undefined, (outcome) => {
     if (!outcome) return withType(term, TS.NIL, basis, typeAlist);
     const stated = withType(term, type & TS.NON_NIL, derived, typeAlist);
-    if (term.fn !== CAR && term.fn !== CDR) return stated;
-    const mark = context.trail.mark();
-    const whole = assume(term.args[0], stated, context, basis);
-    context.trail.undo(mark);
-    return whole.whenTrue;
+    return term.fn === CAR || term.fn === CDR ? alsoAssuming(term.args[0], true, basis, stated, context) : stated;
   });
 }
 
 /** Adding an integer changes no number's being an integer; adding or scaling by a rational, its being rational. */
 function throughArithmetic({ fn, args: [argument] }: Call): readonly [Term, TS.TypeSet] | undefined {
+  if (argument.fn !== PLUS && argument.fn !== TIMES) return undefined;
   const [amount, subject] = argument.args;
-  if ((argument.fn !== PLUS && argument.fn !== TIMES) || amount.kind !== 'constant') return undefined;
+  if (amount.kind !== 'constant') return undefined;
   if (fn === INTEGERP && argument.fn === PLUS && isInteger(amount.value)) return [subject, TS.INTEGER | ~TS.NUMBER];
   return fn === RATIONALP && isRational(amount.value) && amount !== ZERO ? [subject, ~TS.COMPLEX] : undefined;
 }
@@ -94,10 +97,10 @@ function throughArithmetic({ fn, args: [argument] }: Call): readonly [Term, TS.T
 function assumeRecognizer(term: Call, recognizer: Recognizer, situation: Situation): Split {
   const { typeAlist, context } = situation;
   const inner = throughArithmetic(term);
-  const [subject, trueType, falseType] = inner
-    ? [...inner, ~inner[1]]
-    : [term.args[0], recognizer.trueType, recognizer.falseType];
-  const exact = TS.areDisjoint(trueType, falseType);
+  const subject = inner ? inner[0] : term.args[0];
+  const trueType = inner ? inner[1] : recognizer.trueType;
+  const falseType = inner ? ~trueType : recognizer.falseType;
+  const exact = (trueType & falseType) === TS.EMPTY;
   const known = exact && !inner ? undefined : knownTruth(term, typeAlist, context);
   if (known !== undefined) return decided(known, situation);
   const type = typeSet(subject, typeAlist, context);
@@ -115,7 +118,7 @@ function withListType(term: Term, type: TS.TypeSet, basis: Basis, typeAlist: Typ
   if (term.fn !== CONS || (type !== TS.PROPER_CONS && type !== TS.IMPROPER_CONS)) return withType(term, type, basis, typeAlist);
   let end: Term = term;
   while (end.fn === CONS) end = end.args[1];
-  const mark = context.trail.mark();
+  const mark = context.trail.mark;
   const endType = typeSet(end, typeAlist, context) & (type === TS.PROPER_CONS ? TS.TRUE_LIST : ~TS.TRUE_LIST);
   return withType(term, type, basis, withType(end, endType, Basis.of(context.trail.take(mark), basis), typeAlist));
 }
@@ -142,7 +145,10 @@ function assumeEquivalence(term: Call, relation: Sym, situation: Situation): Spl
   const derived = derivation(situation);
   const narrow = (side: Term, own: TS.TypeSet, other: TS.TypeSet, outcome: boolean, rest: TypeAlist): TypeAlist => {
     const type = outcome ? common : isSingleton(other) ? own & ~other : own;
-    return type === own ? rest : withListType(side, type, derived, rest, context);
+    if (type === own) return rest;
+    if (side.kind !== 'call' || !traitsOf(side.fn, context).isEquivalence || !isSingleton(type))
+      return withListType(side, type, derived, rest, context);
+    return alsoAssuming(side, type === TS.T, derived, rest, context);
   };
   return new Split(undefined, (outcome) =>
     narrow(right, rightType, leftType, outcome, narrow(left, leftType, rightType, outcome, record(outcome))),
@@ -167,7 +173,7 @@ function oppositeWithoutShift({ args: [left, right] }: Call, { typeAlist, contex
 
 function assumeLess(term: Call, situation: Situation): Split {
   const { typeAlist, context, basis } = situation;
-  const known = knownTruth(term, typeAlist, context.inequalities ? adjusted(context, { inequalities: undefined }) : context);
+  const known = knownTruth(term, typeAlist, consulting(context, undefined));
   if (known !== undefined) return decided(known, situation);
   const [left, right] = term.args;
   const shifted = oppositeWithoutShift(term, situation);
@@ -253,11 +259,12 @@ function common(first: TypeAlist, second: TypeAlist, base: TypeAlist, basis: Bas
   let result = base;
   for (const entry of entriesOf(first, base).reverse()) {
     const other = entryFor(entry.term, second);
-    if (!other || entryFor(entry.term, first) !== entry || isEquivalence(entry.term.fn, context.world)) continue;
-    const mark = context.trail.mark();
+    if (!other || entryFor(entry.term, first) !== entry || (entry.term.fn && traitsOf(entry.term.fn, context).isEquivalence))
+      continue;
+    const mark = context.trail.mark;
     const before = reconsideredType(entry.term, base, context);
     const after = before & (entry.type | other.type);
-    const derived = Basis.of(context.trail.take(mark), entry.basis, other.basis, basis);
+    const derived = new Basis([context.trail.take(mark), entry.basis, other.basis, basis]);
     if (after !== before) result = withType(entry.term, after, derived, result);
   }
   return result;

@@ -5,7 +5,7 @@ import * as TS from '../../logic/type-sets';
 import { Basis } from '../trail';
 import { assume } from './assume';
 import type { TypeContext } from './context';
-import { entriesOf, entryFor, withType, type TypeAlist } from './type-alist';
+import { entryFor, withType, type TypeAlist } from './type-alist';
 import { reconsideredType, typeSet } from './type-set';
 
 export interface Literal {
@@ -27,14 +27,14 @@ export function assumeAllFalse(literals: readonly Literal[], context: TypeContex
 export function assumeInOrder(literals: readonly Literal[], base: TypeAlist, context: TypeContext): Assumed {
   let typeAlist = base;
   for (const { term, basis } of literals) {
-    const mark = context.trail.mark();
+    const mark = context.trail.mark;
     const split = assume(term, typeAlist, context, basis);
     if (split.known) {
       context.trail.add(basis);
       return CONTRADICTION;
     }
     context.trail.undo(mark);
-    typeAlist = split.whenFalse;
+    typeAlist = split.when(false);
   }
   return typeAlist;
 }
@@ -56,7 +56,7 @@ function reconsider(typeAlist: TypeAlist, context: TypeContext): Assumed {
     if (term.kind !== 'call' || term.fn === IF) continue;
     const current = entryFor(term, result);
     if (current !== entry) continue;
-    const mark = context.trail.mark();
+    const mark = context.trail.mark;
     const type = reconsideredType(term, result, context);
     if (type === TS.EMPTY) return CONTRADICTION;
     if (type === entry.type) context.trail.undo(mark);
@@ -67,9 +67,10 @@ function reconsider(typeAlist: TypeAlist, context: TypeContext): Assumed {
 
 function shareAcrossEqualities(typeAlist: TypeAlist, context: TypeContext): Assumed {
   let result = typeAlist;
-  for (const { term, type, basis } of entriesOf(typeAlist)) {
+  for (let entry = typeAlist; entry !== undefined && entry.trueOf !== 0; entry = entry.rest) {
+    const { term, type, basis } = entry;
     if (term.fn !== EQUAL || type !== TS.T) continue;
-    const mark = context.trail.mark();
+    const mark = context.trail.mark;
     const types = term.args.map((side) => typeSet(side, result, context));
     const shared = types[0] & types[1];
     context.trail.add(basis);

@@ -10,10 +10,30 @@ import type { TypeAlist } from './type-alist';
 /** Whether linear arithmetic shows `term` true or false. It leaves its reasons on the trail only when it does. */
 export type InequalityOracle = (term: Term, typeAlist: TypeAlist, context: TypeContext) => boolean | undefined;
 
+let editions = 0;
+
+/** Stands for one world and theory during one piece of work. Whatever depends on just those may be remembered under it. */
+export class Rulebook {
+  readonly edition = ++editions;
+
+  constructor(private readonly byTheory: Map<Theory, Rulebook>) {}
+
+  static first(theory: Theory): Rulebook {
+    return new Rulebook(new Map()).under(theory);
+  }
+
+  under(theory: Theory): Rulebook {
+    let rulebook = this.byTheory.get(theory);
+    if (!rulebook) this.byTheory.set(theory, (rulebook = new Rulebook(this.byTheory)));
+    return rulebook;
+  }
+}
+
 /** What type reasoning works with. */
 export interface TypeContext {
   readonly world: WorldReader;
   readonly theory: Theory;
+  readonly rulebook: Rulebook;
   readonly trail: Trail;
   readonly effort: Effort;
   /** Whether forced hypotheses of type prescriptions may be assumed. */
@@ -28,6 +48,7 @@ export function typeContext(world: WorldReader, effort: Effort, theory: Theory =
   return {
     world,
     theory,
+    rulebook: Rulebook.first(theory),
     trail: new Trail(),
     effort,
     mayForce: false,
@@ -37,19 +58,44 @@ export function typeContext(world: WorldReader, effort: Effort, theory: Theory =
   };
 }
 
-/** A copy with some changes. Spelled out so that every context has one shape. */
-export function adjusted(context: TypeContext, changes: Partial<TypeContext>): TypeContext {
+type Changes = Partial<Pick<TypeContext, 'theory' | 'trail' | 'mayForce' | 'backchainLimit'>>;
+
+/** A copy with some changes. Like the functions below it spells out each field, so that every context has one shape. */
+export function adjusted(context: TypeContext, { theory, trail, mayForce, backchainLimit }: Changes): TypeContext {
   return {
-    world: changes.world ?? context.world,
-    theory: changes.theory ?? context.theory,
-    trail: changes.trail ?? context.trail,
+    world: context.world,
+    theory: theory ?? context.theory,
+    rulebook: theory ? context.rulebook.under(theory) : context.rulebook,
+    trail: trail ?? context.trail,
     effort: context.effort,
-    mayForce: changes.mayForce ?? context.mayForce,
-    ancestors: 'ancestors' in changes ? changes.ancestors : context.ancestors,
-    backchainLimit: changes.backchainLimit ?? context.backchainLimit,
-    inequalities: 'inequalities' in changes ? changes.inequalities : context.inequalities,
+    mayForce: mayForce ?? context.mayForce,
+    ancestors: context.ancestors,
+    backchainLimit: backchainLimit ?? context.backchainLimit,
+    inequalities: context.inequalities,
   };
 }
 
+function varied(
+  { world, theory, rulebook, trail, effort }: TypeContext,
+  mayForce: boolean,
+  ancestors: Ancestors,
+  backchainLimit: number,
+  inequalities: InequalityOracle | undefined,
+): TypeContext {
+  return { world, theory, rulebook, trail, effort, mayForce, ancestors, backchainLimit, inequalities };
+}
+
 export const withoutForcing = (context: TypeContext): TypeContext =>
-  context.mayForce ? adjusted(context, { mayForce: false }) : context;
+  context.mayForce ? varied(context, false, context.ancestors, context.backchainLimit, context.inequalities) : context;
+
+export const consulting = (context: TypeContext, oracle: InequalityOracle | undefined): TypeContext =>
+  oracle === context.inequalities
+    ? context
+    : varied(context, context.mayForce, context.ancestors, context.backchainLimit, oracle);
+
+export const backchaining = (context: TypeContext, ancestors: Ancestors, limit: number): TypeContext =>
+  varied(context, context.mayForce, ancestors, limit, context.inequalities);
+
+/** For the body of a lambda: its variables are not the goal's, so nothing known of the goal may reach it. */
+export const secluded = (context: TypeContext): TypeContext =>
+  varied(context, false, undefined, context.backchainLimit, undefined);

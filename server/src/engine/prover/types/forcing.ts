@@ -15,7 +15,8 @@ export const isForcingEnabled = (theory: Theory): boolean => theory.has(FORCING)
 export const isForced = (hypothesis: Term): boolean => hypothesis.fn === FORCE || hypothesis.fn === CASE_SPLIT;
 
 /** A hypothesis without its `force` or `case-split`. */
-export const unforced = (hypothesis: Term): Term => (isForced(hypothesis) ? hypothesis.args[0] : hypothesis);
+export const unforced = (hypothesis: Term): Term =>
+  hypothesis.fn === FORCE || hypothesis.fn === CASE_SPLIT ? hypothesis.args[0] : hypothesis;
 
 export interface Credit {
   /** As the rule has it, with its `force` or `case-split`. */

@@ -57,7 +57,7 @@ function returnsOf(term: Term, typeAlist: TypeAlist, context: TypeContext): Retu
   const [test, then, otherwise] = term.args;
   const split = assume(test, typeAlist, context);
   if (split.known !== undefined) return returnsOf(split.known ? then : otherwise, typeAlist, context);
-  return either(returnsOf(then, split.whenTrue, context), returnsOf(otherwise, split.whenFalse, context));
+  return either(returnsOf(then, split.when(true), context), returnsOf(otherwise, split.when(false), context));
 }
 
 /** The body knows only the types of the actuals. Where it returns a formal, the whole returns what that actual does. */
@@ -107,7 +107,7 @@ export function inferTypePrescriptions(
   };
   const runes = definitions.map(({ name }) => Rune.of('TYPE-PRESCRIPTION', name));
   const plain = typeContext(world, effort);
-  const context = typeContext(guessing, effort, plain.theory.with(runes));
+  const theory = plain.theory.with(runes);
   const guess = (i: number, { basicType, variables }: Returns): void => {
     const pattern = call(definitions[i].name, definitions[i].formals);
     const corollary = disjoin([
@@ -121,7 +121,8 @@ export function inferTypePrescriptions(
   for (let growing = true; growing;) {
     growing = false;
     definitions.forEach(({ body }, i) => {
-      const grown = either(returnsOf(body, undefined, context), found[i]);
+      // A context remembers what it has read, so each guess needs a new one.
+      const grown = either(returnsOf(body, undefined, typeContext(guessing, effort, theory)), found[i]);
       const { basicType, variables, variableType } = found[i];
       growing ||=
         grown.basicType !== basicType || grown.variableType !== variableType || grown.variables.length !== variables.length;

@@ -11,16 +11,11 @@ import type { TypeContext } from './context';
 import { withType, type TypeAlist } from './type-alist';
 import { hasType, typeSet } from './type-set';
 
-const SOLE_MEMBERS = new Map([
-  [TS.NIL, FALSE],
-  [TS.T, TRUE],
-  [TS.ZERO, ZERO],
-  [TS.ONE, ONE],
-]);
-
 /** The constant that a term of this type must be, or be as good as when only its truth counts. */
-export const constantOfType = (type: TS.TypeSet, iff: boolean): Term | undefined =>
-  iff && !(type & TS.NIL) ? TRUE : SOLE_MEMBERS.get(type);
+export function constantOfType(type: TS.TypeSet, iff: boolean): Term | undefined {
+  if (type === TS.T || (iff && !(type & TS.NIL))) return TRUE;
+  return type === TS.NIL ? FALSE : type === TS.ZERO ? ZERO : type === TS.ONE ? ONE : undefined;
+}
 
 export function normalize(term: Term, iff: boolean, context: TypeContext, typeAlist?: TypeAlist): Term {
   context.effort.tick();
@@ -58,11 +53,11 @@ function liftTests(fn: Sym, args: readonly Term[], iff: boolean, context: TypeCo
   const taking = (branch: Term, known: TypeAlist): Term => liftTests(fn, args.with(branching, branch), iff, context, known);
   const split = assume(test, typeAlist, context);
   if (split.known !== undefined) return taking(split.known ? then : otherwise, typeAlist);
-  return joined(test, taking(then, split.whenTrue), taking(otherwise, split.whenFalse), iff, context, typeAlist);
+  return joined(test, taking(then, split.when(true)), taking(otherwise, split.when(false)), iff, context, typeAlist);
 }
 
 function byType(term: Term, iff: boolean, context: TypeContext, typeAlist: TypeAlist): Term {
-  const mark = context.trail.mark();
+  const mark = context.trail.mark;
   const value = constantOfType(typeSet(term, typeAlist, context), iff);
   if (!value) context.trail.undo(mark);
   return value ?? term;
@@ -81,8 +76,8 @@ function normalizeIf(
     const [inner, first, second] = test.args;
     return normalizeIf([inner, makeIf(first, rawThen, rawElse), makeIf(second, rawThen, rawElse)], iff, context, typeAlist);
   }
-  const then = normalize(rawThen, iff, context, split.whenTrue);
-  const otherwise = normalize(rawElse, iff, context, split.whenFalse);
+  const then = normalize(rawThen, iff, context, split.when(true));
+  const otherwise = normalize(rawElse, iff, context, split.when(false));
   return joined(test, then, otherwise, iff, context, typeAlist);
 }
 

@@ -1,34 +1,48 @@
 /** Type prescription rules. Their hypotheses are relieved by type reasoning alone. */
-import { TYPE_PRESCRIPTIONS, type TypePrescription } from '../../logic/rules';
-import { bind, isFullyBound, lookUp, substitute, type Bindings } from '../../logic/substitution';
+import type { TypePrescription } from '../../logic/rules';
+import { bind, instantiate, isFullyBound, lookUp, substitute, type Bindings } from '../../logic/substitution';
 import { EQUAL, SYNP } from '../../logic/symbols';
-import type { Call } from '../../logic/terms';
+import type { Call, Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
-import type { Sym } from '../../logic/values';
 import { match } from '../match';
 import { checkAncestors, depthOf, pushAncestor } from './ancestors';
-import { adjusted, type TypeContext } from './context';
+import { backchaining, type TypeContext } from './context';
 import { isForced, takeOnCredit, unforced } from './forcing';
 import { searchAssumptions } from './search';
+import type { Prescription } from './traits';
 import type { TypeAlist } from './type-alist';
 import { knownTruth, typeSet } from './type-set';
 
-/** Narrows `known` by every enabled rule that applies to the call. */
-export function prescribedType(term: Call, known: TS.TypeSet, typeAlist: TypeAlist, context: TypeContext): TS.TypeSet {
+/** Narrows `known` by each of the rules that applies to the call. */
+export function prescribedType(
+  prescriptions: readonly Prescription[],
+  term: Call,
+  known: TS.TypeSet,
+  typeAlist: TypeAlist,
+  context: TypeContext,
+): TS.TypeSet {
+  const { trail } = context;
   let type = known;
-  for (const rule of context.world.get(TYPE_PRESCRIPTIONS, term.fn as Sym)) {
-    if (TS.isSubset(type, rule.basicType) || !context.theory.has(rule.rune)) continue;
-    const mark = context.trail.mark();
+  for (const { rule, isAbsolute } of prescriptions) {
+    if ((type & ~rule.basicType) === TS.EMPTY) continue;
+    if (isAbsolute) {
+      trail.add(rule.rune);
+      type &= rule.basicType;
+      continue;
+    }
+    const mark = trail.mark;
     const narrowed = type & typeByRule(rule, term, typeAlist, context);
-    if (narrowed === type) context.trail.undo(mark);
+    if (narrowed === type) trail.undo(mark);
     type = narrowed;
   }
   return type;
 }
 
-export function typeByRule(rule: TypePrescription, term: Call, typeAlist: TypeAlist, context: TypeContext): TS.TypeSet {
-  const bindings = match(rule.pattern, term);
-  if (bindings === false || !relieveFrom(0, bindings, { rule, term, typeAlist, context })) return TS.UNKNOWN;
+function typeByRule(rule: TypePrescription, term: Call, typeAlist: TypeAlist, context: TypeContext): TS.TypeSet {
+  context.effort.tick();
+  const bindings = match(rule.pattern, term, undefined);
+  if (bindings === false || (rule.hyps.length > 0 && !relieveFrom(0, bindings, { rule, term, typeAlist, context })))
+    return TS.UNKNOWN;
   context.trail.add(rule.rune);
   let type = rule.basicType;
   for (const variable of rule.variables) type |= typeSet(substitute(variable, bindings), typeAlist, context);
@@ -42,13 +56,21 @@ interface Attempt {
   readonly context: TypeContext;
 }
 
-function relieveFrom(index: number, bindings: Bindings, attempt: Attempt): boolean {
-  const { rule, typeAlist, context } = attempt;
-  if (index === rule.hyps.length) return true;
-  const hypothesis = unforced(rule.hyps[index]);
+function relieveFrom(start: number, bindings: Bindings, attempt: Attempt): boolean {
+  const { hyps } = attempt.rule;
+  for (let index = start; index < hyps.length; index++) {
+    const hypothesis = unforced(hyps[index]);
+    if (hypothesis.fn === SYNP) continue;
+    const instance = instantiate(hypothesis, bindings);
+    if (!instance) return relieveFree(index, hypothesis, bindings, attempt);
+    if (!relieveBound(index, instance, attempt)) return false;
+  }
+  return true;
+}
+
+function relieveFree(index: number, hypothesis: Term, bindings: Bindings, attempt: Attempt): boolean {
+  const { typeAlist, context } = attempt;
   const next = (extended: Bindings): boolean => relieveFrom(index + 1, extended, attempt);
-  if (hypothesis.fn === SYNP) return next(bindings);
-  if (isFullyBound(hypothesis, bindings)) return relieveBound(index, bindings, attempt) && next(bindings);
   const [left, right] = hypothesis.args;
   if (hypothesis.fn === EQUAL && left.kind === 'variable' && !lookUp(left, bindings) && isFullyBound(right, bindings)) {
     return next(bind(left, substitute(right, bindings), bindings));
@@ -56,15 +78,14 @@ function relieveFrom(index: number, bindings: Bindings, attempt: Attempt): boole
   return searchAssumptions(hypothesis, bindings, typeAlist, context, next);
 }
 
-function relieveBound(index: number, bindings: Bindings, { rule, term, typeAlist, context }: Attempt): boolean {
+function relieveBound(index: number, instance: Term, { rule, term, typeAlist, context }: Attempt): boolean {
   const hypothesis = rule.hyps[index];
-  const instance = substitute(unforced(hypothesis), bindings);
   const ancestry = checkAncestors(instance, rule.rune, context.ancestors);
   if (ancestry === 'assumed') return true;
   const depth = depthOf(context.ancestors);
   if (!ancestry && depth < context.backchainLimit) {
     const backchainLimit = Math.min(context.backchainLimit, depth + 1 + (rule.backchainLimits?.[index] ?? Infinity));
-    const inner = adjusted(context, { ancestors: pushAncestor(instance, rule.rune, context.ancestors), backchainLimit });
+    const inner = backchaining(context, pushAncestor(instance, rule.rune, context.ancestors), backchainLimit);
     const known = knownTruth(instance, typeAlist, inner);
     if (known !== undefined) return known;
   }

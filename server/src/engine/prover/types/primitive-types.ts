@@ -37,7 +37,7 @@ export const TWO: Term = constant(2);
 export const isIntegerLike = (type: TypeSet): boolean => TS.isSubset(asNumber(type), TS.INTEGER);
 
 /** Given the types of the arguments, and the arguments. */
-type TypeRule = (a: TypeSet, b: TypeSet, args: readonly Term[]) => TypeSet;
+export type TypeRule = (a: TypeSet, b: TypeSet, args: readonly Term[]) => TypeSet;
 
 const mapping =
   (...images: (readonly [TypeSet, TypeSet])[]): TypeRule =>
@@ -46,7 +46,8 @@ const mapping =
 const ZERO_LIKE = TS.ZERO | ~TS.NUMBER;
 
 function typeOfPlus(a: TypeSet, b: TypeSet, args: readonly Term[]): TypeSet {
-  const decrementsPositive = args.includes(MINUS_ONE) && TS.isSubset(args[0] === MINUS_ONE ? b : a, TS.POSITIVE_INTEGER);
+  const decrementsPositive =
+    (args[0] === MINUS_ONE || args[1] === MINUS_ONE) && TS.isSubset(args[0] === MINUS_ONE ? b : a, TS.POSITIVE_INTEGER);
   return decrementsPositive ? TS.NATURAL : typeOfSum(a, b);
 }
 
@@ -73,7 +74,10 @@ function typeOfCoerce(source: TypeSet, target: TypeSet, args: readonly Term[]): 
 export const PRIMITIVE_TYPES: ReadonlyMap<Fn, TypeRule> = new Map<Fn, TypeRule>([
   [S.CONS, (_, b) => (b & TS.TRUE_LIST ? TS.PROPER_CONS : TS.EMPTY) | (b & ~TS.TRUE_LIST ? TS.IMPROPER_CONS : TS.EMPTY)],
   [S.CAR, (a) => (a & TS.CONS ? TS.UNKNOWN : TS.NIL)],
-  [S.CDR, mapping([TS.PROPER_CONS, TS.TRUE_LIST], [TS.IMPROPER_CONS, ~TS.TRUE_LIST], [~TS.CONS, TS.NIL])],
+  [
+    S.CDR,
+    (a) => (a & TS.PROPER_CONS ? TS.TRUE_LIST : 0) | (a & TS.IMPROPER_CONS ? ~TS.TRUE_LIST : 0) | (a & ~TS.CONS ? TS.NIL : 0),
+  ],
   [S.EQUAL, (a, b) => (TS.areDisjoint(a, b) ? TS.NIL : a === b && isSingleton(a) ? TS.T : TS.BOOLEAN)],
   [S.PLUS, typeOfPlus],
   [

@@ -35,7 +35,7 @@ export function searchAssumptions(
     if (extended === false && symmetric && entry.term.fn === pattern.fn)
       extended = matchAll(pattern.args, entry.term.args.toReversed(), bindings);
     if (extended === false) continue;
-    const mark = trail.mark();
+    const mark = trail.mark;
     trail.add(entry.basis);
     if (exact) trail.add(exact.rune);
     if (accept(extended)) return true;

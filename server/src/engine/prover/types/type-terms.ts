@@ -1,5 +1,5 @@
 /** A term that says that another has a given type. */
-import { conjoin, disjoin, makeEqual, makeIf, makeNot, negateLiteral } from '../../logic/formulas';
+import { conjoin, disjoin, disjunctsOf, makeEqual, makeIf, makeNot, negateLiteral } from '../../logic/formulas';
 import { TYPE_SET_INVERTERS } from '../../logic/rules';
 import { bind, substitute } from '../../logic/substitution';
 import * as S from '../../logic/symbols';
@@ -85,19 +85,25 @@ function alternativesFor(term: Term, type: TS.TypeSet, context: TypeContext): Te
   return alternatives;
 }
 
+function exclusions(alternatives: readonly Term[], excluded: TS.TypeSet): Term[] {
+  if (excluded === TS.BOOLEAN) return alternatives.flatMap(disjunctsOf);
+  if (alternatives.some(({ fn }) => fn === S.IF)) return [];
+  return alternatives.map((each, i) => {
+    const denial = negateLiteral(each);
+    return denial.fn === S.NOT && (i === 0 || i < alternatives.length - 1) ? each : makeNot(denial);
+  });
+}
+
 /**
  * Literals that are all false exactly when the term has the type; none if the type is not plain enough to be worth stating.
  * A double negation stays, as in ACL2, where it costs a visible step.
  */
 export function typeRestriction(term: Term, type: TS.TypeSet, context: TypeContext): Term[] {
   const { world, theory } = context;
-  const excluded = type < 0 ? alternativesFor(term, ~type, context) : [];
-  if (type < 0)
-    return type === ~TS.CONS || excluded.some(({ fn }) => fn === S.IF)
-      ? []
-      : excluded.map((each) => makeNot(negateLiteral(each)));
+  if (type < 0) return exclusions(alternativesFor(term, ~type, context), ~type);
+  if (type === TS.NIL) return [term];
   const rule = world.global(TYPE_SET_INVERTERS).find(({ rune, typeSet }) => typeSet === type && theory.has(rune));
   if (rule) return rule.terms.map((each) => makeNot(substitute(each, bind(rule.variable, term, undefined))));
-  const [, ...tests] = DESCRIPTIONS.find(([part]) => part === type && !TS.isSubset(part, TS.BOOLEAN)) ?? [type];
+  const [, ...tests] = DESCRIPTIONS.find(([part]) => part === type && part !== TS.BOOLEAN) ?? [type];
   return tests.map((test) => makeNot(test(term)));
 }

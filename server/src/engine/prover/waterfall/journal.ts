@@ -25,7 +25,7 @@ export class Journal {
 
   credit(index: number, runes: readonly Rune[]): void {
     const goal = this.goals[index];
-    goal.runes = [...new Set([...goal.runes, ...runes])];
+    goal.runes = goal.runes.length === 0 ? runes : [...new Set([...goal.runes, ...runes])];
     for (const rune of runes) this.runes.add(rune);
   }
 

@@ -147,7 +147,10 @@ export class Waterfall {
     if (goal.clause.length === 0) return this.push(goal);
     if (tries('preprocess', (each) => this.preprocessQuietly(each)) || tries('simplify', simplify)) return;
     if (!hasSettled(task))
-      return this.fall({ ...goal, history: [{ process: 'settle', clause: goal.clause, id: goal.id }, ...goal.history] });
+      return this.fall({
+        ...goal,
+        history: [{ process: 'settle', clause: goal.clause, id: goal.id, settings: goal.settings }, ...goal.history],
+      });
     if (this.attempt('simplify', () => unhideHypothesis(task), goal)) return;
     const selected = goal.pending.select(this.view(goal, true));
     if (selected) return this.obey(selected.hint, { ...goal, pending: selected.remaining });
@@ -177,11 +180,11 @@ export class Waterfall {
   /** Runs one process and, if it applies, all that follows from it. */
   private attempt(process: ProcessName, run: () => Outcome | undefined, goal: Goal, cause?: Hint): boolean {
     const { trail } = this.types;
-    const mark = trail.mark();
+    const mark = trail.mark;
     const outcome = run();
     const basis = trail.take(mark);
     if (!outcome) return false;
-    const { clauses: produced, ...notes } = outcome;
+    const { clauses: produced, silent, rewrote, used, newVariables } = outcome;
     const forced = basis.assumptions().map((assumption) => ({ assumption, goal }));
     const clauses = splitOnAssumptions(produced, forced, this.types);
     if (this.backtracks(process, clauses, goal, cause)) return true;
@@ -190,9 +193,9 @@ export class Waterfall {
     const next = {
       ...goal,
       reorder: undefined,
-      history: [{ ...notes, process, clause: goal.clause, id: goal.id }, ...goal.history],
+      history: [{ process, clause: goal.clause, id: goal.id, silent, rewrote, used, newVariables }, ...goal.history],
     };
-    if (outcome.silent) {
+    if (silent) {
       this.fall({ ...next, clause: clauses[0] });
       return true;
     }

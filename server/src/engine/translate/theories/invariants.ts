@@ -10,20 +10,26 @@ import { termToValue } from '../../logic/term-values';
 import { acl2, car, cdr, Cons, elements, equal, isTrueList, keyword, list, listOf, NIL, T, type Value } from '../../logic/values';
 import type { World, WorldReader } from '../../logic/world';
 import { valueToTerm } from '../value-terms';
-import { runUserCode, translateUserCode } from './user-code';
+import { runUserCode, translateUserCode, type UserCode } from './user-code';
 
 const INVARIANTS = acl2('THEORY-INVARIANT-TABLE');
 const ROLE = 'A theory invariant';
 
 const entriesOf = (world: WorldReader): Value[] => elements(world.get(TABLE, INVARIANTS) ?? NIL);
 
+const translated = new WeakMap<Cons, UserCode>();
+
+function codeOf(check: Cons, world: WorldReader): UserCode | undefined {
+  const term = check.cdr === NIL || translated.has(check) ? undefined : valueToTerm(check.car, world);
+  if (term) translated.set(check, { role: ROLE, term, variables: variablesOf(term), errorTriple: false });
+  return translated.get(check);
+}
+
 export function checkTheoryInvariants(theory: Theory, world: WorldReader, effort: Effort): void {
   for (const entry of entriesOf(world)) {
     const [check, form] = elements(cdr(entry));
-    const term = check !== undefined && cdr(check) !== NIL ? valueToTerm(car(check), world) : undefined;
-    if (!term) continue;
-    const code = { role: ROLE, term, variables: variablesOf(term), errorTriple: false };
-    if (runUserCode(code, { ENS: () => opaque(theory) }, world, effort) === NIL) {
+    const code = check instanceof Cons ? codeOf(check, world) : undefined;
+    if (code && runUserCode(code, { ENS: () => opaque(theory) }, world, effort) === NIL) {
       throw new Refusal(`The theory violates the invariant ${show(form ?? car(entry))}.`);
     }
   }

@@ -1,5 +1,6 @@
 /** Rules as the records that ACL2 shows to programs. Where ACL2 has a rule's serial number, these have the rune's index. */
 import { RUNES } from '../../logic/facts';
+import { RuleIndex } from '../../logic/rule-index';
 import * as Rules from '../../logic/rules';
 import type { Rune } from '../../logic/runes';
 import { functionsOf } from '../../logic/term-queries';
@@ -90,18 +91,15 @@ export function rulesOfRune(rune: Rune, world: WorldReader, heads: Iterable<Sym>
   const corollary = world.get(RUNES, rune.name).find((named) => named.rune === rune)?.corollary;
   const places = [...new Set([rune.name, ...(corollary ? functionsOf(corollary) : []), ...heads])];
   const recordsIn = <Rule extends { readonly rune: Rune }>(
-    property: Property<readonly Rule[]>,
+    store: Property<readonly Rule[]> | RuleIndex<Rule>,
     record: (rule: Rule) => Value,
   ): Value[] =>
     places.flatMap((fn) =>
-      world
-        .get(property, fn)
-        .filter((rule) => rule.rune === rune)
-        .map(record),
+      (store instanceof RuleIndex ? store.all(fn, world) : world.get(store, fn)).filter((rule) => rule.rune === rune).map(record),
     );
   return [
-    ...recordsIn(Rules.REWRITE_RULES, rewriteRuleRecord),
-    ...recordsIn(Rules.LINEAR_RULES, linearRuleRecord),
+    ...recordsIn(Rules.REWRITE_INDEX, rewriteRuleRecord),
+    ...recordsIn(Rules.LINEAR_INDEX, linearRuleRecord),
     ...recordsIn(Rules.TYPE_PRESCRIPTIONS, prescriptionRecord),
     ...recordsIn(Rules.ELIMINATION_RULES, eliminationRecord),
     ...recordsIn(Rules.FORWARD_CHAINING_RULES, forwardChainingRecord),

@@ -1,14 +1,22 @@
 /** Reads books for the engine, which has no access to files. */
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
+import type { Engine, State } from '../../../engine';
 import type { BookRequest, BookSource, MissingBook, SourceFile } from '../../../engine/events/host';
 import { TOO_LONG_PROBLEM } from '../../../syntax/reader';
 import { portcullisCandidates, portcullisOf, readBookFile, resolveFile, resolveInclude } from '../../books';
 import { fileStamp, MISSING } from '../../file-stamp';
+import type { BookLocation } from '../../prover';
 
-export function portcullisSource(bookPath: string): SourceFile | undefined {
+function portcullisSource(bookPath: string): SourceFile | undefined {
   const found = portcullisOf(bookPath);
   return found && { path: found.path, directory: path.dirname(found.path), encoding: found.book.encoding, forms: found.forms };
+}
+
+/** The prelude, and the book's portcullis if it has one. */
+export function stateBeforeBook(engine: Engine, { path: file }: BookLocation, seconds: number): State {
+  const portcullis = file === undefined ? undefined : portcullisSource(file);
+  return portcullis ? engine.loadPortcullis(engine.initialState(), portcullis, seconds) : engine.initialState();
 }
 
 const certificateOf = (file: string): string => file.replace(/\.lisp$/, '.cert');

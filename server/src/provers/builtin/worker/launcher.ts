@@ -1,3 +1,3 @@
 import { runCachedBundle } from '../../cached-bundle';
 
-export const codeCache = runCachedBundle('engine');
+export const { codeCache } = runCachedBundle('engine');

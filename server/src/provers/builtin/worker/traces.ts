@@ -33,9 +33,8 @@ const TRACES_OF_ONE_FORM = 2;
 
 const isReadByRune = (property: Property<unknown>): boolean => property === CURRENT_THEORY || property === UNIVERSAL_THEORY;
 
-/** Evaluations may look at the history of commands, and `include-book` at files. A trace knows of neither. */
-export const isTraceable = ({ tasks, books, refusal }: Admission): boolean =>
-  tasks.length > 0 && books.length === 0 && !refusal && tasks.every(({ kind }) => kind === 'proof');
+/** `include-book` looks at files, of which a trace knows nothing. */
+export const isTraceable = ({ hasWork, books, refusal }: Admission): boolean => hasWork && books.length === 0 && !refusal;
 
 function answersOf({ facts, runes }: Questions, world: World): string | undefined {
   const [current, universal] = [world.global(CURRENT_THEORY), world.global(UNIVERSAL_THEORY)];

@@ -29,11 +29,13 @@ function declarationWithoutHints(form: Form): Form[] {
   return isBare(declaration, 'DECLARE') ? [] : [declaration];
 }
 
-export function withoutHints(form: Form): Form {
+/** With `only`, those outside `local` stay. */
+export function withoutHints(form: Form, only?: 'local'): Form {
   const head = headName(form);
   if (form.kind !== 'list' || head === undefined) return form;
   const { items } = form;
   const keywordsFrom = KEYWORDS_FROM.get(head);
+  if (only && !SEQUENCES.includes(head)) return form;
   if (keywordsFrom !== undefined) return dropHintArguments(form, keywordsFrom);
   if (DEFINITIONS.includes(head)) {
     return {
@@ -43,5 +45,8 @@ export function withoutHints(form: Form): Form {
   }
   if (!SEQUENCES.includes(head)) return form;
   const inner = new Set<Form>(innerEvents(form));
-  return { ...form, items: items.map((item) => (inner.has(item) ? withoutHints(item) : item)) };
+  return {
+    ...form,
+    items: items.map((item) => (inner.has(item) ? withoutHints(item, head === 'LOCAL' ? undefined : only) : item)),
+  };
 }

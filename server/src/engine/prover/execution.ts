@@ -1,12 +1,29 @@
-import { evaluateCall } from '../../eval';
-import { counterpartRune } from '../../logic/runes';
-import { betaReduce } from '../../logic/substitution';
-import { HIDE, IF } from '../../logic/symbols';
-import { SMALL_TERM } from '../../logic/term-queries';
-import { allConstant, call, constant, FALSE, Lambda, type Call, type Constant, type Term } from '../../logic/terms';
-import type { TypeContext } from '../types/context';
+/** Running functions on constants during a proof. */
+import { evaluateCall } from '../eval';
+import { counterpartRune } from '../logic/runes';
+import { betaReduce } from '../logic/substitution';
+import { HIDE, IF } from '../logic/symbols';
+import { SMALL_TERM } from '../logic/term-queries';
+import { allConstant, call, constant, FALSE, Lambda, termMemo, type Call, type Constant, type Term } from '../logic/terms';
+import type { Sym } from '../logic/values';
+import type { TypeContext } from './types/context';
 
-const evaluable = new WeakMap<Term, boolean>();
+/** The value of the call, or what stood in its way; `undefined` if the executable counterpart is disabled. */
+export function execute(
+  fn: Sym,
+  args: readonly Constant[],
+  context: TypeContext,
+): Term | { readonly blockedBy: Sym } | undefined {
+  const rune = counterpartRune(fn);
+  if (!context.theory.has(rune)) return undefined;
+  const values = args.map((arg) => arg.value);
+  const result = evaluateCall(fn, values, context.world, context.effort);
+  if ('blockedBy' in result) return result;
+  context.trail.add(rune);
+  return constant(result.value);
+}
+
+const evaluable = termMemo<boolean>();
 
 /** Whether any call in the term has only constants for arguments, or a constant for its test. */
 function hasEvaluablePart(term: Term): boolean {
@@ -23,13 +40,8 @@ function valueOfCall(fn: Call['fn'], args: readonly Constant[], context: TypeCon
     const body = evaluateGroundParts(betaReduce(fn, args), context);
     return body.kind === 'constant' ? body : undefined;
   }
-  const rune = counterpartRune(fn);
-  if (!context.theory.has(rune)) return undefined;
-  const values = args.map((arg) => arg.value);
-  const result = evaluateCall(fn, values, context.world, context.effort);
-  if (!('value' in result)) return undefined;
-  context.trail.add(rune);
-  return constant(result.value);
+  const result = execute(fn, args, context);
+  return result && 'blockedBy' in result ? undefined : result;
 }
 
 /** Replaces calls on constants by their values, where the executable counterpart is enabled. Leaves `hide` alone. */

@@ -1,5 +1,6 @@
 ; The build checks this book once, so that the code cache holds what most books need.
 (in-package "ACL2")
+(include-book "included")
 
 (defconst *small* (* 2 5))
 (defmacro twice (x &key (by '2)) `(* ,by ,x))
@@ -34,7 +35,19 @@
 (defequiv same-length)
 (defcong same-length equal (len x) 1)
 
+(thm (implies (and (within a b) (member-equal e a)) (member-equal e b)))
+(thm (implies (and (nat-listp x) (smallp n) (< n (len x))) (< -1 (+ (nth n x) (len (car (halves x)))))))
+(thm (implies (and (smallp n) (equal m (if (consp x) n 0)) (not (equal (label m) (nth 1 (append '(1) '(2))))) (equal k 3))
+              (let ((p (label m))) (iff (member-equal k (list p k)) (< (len (car (halves x))) (+ (len x) k))))))
 (thm (natp (len x)) :hints (("Goal" :use (:instance (:functional-instance pick-natural (pick len)) (x x)))))
 (thm (implies (and (rationalp a) (rationalp b) (<= a b) (<= b a)) (equal (twice a) (twice b))))
 (thm (implies (true-listp x) (equal (back (back x)) x)))
-(thm (equal (back (back x)) x) :hints (("Goal" :induct (back x))))
+(thm (implies (true-listp x) (equal (glue x nil) x)) :hints (("Goal" :induct (back x))))
+
+(defun shape (x) (case-match x (('pair a &) (or a (car x))) (& nil)))
+(deftheory shapes '(shape label))
+(defstub marked (x) t)
+(defund deep (x) (if (consp x) (deep (cdr x)) (marked x)))
+(defthm deep-rest (implies (and (consp x) (deep (cdr x))) (deep x)) :hints (("Goal" :expand (deep x))))
+(thm (implies (deep x) (or (deep (cons a x)) (equal (len (cons a x)) 1))))
+(thm (implies (and (natp a) (natp b) (<= a b) (< b (+ 1 a)) (marked (+ 2 a))) (marked (+ 2 b))))

@@ -1,0 +1,68 @@
+/**
+ * Starting a worker takes longer than proving most books, so the command line runs the engine on its own thread for as long
+ * as that is safe. The first form that needs a deep stack, much memory or many seconds is left, with the rest, to a worker,
+ * which has the limits that the manual states.
+ */
+import { Script } from 'node:vm';
+import type { EventStatus } from '../../../../shared/src/results';
+import { type LoadedBundle, runCachedBundle } from '../cached-bundle';
+import type { Book, BookLocation, CheckObserver } from '../prover';
+import type * as Run from './in-place-run';
+import { endSprint, startSprint } from './sprint';
+
+/** Setting the watchdog costs a thread, so it is set once for as many forms as start within a slice. */
+const SLICE_MILLISECONDS = 250;
+/** Also the longest that a signal has to wait. */
+const WATCHDOG_MILLISECONDS = 3000;
+
+/** A process that has lived this long is worth optimizing as V8 would. */
+const SPRINT_SECONDS = 10;
+
+const WORK = Symbol.for('acl2-lsp.work');
+const CALL_WORK = `globalThis[Symbol.for('${WORK.description}')]()`;
+
+let bundle: LoadedBundle<typeof Run> | undefined;
+/** An engine that was stopped may be left in any state. */
+let spoilt = false;
+
+export const inPlaceBundle = (): LoadedBundle<typeof Run> => (bundle ??= runCachedBundle('in-place', startSprint));
+
+/** V8 can stop a script even where it never looks at a clock. Whatever else goes wrong is for the worker to meet and report. */
+function completes(work: () => boolean): boolean {
+  Object.assign(globalThis, { [WORK]: work });
+  try {
+    return new Script(CALL_WORK).runInThisContext({ timeout: WATCHDOG_MILLISECONDS }) as boolean;
+  } catch {
+    return false;
+  }
+}
+
+/** Reports on the first forms of the book, or on all, and gives their verdicts. */
+export async function checkInPlace(
+  book: Book,
+  location: BookLocation,
+  options: Run.InPlaceOptions,
+  observer: CheckObserver,
+): Promise<EventStatus[]> {
+  const settled: EventStatus[] = [];
+  let run: Run.InPlaceRun | undefined;
+  const slice = (): boolean => {
+    run ??= new (inPlaceBundle().exports.InPlaceRun)(book, location, options);
+    if (process.uptime() > SPRINT_SECONDS) endSprint();
+    for (const end = Date.now() + SLICE_MILLISECONDS; settled.length < book.forms.length && Date.now() < end;) {
+      observer.started(settled.length);
+      const result = run.check(settled.length);
+      if (!result) return false;
+      observer.finished(settled.length, result);
+      settled.push(result.status);
+    }
+    return true;
+  };
+  while (!spoilt && settled.length < book.forms.length) {
+    spoilt = !completes(slice);
+    // Signals are handled between slices.
+    await new Promise(setImmediate);
+  }
+  if (spoilt) endSprint();
+  return settled;
+}

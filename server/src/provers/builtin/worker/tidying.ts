@@ -1,0 +1,70 @@
+/**
+ * Keeps a long-lived worker's memory in proportion to its book. Left alone, the table of terms only grows, and V8 lets a heap
+ * reach four times its contents before it collects.
+ */
+import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { loosenTerms, termsKept } from '../../../engine/logic/terms';
+
+/** Tidying takes time in proportion to the heap, so it waits until that has grown by a share of itself. */
+const GROWTH = { atOnce: 1, whenIdle: 0.25, spareBytes: 8 * 2 ** 20 };
+const IDLE_MILLISECONDS = 1000;
+/** After more growth than `small`, tidying could hold up the user's next request, so it waits; but not for ever. */
+const BYTES = { small: 64 * 2 ** 20, veryLarge: 768 * 2 ** 20 };
+const LONGEST_WAIT_MILLISECONDS = 15_000;
+/** About what a worker holds after a short book. */
+const FIRST_BYTES = 12 * 2 ** 20;
+const TERM_GROWTH = 1.25;
+
+let collector: (() => void) | undefined;
+
+/** The flag is put back because a code cache is good only for the flags that it was made with. */
+export function collectGarbage(): void {
+  if (!collector) {
+    setFlagsFromString('--expose-gc');
+    collector = runInNewContext('globalThis.gc');
+    setFlagsFromString('--no-expose-gc');
+  }
+  collector?.();
+}
+
+const lastingBytes = (): number =>
+  getHeapSpaceStatistics().reduce((sum, space) => sum + (space.space_name.startsWith('new') ? 0 : space.space_used_size), 0);
+
+export class Tidier {
+  private last = { bytes: FIRST_BYTES, terms: 0 };
+  private waitingSince?: number;
+  private timer?: NodeJS.Timeout;
+  private regainTerms?: () => void;
+
+  /** Call when a run of jobs is over. */
+  rest(): void {
+    const bytes = lastingBytes();
+    const hasGrownBy = (share: number): boolean => bytes > this.last.bytes * (1 + share) + GROWTH.spareBytes;
+    if (!hasGrownBy(GROWTH.whenIdle)) return;
+    const isOverdue = Date.now() - (this.waitingSince ??= Date.now()) > LONGEST_WAIT_MILLISECONDS;
+    const isQuick = bytes < this.last.bytes + BYTES.small;
+    if (bytes > BYTES.veryLarge || (hasGrownBy(GROWTH.atOnce) && (isQuick || isOverdue))) this.begin();
+    else this.timer = setTimeout(() => this.begin(), IDLE_MILLISECONDS);
+  }
+
+  /** Call before the engine is used. */
+  wake(): void {
+    clearTimeout(this.timer);
+    if (this.regainTerms) this.finish();
+  }
+
+  private begin(): void {
+    if (termsKept() < TERM_GROWTH * this.last.terms) return this.finish();
+    this.regainTerms = loosenTerms();
+    // A weak reference holds fast until the end of the turn in which it was made.
+    this.timer = setTimeout(() => this.finish());
+  }
+
+  private finish(): void {
+    collectGarbage();
+    this.regainTerms?.();
+    this.last = { bytes: lastingBytes(), terms: this.regainTerms ? termsKept() : this.last.terms };
+    this.regainTerms = this.waitingSince = undefined;
+  }
+}
