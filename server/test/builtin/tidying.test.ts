@@ -14,7 +14,7 @@ describe('a worker at rest', () => {
     const tidier = new Tidier();
     tidier.rest();
     await eventually('the terms to go', () => termsKept() > 0 && termsKept() < before + 1000);
-    tidier.wake();
+    await tidier.wake();
     assert.equal(termFor(-1_000_000), kept);
   });
 });

@@ -30,9 +30,15 @@ const tidier = new Tidier();
 const post = (message: WorkerMessage): void => parentPort?.postMessage(message);
 const progress = new ProgressReporter((proofs) => post({ type: 'progress', proofs }));
 
+type Request = JobMessage | GlanceMessage | RestMessage;
+
+/** What came while the worker was being tidied. */
+const inbox: Request[] = [];
+
 function isInterrupted(): boolean {
   progress.poll();
   // No job is sent while another runs.
+  for (let next; (next = inbox.shift());) answerGlance(next as GlanceMessage);
   for (let next; (next = parentPort && receiveMessageOnPort(parentPort));) answerGlance(next.message as GlanceMessage);
   return Atomics.load(shared, Slot.interrupted) === 1;
 }
@@ -101,8 +107,7 @@ function answerGlance({ ask, book }: GlanceMessage): void {
   post({ type: 'glance', glance: recordInto(undefined, () => version?.glance(ask)) ?? { exact: false } });
 }
 
-parentPort?.on('message', (job: JobMessage | GlanceMessage | RestMessage) => {
-  tidier.wake();
+function serve(job: Request): void {
   if (job.kind === 'rest') return tidier.rest();
   if (job.kind === 'glance') return answerGlance(job);
   try {
@@ -113,4 +118,16 @@ parentPort?.on('message', (job: JobMessage | GlanceMessage | RestMessage) => {
   } finally {
     progress.follow();
   }
+}
+
+function emptyInbox(): void {
+  while (inbox.length > 0) {
+    const tidying = tidier.wake();
+    if (tidying) return void tidying.then(emptyInbox);
+    serve(inbox.shift()!);
+  }
+}
+
+parentPort?.on('message', (request: Request) => {
+  if (inbox.push(request) === 1) emptyInbox();
 });

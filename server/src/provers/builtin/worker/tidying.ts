@@ -3,7 +3,7 @@
  * reach four times its contents before it collects.
  */
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
+import { measureMemory, runInNewContext } from 'node:vm';
 import { loosenTerms, termsKept } from '../../../engine/logic/terms';
 
 /** Tidying takes time in proportion to the heap, so it waits until that has grown by a share of itself. */
@@ -18,7 +18,7 @@ const TERM_GROWTH = 1.25;
 
 let collector: (() => void) | undefined;
 
-/** The flag is put back because a code cache is good only for the flags that it was made with. */
+/** For when there is no time to wait. The flag is put back because a code cache is good only for the flags that it was made with. */
 export function collectGarbage(): void {
   if (!collector) {
     setFlagsFromString('--expose-gc');
@@ -28,6 +28,16 @@ export function collectGarbage(): void {
   collector?.();
 }
 
+/**
+ * Measuring brings on one of V8's ordinary collections. A forced one would also drop the hidden classes that have no object at
+ * the moment, and with them most of the prover's optimized code.
+ */
+async function collectGently(): Promise<void> {
+  // Node calls the function experimental, which is no news for the user.
+  process.removeAllListeners('warning');
+  await measureMemory({ execution: 'eager' }).catch(collectGarbage);
+}
+
 const lastingBytes = (): number =>
   getHeapSpaceStatistics().reduce((sum, space) => sum + (space.space_name.startsWith('new') ? 0 : space.space_used_size), 0);
 
@@ -35,7 +45,7 @@ export class Tidier {
   private last = { bytes: FIRST_BYTES, terms: 0 };
   private waitingSince?: number;
   private timer?: NodeJS.Timeout;
-  private regainTerms?: () => void;
+  private underWay?: Promise<void>;
 
   /** Call when a run of jobs is over. */
   rest(): void {
@@ -48,23 +58,22 @@ export class Tidier {
     else this.timer = setTimeout(() => this.begin(), IDLE_MILLISECONDS);
   }
 
-  /** Call before the engine is used. */
-  wake(): void {
+  /** Call before the engine is used, and wait for the promise if there is one. */
+  wake(): Promise<void> | undefined {
     clearTimeout(this.timer);
-    if (this.regainTerms) this.finish();
+    return this.underWay;
   }
 
   private begin(): void {
-    if (termsKept() < TERM_GROWTH * this.last.terms) return this.finish();
-    this.regainTerms = loosenTerms();
-    // A weak reference holds fast until the end of the turn in which it was made.
-    this.timer = setTimeout(() => this.finish());
+    this.underWay = this.tidy().finally(() => (this.waitingSince = this.underWay = undefined));
   }
 
-  private finish(): void {
-    collectGarbage();
-    this.regainTerms?.();
-    this.last = { bytes: lastingBytes(), terms: this.regainTerms ? termsKept() : this.last.terms };
-    this.regainTerms = this.waitingSince = undefined;
+  private async tidy(): Promise<void> {
+    const regainTerms = termsKept() < TERM_GROWTH * this.last.terms ? undefined : loosenTerms();
+    // A weak reference holds fast until the end of the turn in which it was made.
+    await new Promise(setImmediate);
+    await collectGently();
+    regainTerms?.();
+    this.last = { bytes: lastingBytes(), terms: regainTerms ? termsKept() : this.last.terms };
   }
 }
