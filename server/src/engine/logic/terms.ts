@@ -9,7 +9,7 @@ interface Common {
   readonly id: number;
   /** Empty for variables and constants. */
   readonly args: readonly Term[];
-  /** Occurrences of variables and of calls, as in a tree; the bodies of lambdas do not count. */
+  /** Occurrences of variables and of calls, as in a tree, up to `MOST_COUNTED`; the bodies of lambdas do not count. */
   readonly variableCount: number;
   readonly callCount: number;
   /** The `bitOf` its id. */
@@ -108,7 +108,10 @@ export function sameTerms(left: readonly Term[], right: readonly Term[]): boolea
 export const termsCreated = (): number => created;
 export const termsKept = (): number => inTable;
 
-const NO_ARGS: readonly Term[] = [];
+/** One larger count would make V8 box that field in every term. */
+const MOST_COUNTED = 2 ** 30 - 1;
+/** V8 has several kinds of array, and is quickest where it meets one. This is of the kind that holds objects. */
+const NO_ARGS = [{}].slice(1) as readonly Term[];
 const HASH_BITS = 0x3fffffff;
 let buckets = new Array<TermNode | undefined>(1 << 14).fill(undefined);
 
@@ -231,7 +234,7 @@ export function constant(value: Value): Constant {
   return remember(new TermNode('constant', undefined, NO_ARGS, undefined, value), hash) as Constant;
 }
 
-/** Exactly this call. It keeps `args`, which must not change afterwards. */
+/** Exactly this call. */
 export function call(fn: Fn, args: readonly Term[]): Call {
   const count = args.length;
   let hash = (fn.id * 40503) & HASH_BITS;
@@ -246,17 +249,32 @@ export function call(fn: Fn, args: readonly Term[]): Call {
   return remember(newCall(fn, args), hash) as Call;
 }
 
+/** Of the same kind as `NO_ARGS`, whatever made the original. */
+function plainCopy(args: readonly Term[]): readonly Term[] {
+  if (args.length === 1) return [args[0]];
+  if (args.length === 2) return [args[0], args[1]];
+  if (args.length === 3) return [args[0], args[1], args[2]];
+  const copy = NO_ARGS.slice();
+  for (const arg of args) copy.push(arg);
+  return copy.slice();
+}
+
 function newCall(fn: Fn, args: readonly Term[]): TermNode {
-  const node = new TermNode('call', fn, args, undefined, undefined);
-  node.callCount = 1;
-  node.symbols = isLambda(fn) ? fn.body.symbols : bitOf(fn);
-  node.branches = fn === IF;
+  const node = new TermNode('call', fn, plainCopy(args), undefined, undefined);
+  let variableCount = 0;
+  let callCount = 1;
+  let symbols = isLambda(fn) ? fn.body.symbols : bitOf(fn);
+  let branches = fn === IF;
   for (const arg of args) {
-    node.variableCount += arg.variableCount;
-    node.callCount += arg.callCount;
-    node.symbols |= arg.symbols;
-    if (arg.branches && fn !== HIDE) node.branches = true;
+    variableCount += arg.variableCount;
+    callCount += arg.callCount;
+    symbols |= arg.symbols;
+    branches ||= arg.branches;
   }
+  node.variableCount = variableCount < MOST_COUNTED ? variableCount | 0 : MOST_COUNTED;
+  node.callCount = callCount < MOST_COUNTED ? callCount | 0 : MOST_COUNTED;
+  node.symbols = symbols;
+  node.branches = branches && fn !== HIDE;
   return node;
 }
 
