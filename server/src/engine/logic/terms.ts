@@ -111,7 +111,7 @@ export const termsKept = (): number => inTable;
 /** One larger count would make V8 box that field in every term. */
 const MOST_COUNTED = 2 ** 30 - 1;
 /** V8 has several kinds of array, and is quickest where it meets one. This is of the kind that holds objects. */
-const NO_ARGS = [{}].slice(1) as readonly Term[];
+const NO_ARGS: readonly Term[] = [{} as Term].slice(1);
 const HASH_BITS = 0x3fffffff;
 let buckets = new Array<TermNode | undefined>(1 << 14).fill(undefined);
 
