@@ -121,7 +121,7 @@ export class Verdict {
       status: failure?.status ?? (readable ? 'ok' : 'failed'),
       proofs: this.proofs,
       problems: [...problems, ...this.warnings],
-      milliseconds: Math.round(this.admission.milliseconds + Date.now() - this.started),
+      milliseconds: this.admission.milliseconds + Date.now() - this.started,
       value: this.value && fromBytes(this.value, encoding),
       output: this.output ? fromBytes(this.output, encoding) : undefined,
     };

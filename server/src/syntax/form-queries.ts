@@ -1,6 +1,6 @@
 /** Small questions about forms. Names are in upper case, and keywords are named without their colon. */
 import type { Span } from '../../../shared/src/results';
-import type { Form, Fraction, ListForm, ParsedText, SymbolForm } from './forms';
+import type { Form, Fraction, ListForm, ParsedText, SymbolForm, TopLevelForm } from './forms';
 
 export const isKeyword = (form: Form | undefined): form is SymbolForm & { packageName: 'KEYWORD' } =>
   form?.kind === 'symbol' && form.packageName === 'KEYWORD';
@@ -90,6 +90,14 @@ export function countStartedBy(spans: readonly Span[], offset: number): number {
 export function indexAtOffset(spans: readonly Span[], offset: number): number {
   const count = countStartedBy(spans, offset);
   return count > 0 && offset <= spans[count - 1].end ? count - 1 : -1;
+}
+
+/** How many forms end before `offset`, and the readable form that holds it, if any. */
+export function placeAmong(forms: readonly TopLevelForm[], offset: number): { index: number; top?: TopLevelForm } {
+  const started = countStartedBy(forms, offset - 1);
+  const index = started > 0 && forms[started - 1].end >= offset ? started - 1 : started;
+  const top: TopLevelForm | undefined = forms[index];
+  return { index, top: top?.readable && top.start <= offset ? top : undefined };
 }
 
 /** The forms around `offset`, outermost first. A cursor just after a form counts as on it. */

@@ -59,7 +59,7 @@ export class TermNode {
   readonly id = created++;
   variableCount = 0;
   callCount = 0;
-  readonly bit = 1 << (this.id % 30);
+  readonly bit: number = bitOf(this);
   readonly noise = mix(mix(7, this.id), 1);
   symbols = 0;
   branches = false;

@@ -35,7 +35,8 @@ function hasEvaluablePart(term: Term): boolean {
   return answer;
 }
 
-function valueOfCall(fn: Call['fn'], args: readonly Constant[], context: TypeContext): Term | undefined {
+/** The value of the call, if it can be had. */
+export function valueOfCall(fn: Call['fn'], args: readonly Constant[], context: TypeContext): Term | undefined {
   if (fn instanceof Lambda) {
     const body = evaluateGroundParts(betaReduce(fn, args), context);
     return body.kind === 'constant' ? body : undefined;

@@ -104,8 +104,9 @@ export async function lookUpUsedLemmas(open: OpenBook): Promise<boolean> {
             : await session.describe(book, use.lemma.start, name).catch(() => undefined);
         if (isOutdated()) return changed;
         known.set(formKey(name), { info, text: book.text });
-        changed ||= toDisable(use) !== before;
-        if (toDisable(use) !== undefined) suspects.add(goals);
+        const after = toDisable(use);
+        changed ||= after !== before;
+        if (after !== undefined) suspects.add(goals);
       }
     }
   }

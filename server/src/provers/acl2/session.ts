@@ -1,6 +1,7 @@
 /** The installed ACL2's state for one book. */
 import type { EventResult, NameInfo } from '../../../../shared/src/results';
 import { innerEvents } from '../../syntax/event-heads';
+import { placeAmong } from '../../syntax/form-queries';
 import type { SymbolForm } from '../../syntax/forms';
 import type { Book, BookLocation, CheckObserver, CheckOptions, Glance, IncludedBook, ProverSession } from '../prover';
 import { Check } from './check';
@@ -84,12 +85,11 @@ export class Acl2Session implements ProverSession {
   }
 
   async describe(book: Book, offset: number, symbol: SymbolForm): Promise<NameInfo | undefined> {
-    const next = book.forms.findIndex(({ end }) => end >= offset);
-    const top = book.forms[next];
-    const own = top?.readable && top.start <= offset ? top.form : undefined;
+    const { index, top } = placeAmong(book.forms, offset);
+    const own = top?.form;
     const route = this.routeOf(book);
     const { signal: asking } = this.asking;
-    const stop = await route.stopAt(next < 0 ? book.forms.length : next);
+    const stop = await route.stopAt(index);
     const { before, after, keys, checked } = own ? stop : { before: stop.before, after: stop.before, keys: [], checked: true };
     // The form itself matters for what it defines, and for what the events inside it change.
     const stages = own && innerEvents(own).length > 0 ? [after] : [before, after];

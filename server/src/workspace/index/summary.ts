@@ -208,7 +208,7 @@ export function summaryOf(book: ParsedText): Summary {
   const whole = { start: 0, end: book.text.length };
   for (const top of book.forms) {
     const original = originalOf(top);
-    const packageName = summary.packageChanges.at(-1)?.[1] ?? 'ACL2';
+    const packageName = packageAt(summary, top.start);
     let part = formSummaries.get(original);
     if (part?.packageName !== packageName) formSummaries.set(original, (part = summaryOfForm(original, packageName)));
     append(summary, part, top.start - original.start, whole);

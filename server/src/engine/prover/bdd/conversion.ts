@@ -5,7 +5,7 @@ import { bindAll, isFullyBound, lookUp, type Bindings } from '../../logic/substi
 import { BOOLEANP, EQUAL, IF } from '../../logic/symbols';
 import { allConstant, call, FALSE, Lambda, TRUE, type Call, type Term } from '../../logic/terms';
 import { acl2, type Sym } from '../../logic/values';
-import { execute } from '../execution';
+import { valueOfCall } from '../execution';
 import { match } from '../match';
 import type { TypeContext } from '../types/context';
 import { NoDiagram, truthOf, type Diagrams } from './diagrams';
@@ -73,8 +73,8 @@ export class Conversion {
   private decide(fn: Sym, args: readonly Term[]): Term | undefined {
     if (fn === EQUAL && args[0] === args[1]) return TRUE;
     if (allConstant(args)) {
-      const value = fn === EQUAL ? FALSE : execute(fn, args, this.context);
-      if (value && !('blockedBy' in value)) return value;
+      const value = fn === EQUAL ? FALSE : valueOfCall(fn, args, this.context);
+      if (value) return value;
     }
     if (fn === EQUAL && args[0] === TRUE && this.diagrams.isBoolean(args[1])) return args[1];
     return fn === BOOLEANP && this.diagrams.isBoolean(args[0]) ? TRUE : undefined;

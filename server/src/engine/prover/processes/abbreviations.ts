@@ -8,7 +8,7 @@ import { someSubterm } from '../../logic/term-queries';
 import { allConstant, call, FALSE, foldedCall, isLambda, Lambda, TRUE, type Term } from '../../logic/terms';
 import { acl2, type Sym } from '../../logic/values';
 import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, permits, type Latitude } from '../equivalences';
-import { execute } from '../execution';
+import { valueOfCall } from '../execution';
 import { ALWAYS_OPENED } from '../expansion';
 import { match } from '../match';
 import { rewriteRulesOf } from '../types/traits';
@@ -56,8 +56,8 @@ function expandLambda(lambda: Lambda, args: readonly Term[], latitude: Latitude,
 
 function expandCall(fn: Sym, args: readonly Term[], latitude: Latitude, expander: Expander): Term {
   const { world, trail } = expander.types;
-  const value = allConstant(args) ? execute(fn, args, expander.types) : undefined;
-  if (value && !('blockedBy' in value)) return value;
+  const value = allConstant(args) ? valueOfCall(fn, args, expander.types) : undefined;
+  if (value) return value;
   if (expander.settings.handsOff?.includes(fn)) return foldedCall(fn, args);
   const body = TRANSPARENT.has(fn) ? world.get(BODY, fn) : undefined;
   if (body) {

@@ -1,11 +1,11 @@
 /** What the prover asks about a function symbol at nearly every step, looked up once for each world and theory. */
 import * as R from '../../logic/rules';
 import type { Rune } from '../../logic/runes';
-import { EQUAL, IFF } from '../../logic/symbols';
 import { areDistinctVariables } from '../../logic/term-queries';
 import { type Call, clearWithTerms, type Fn } from '../../logic/terms';
 import type { Sym } from '../../logic/values';
 import type { Property } from '../../logic/world';
+import { isEquivalence } from '../equivalences';
 import { match } from '../match';
 import type { TypeContext } from './context';
 import { PRIMITIVE_RECOGNIZERS, PRIMITIVE_TYPES, type TypeRule } from './primitive-types';
@@ -63,7 +63,7 @@ function lookUp(fn: Sym, context: TypeContext): Traits {
   while (latest.length <= fn.id) latest.push(OF_LAMBDAS);
   return (latest[fn.id] = {
     edition: context.rulebook.edition,
-    isEquivalence: fn === EQUAL || fn === IFF || context.world.get(R.COARSENINGS, fn).length > 0,
+    isEquivalence: isEquivalence(fn, context.world),
     recognizer: enabled(R.RECOGNIZERS, fn, context).at(0) ?? PRIMITIVE_RECOGNIZERS.get(fn),
     primitiveType: PRIMITIVE_TYPES.get(fn),
     prescriptions: undefined,

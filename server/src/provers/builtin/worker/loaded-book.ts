@@ -4,7 +4,7 @@ import type { EventStatus, NameInfo } from '../../../../../shared/src/results';
 import type { Admission, Engine, ProveOptions, State } from '../../../engine';
 import type { FormResult } from '../../../engine/form-result';
 import { innerEvents } from '../../../syntax/event-heads';
-import { countStartedBy, headName } from '../../../syntax/form-queries';
+import { headName, placeAmong } from '../../../syntax/form-queries';
 import type { Form, ParsedText, TopLevelForm } from '../../../syntax/forms';
 import { readText, rereadText } from '../../../syntax/reader';
 import { originalOf } from '../../../syntax/text-changes';
@@ -102,7 +102,7 @@ export class LoadedBook {
   /** A name that the event at `offset` introduces is known only after it; any other is described as that event sees it. */
   describe({ offset, symbol }: Jobs['describe']['ask']): NameInfo | undefined {
     const { engine } = this.tools;
-    const { index, top } = this.placeOf(offset);
+    const { index, top } = placeAmong(this.forms, offset);
     let state = this.steps.stateAfter(index);
     if (!top) return engine.describe(state, symbol);
     for (const event of eventsUpTo(top.form, offset)) {
@@ -115,7 +115,7 @@ export class LoadedBook {
 
   /** As `describe`, but admits nothing, so that it may run in the midst of any job. */
   glance({ offset, symbol }: Jobs['describe']['ask']): Glance {
-    const { index, top } = this.placeOf(offset);
+    const { index, top } = placeAmong(this.forms, offset);
     let exact = !top || eventsUpTo(top.form, offset)[0] === top.form;
     for (const count of top ? [index, index + 1] : [index]) {
       const known = this.steps.knownStateAfter(count);
@@ -139,14 +139,6 @@ export class LoadedBook {
       }
       state = admission ? engine.stateAfter(admission, status) : engine.skip(state, this.forms[index]);
     }
-  }
-
-  /** How many forms end before `offset`, and the readable form that holds it, if any. */
-  private placeOf(offset: number): { index: number; top?: TopLevelForm } {
-    const started = countStartedBy(this.forms, offset - 1);
-    const index = started > 0 && this.forms[started - 1].end >= offset ? started - 1 : started;
-    const top: TopLevelForm | undefined = this.forms[index];
-    return { index, top: top?.readable && top.start <= offset ? top : undefined };
   }
 
   private beginConsulting(index: number): Admission | undefined {

@@ -65,7 +65,7 @@ export class Steps {
   private readonly steps: (Step | undefined)[];
   private readonly lastShowingText: number;
   private origin?: Point;
-  count = 0;
+  private count = 0;
 
   constructor(
     private readonly admitter: Admitter,
