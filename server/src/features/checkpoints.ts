@@ -1,6 +1,7 @@
 /** The checkpoints of a book's failed proofs, and the hints that can be added at them. */
 import type { Goal, Proof, Span } from '../../../shared/src/results';
 import type { OpenBook } from '../workspace/open-book';
+import { statusOf } from '../workspace/verdicts';
 import { insertHintAt } from './goal-hints';
 import type { HintInsertion, HintTemplate } from './hint-edits';
 
@@ -20,7 +21,7 @@ function goalsToHint({ status, goals, checkpoints }: Proof): Goal[] {
 export function failedGoals({ book, verdicts }: OpenBook, span?: Span): FailedGoal[] {
   return verdicts.flatMap((verdict, index) => {
     const { start, end } = book.forms[index];
-    if (!verdict || verdict.result.status === 'ok' || (span && (span.end < start || end < span.start))) return [];
+    if (!verdict || statusOf(verdict) === 'ok' || (span && (span.end < start || end < span.start))) return [];
     return verdict.result.proofs.flatMap((proof) => goalsToHint(proof).map((goal) => ({ proof, goal })));
   });
 }

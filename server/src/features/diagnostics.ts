@@ -6,6 +6,7 @@ import { formsAtOffset, indexAtOffset } from '../syntax/form-queries';
 import type { TopLevelForm } from '../syntax/forms';
 import { originalOf, shiftSpan } from '../syntax/text-changes';
 import type { OpenBook } from '../workspace/open-book';
+import { statusOf } from '../workspace/verdicts';
 import { enabledLemmas } from './hint-rot/enabled-lemmas';
 import { unusedHints } from './hint-rot/unused-hints';
 import { mergeProblems } from './problems';
@@ -48,7 +49,9 @@ function onHeading(book: Book, problem: Problem): Problem {
 /** A stale failure stays until the next check replaces it, so that it does not flicker; a stale success vouches for nothing. */
 export function problemsOf(open: OpenBook, prover: ProverName): Problem[] {
   const { book, verdicts } = open;
-  const results = verdicts.map((verdict) => (verdict?.fresh || verdict?.result.status !== 'ok' ? verdict?.result : undefined));
+  const results = verdicts.map((verdict) =>
+    verdict && (verdict.fresh || statusOf(verdict) !== 'ok') ? verdict.result : undefined,
+  );
   const found = mergeProblems(book, fixableProblemsOf(open), results, prover).map((problem) => onHeading(book, problem));
   // Some editors leave a byte-order mark in the text, where the reader has reported it.
   return [...open.storage.problems.filter((problem) => !book.problems.includes(problem)), ...found];

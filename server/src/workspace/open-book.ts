@@ -250,7 +250,7 @@ export class OpenBook {
   }
 
   private markStale(): void {
-    this.known = this.verdicts.map((verdict) => verdict && { ...verdict, fresh: false });
+    this.known = this.verdicts.map((verdict) => verdict && { result: verdict.result, fresh: false });
   }
 
   private loadedFilesChanged(): void {

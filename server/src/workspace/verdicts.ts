@@ -3,7 +3,7 @@
  * The difference between the two texts is taken as one replaced stretch. Results before it still hold. Those after it
  * hold if the forms in the stretch still read the same; otherwise they are kept for show, as stale.
  */
-import type { EventResult, Problem, Proof, Span } from '../../../shared/src/results';
+import type { EventResult, EventStatus, Problem, Proof, Span } from '../../../shared/src/results';
 import type { Book } from '../provers/prover';
 import { formKey } from '../syntax/form-queries';
 import type { TopLevelForm } from '../syntax/forms';
@@ -33,7 +33,7 @@ function moveSpan({ start, end }: Span, edit: Replacement): Span {
   return { start: newStart, end: Math.max(newStart, newEnd) };
 }
 
-/** This runs for every later form at each keystroke, so the fields are written out, which is much faster than spreading. */
+/** After an edit to a comment this runs for every later form, so the fields are written out, which is faster than spreading. */
 function moveResult(result: EventResult, edit: Replacement): EventResult {
   const { status, proofs, problems, milliseconds, value, output, restsOn } = result;
   if (proofs.length === 0 && problems.length === 0) return result;
@@ -54,6 +54,30 @@ function moveResult(result: EventResult, edit: Replacement): EventResult {
   };
   return moved satisfies Whole<EventResult>;
 }
+
+/** A keystroke moves every later result, and few of the stale ones are looked into before the next, so they move on demand. */
+class MovedVerdict implements Verdict {
+  readonly original: EventResult;
+  private readonly by: number;
+  private moved?: EventResult;
+
+  constructor(
+    earlier: Verdict,
+    by: number,
+    readonly fresh: boolean,
+  ) {
+    this.original = earlier instanceof MovedVerdict ? earlier.original : earlier.result;
+    this.by = earlier instanceof MovedVerdict ? earlier.by + by : by;
+  }
+
+  get result(): EventResult {
+    return (this.moved ??= moveResult(this.original, { start: 0, end: 0, growth: this.by }));
+  }
+}
+
+/** For a walk over a whole book, since it moves no result. */
+export const statusOf = (verdict: Verdict): EventStatus =>
+  (verdict instanceof MovedVerdict ? verdict.original : verdict.result).status;
 
 function countUnchanged(before: Book, after: Book): number {
   const textOf = (book: Book, { start, end }: Span): string => book.text.slice(start, end);
@@ -77,8 +101,10 @@ export function carryVerdicts(before: Book, old: readonly (Verdict | undefined)[
     const { start } = moveSpan(form, edit);
     const newIndex = after.forms[index]?.start === start ? index : formsStartedBy(after, start) - 1;
     if (after.forms[newIndex]?.start !== start) return;
-    const result = form.end <= edit.start ? verdict.result : moveResult(verdict.result, edit);
-    verdicts[newIndex] = { result, fresh: verdict.fresh && index === newIndex && index < unchangedForms };
+    const fresh = verdict.fresh && index === newIndex && index < unchangedForms;
+    if (form.end <= edit.start) verdicts[newIndex] = fresh === verdict.fresh ? verdict : { result: verdict.result, fresh };
+    else if (form.start >= edit.end) verdicts[newIndex] = new MovedVerdict(verdict, edit.growth, fresh);
+    else verdicts[newIndex] = { result: moveResult(verdict.result, edit), fresh };
   });
   return { verdicts, unchangedForms, editEnd: edit.end + edit.growth };
 }

@@ -47,6 +47,16 @@ describe('carrying verdicts over an edit', () => {
     ]);
   });
 
+  it('adds up the moves of edits between which no result is read', () => {
+    const texts = [`; longer\n${TEXT}`, `;\n${TEXT}`, `;\n${TEXT.replace('(f a)', '(f aa)')}`, TEXT.replace('(f a)', '(f aa)')];
+    let { book, verdicts } = carry(TEXT);
+    for (const next of texts.map((text) => bookOf(text))) [book, { verdicts }] = [next, carryVerdicts(book, verdicts, next)];
+    assert.deepEqual(
+      verdicts.map((verdict) => [verdict!.fresh, verdict!.result.problems[0].span]),
+      book.forms.map(({ start, end }, index) => [index === 0, { start, end }]),
+    );
+  });
+
   it('never leaves one fresh unless its form and all before it read as they did', () => {
     const place = fc.nat(TEXT.length);
     const edits = fc.tuple(place, fc.nat(20), fc.constantFrom('', ' ', ';', '(', ')', '"', 'x', '\n', '(thm (f a))', '#|'));

@@ -121,7 +121,9 @@ function disablingFix(book: ParsedText, { hint }: Use, names: string): Fix[] {
 export function enabledLemmas(open: OpenBook): StaticProblem[] {
   const { book, verdicts } = open;
   const uses: Use[] = [];
-  verdicts.forEach((verdict, index) => verdict?.result.proofs.some(isSuspect) && uses.push(...freshUses(open, index)));
+  verdicts.forEach((verdict, index) => {
+    if (verdict?.fresh && verdict.result.proofs.some(isSuspect)) uses.push(...freshUses(open, index));
+  });
   return uses.flatMap((use): StaticProblem[] => {
     const names = toDisable(use);
     if (names === undefined) return [];

@@ -9,6 +9,7 @@ import { chooseProof, type ChosenProof, eventView } from '../../features/proof-v
 import { termHints } from '../../features/proof-view/term-hints';
 import { suggestionActions } from '../../features/suggestions';
 import type { OpenBook } from '../../workspace/open-book';
+import { statusOf } from '../../workspace/verdicts';
 import { toRangeAfter, toWorkspaceEdit } from '../convert';
 import { toLocations } from '../locations';
 import type { LspFeature, Server } from '../server';
@@ -28,7 +29,7 @@ function revisionOf(view: EventView): string {
 }
 
 function checkpointPlaces({ verdicts, document }: OpenBook): CheckpointPlace[] {
-  const unproved = verdicts.flatMap((verdict) => (verdict && verdict.result.status !== 'ok' ? [verdict.result] : []));
+  const unproved = verdicts.flatMap((verdict) => (verdict && statusOf(verdict) !== 'ok' ? [verdict.result] : []));
   return unproved.flatMap(({ proofs }) =>
     proofs.flatMap(({ span, goals, checkpoints }, proof) =>
       checkpoints.map(({ goal }) => ({ position: document.positionAt(span.start), proof, goal: goals[goal].name })),
