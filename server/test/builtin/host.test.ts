@@ -213,6 +213,20 @@ describe('the host of the builtin prover', () => {
     assert.deepEqual((await check(session, ENDLESS, {}, 1)).proved, [1]);
   });
 
+  it('keeps a worker, and what it has proved, when a check is cancelled while it is being tidied', async () => {
+    const slowToTidy = `
+      require('node:v8').getHeapSpaceStatistics = () => [{ space_name: 'old_space', space_used_size: 2 ** 30 }];
+      require('node:vm').measureMemory = () => new Promise((resolve) => setTimeout(resolve, 2000));
+      require(${JSON.stringify(WORKER)});`;
+    const session = open({ workerFile: path.join(scratchFolder({ 'worker.js': slowToTidy }), 'worker.js') });
+    await check(session, BOOK);
+    const edited = `(defun unrelated (x) x) ${BOOK}`;
+    const options = { afterFailure: 'assume', formulas: true, secondsPerEvent: 30 } as const;
+    await session.check(bookOf(edited), options, { started() {}, finished() {} }, AbortSignal.timeout(50));
+    const { statuses, proved } = await check(session, edited);
+    assert.deepEqual([statuses, proved], [Array(6).fill('ok'), []]);
+  });
+
   it('reads an included book again only after a reset', async () => {
     const folder = scratchFolder({ 'lib.lisp': '(in-package "ACL2") (defun one () 1)' });
     const [session, text] = [open({}, folder), '(include-book "lib") (thm (equal (one) 1))'];

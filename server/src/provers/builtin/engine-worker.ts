@@ -40,8 +40,8 @@ const GROWTH_ALLOWANCE = 1.5;
 const MOST_TERMS: TermCounts = { created: 16_000_000, kept: 4_000_000 };
 const HELD_UP_MILLISECONDS = 200;
 const WATCH_MILLISECONDS = 250;
-/** How long a worker may ignore an interruption, or run past its time limit, before it is terminated. */
-const GRACE_MILLISECONDS = { interrupted: 750, overdue: 3000 };
+/** How long a worker may ignore an interruption, run past its time limit, or keep a job waiting, before it is terminated. */
+const GRACE_MILLISECONDS = { interrupted: 750, overdue: 3000, tidying: 30_000 };
 
 export class JobCancelled extends Error {}
 
@@ -167,8 +167,11 @@ export class EngineWorker {
 
   /** Its timer also keeps the process alive while a job runs. */
   private watch(thread: Thread, { book, signal }: JobContext): NodeJS.Timeout {
-    let [step, onStep, sinceAbort, memoryBefore] = [-1, 0, 0, 0];
+    let [step, onStep, onTidying, sinceAbort, memoryBefore] = [-1, 0, 0, 0, 0];
     return setInterval(() => {
+      // Tidying a large heap takes seconds that are not the job's, and a new worker would have to prove the whole book again.
+      if (Atomics.load(thread.shared, Slot.tidying) === 1 && (onTidying += WATCH_MILLISECONDS) < GRACE_MILLISECONDS.tidying)
+        return;
       const current = Atomics.load(thread.shared, Slot.stepsBegun);
       const memory = process.memoryUsage.rss();
       if (current === step) onStep += WATCH_MILLISECONDS;

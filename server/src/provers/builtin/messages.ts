@@ -16,7 +16,7 @@ export interface WorkerSetup {
 }
 
 /** Memory that both threads see, since a busy worker reads no messages and a lost one sends none. */
-export const Slot = { interrupted: 0, stepsBegun: 1, formIndex: 2, proving: 3, count: 4 } as const;
+export const Slot = { interrupted: 0, stepsBegun: 1, formIndex: 2, proving: 3, tidying: 4, count: 5 } as const;
 
 /** In `Slot.formIndex`, before the book's first form. */
 export const NO_FORM = -1;

@@ -26,7 +26,7 @@ const { shared, systemBooks, heapBytes, yields } = workerData as WorkerSetup;
 if (yields && process.platform === 'linux') setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
 
 const files = new BookFiles(systemBooks);
-const tidier = new Tidier();
+const tidier = new Tidier((isTidying) => Atomics.store(shared, Slot.tidying, Number(isTidying)));
 const post = (message: WorkerMessage): void => parentPort?.postMessage(message);
 const progress = new ProgressReporter((proofs) => post({ type: 'progress', proofs }));
 

@@ -47,6 +47,8 @@ export class Tidier {
   private timer?: NodeJS.Timeout;
   private underWay?: Promise<void>;
 
+  constructor(private readonly announce?: (isTidying: boolean) => void) {}
+
   /** Call when a run of jobs is over. */
   rest(): void {
     const bytes = lastingBytes();
@@ -65,7 +67,11 @@ export class Tidier {
   }
 
   private begin(): void {
-    this.underWay = this.tidy().finally(() => (this.waitingSince = this.underWay = undefined));
+    this.announce?.(true);
+    this.underWay = this.tidy().finally(() => {
+      this.waitingSince = this.underWay = undefined;
+      this.announce?.(false);
+    });
   }
 
   private async tidy(): Promise<void> {
