@@ -11,9 +11,8 @@ import { type TestBook, TestClient } from '../editor/client';
 import { EVENTS_PER_SECTION, longBook } from './long-book';
 
 const DEFAULT_RUNS = ['2000', '20000', 'memory'];
-/** Rounds are counted for a book of this size, and are proportionally fewer for a longer one. */
-const FULL_ROUNDS = { events: 2000, typing: 10, hints: 20, lemmas: 40 };
-const LEAST_ROUNDS = 3;
+/** The same for every size, so that percentiles can be compared: an edit costs more the nearer it is to the top. */
+const ROUNDS = { typing: 10, hints: 20, lemmas: 40 };
 const KEY_PAUSE_MILLISECONDS = 60;
 const QUESTION_PAUSE_MILLISECONDS = 25;
 const CHURN = { events: 200, edits: 1000, fileEvents: 100, files: 100, readings: 5 };
@@ -158,12 +157,11 @@ async function measureLemmas(book: TestBook, events: number, rounds: number): Pr
 }
 
 async function measureBook(client: TestClient, events: number): Promise<void> {
-  const scaled = (count: number): number => Math.max(LEAST_ROUNDS, Math.round(count * Math.min(1, FULL_ROUNDS.events / events)));
   const book = client.open(longBook(events));
   await measureFirstCheck(book, events);
-  await measureTyping(book, events, scaled(FULL_ROUNDS.typing));
-  await measureHints(book, scaled(FULL_ROUNDS.hints));
-  await measureLemmas(book, events, scaled(FULL_ROUNDS.lemmas));
+  await measureTyping(book, events, ROUNDS.typing);
+  await measureHints(book, ROUNDS.hints);
+  await measureLemmas(book, events, ROUNDS.lemmas);
   report('resident memory at the end', memoryOf(client));
 }
 
