@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import { transformSync } from 'esbuild';
-import { lowerer } from '../../scripts/lowering';
+import { build, transformSync } from 'esbuild';
+import { lowerer, lowering } from '../../scripts/lowering';
 import { scratchFolder } from '../support/scratch';
 
 const SOURCE = `
@@ -52,4 +52,77 @@ describe('the lowering of the bundles', () => {
     assert.deepEqual(lowered.match(/ of \(?\w+/g), [' of the', ' of set', ' of (seen']);
     assert.match(lowered, /Object\.assign\(\{ z: 0 \},\s*base,/);
   });
+});
+
+const LIBRARY = `
+  export const log: string[] = [];
+  const LIMIT = 10;
+  export const noted = (name: string, value: number): number => (log.push(name), value);
+  /** @inline */
+  export const twice = (x: number): number => x + x;
+  /** @inline */
+  export function capped(low: number, high?: number): number {
+    const sum = twice(low) + (high ?? 0);
+    if (sum > LIMIT) return LIMIT;
+    if (sum === 0) log.push('zero');
+    return sum;
+  }
+  export class Counter {
+    count = 0;
+    next: Counter | undefined = undefined;
+    /** @inline */
+    add(amount: number): { amount: number } {
+      this.count += amount;
+      return { amount };
+    }
+  }
+`;
+
+const CALLER = `
+  import { capped, Counter, log, noted, twice } from './library';
+  const depth = (n: number): number => (n === 0 ? 0 : capped(n, depth(n - 1)));
+  export function results(first = twice(1)): unknown[] {
+    const LIMIT = -1;
+    const counter = new Counter();
+    const [text, count]: [string | undefined, { length: number } | undefined] = ['', ''];
+    return [
+      first,
+      LIMIT,
+      capped(noted('low', 1), capped(noted('inner', 2))),
+      capped(20),
+      capped(0),
+      depth(2),
+      [1, 2].map((n) => twice(twice(n))),
+      [3].map(twice),
+      (noted('receiver', 0) ? new Counter() : counter).add(noted('amount', 5)),
+      counter.count,
+      [counter.next ? 1 : 0, !counter, counter.next || counter.count, text ? 1 : 0, count ? 1 : 0],
+      log,
+    ];
+  }
+`;
+
+async function bundled(library: string, lowered: boolean) {
+  const entry = path.join(scratchFolder({ 'library.ts': library, 'caller.ts': CALLER }), 'caller.ts');
+  const plugins = lowered ? [lowering([entry])] : [];
+  const options = { bundle: true, write: false, globalName: 'caller', logLevel: 'silent' } as const;
+  const { outputFiles } = await build({ ...options, entryPoints: [entry], plugins });
+  return new Function(`${outputFiles[0].text}; return caller.results;`)();
+}
+
+describe('inlining in the bundles', () => {
+  it('keeps values, the order of effects, and the meaning of names', async () => {
+    const [inlined, plain] = [await bundled(LIBRARY, true), await bundled(LIBRARY, false)];
+    assert.deepEqual(inlined(), plain());
+    assert.match(String(plain), /capped\(/);
+    assert.doesNotMatch(String(inlined), /capped\(|\.add\(/);
+  });
+
+  for (const [what, before, after] of [
+    ['a loop', "if (sum === 0) log.push('zero');", 'while (sum < 0) log.pop();'],
+    ['a return from the midst of a branch', "log.push('zero');", '{ if (low === 0) return 1; }'],
+    ['a name that it cannot import', 'const LIMIT = 10;', 'const { LIMIT } = { LIMIT: 10 };'],
+  ]) {
+    it(`refuses ${what}`, () => assert.rejects(bundled(LIBRARY.replace(before, after), true), /cannot hold this/));
+  }
 });

@@ -1,0 +1,88 @@
+/**
+ * Idioms that have a quicker equivalent where the types allow it:
+ *
+ * - `for (x of array)` and `[a, b] = array` index the array instead of using its iterator.
+ * - `{ ...a, b }` calls `Object.assign`, which gives like objects one hidden class.
+ * - A test of something that is an object or `undefined` compares it with `undefined`.
+ * - A test of a term's `kind` asks for the field that only that kind has.
+ */
+import ts from 'typescript';
+import { type Lower, withoutTrivia } from './text';
+
+const FIELD_OF_KIND: Readonly<Record<string, string>> = { call: 'fn', constant: 'value', variable: 'symbol' };
+
+/** `undefined` if the node is none of them. */
+export function lowerIdiom(node: ts.Node, checker: ts.TypeChecker, lower: Lower): string | undefined {
+  const isArray = (subject: ts.Node): boolean =>
+    isEach(checker.getTypeAtLocation(subject), (type) => checker.isArrayType(type) || checker.isTupleType(type));
+  if (ts.isForOfStatement(node) && ts.isVariableDeclarationList(node.initializer) && !node.awaitModifier)
+    return isArray(node.expression) ? indexedLoop(node, lower) : undefined;
+  if (ts.isArrayBindingPattern(node) && isArray(node) && !node.elements.some(isRest)) return indexedPattern(node, lower);
+  if (ts.isObjectLiteralExpression(node) && node.properties.some(ts.isSpreadAssignment) && isPlainData(node))
+    return assignment(node, lower);
+  if (ts.isBinaryExpression(node)) return kindTest(node, checker, lower);
+  return undefined;
+}
+
+/** Whether only the truth of the node is used, and it is true unless it is `undefined`. */
+export function testsPresence(node: ts.Node, checker: ts.TypeChecker): boolean {
+  const isValue = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isCallExpression(node);
+  return isValue && isTested(node) && isEach(checker.getTypeAtLocation(node), isObjectOrUndefined);
+}
+
+const isEach = (type: ts.Type, test: (part: ts.Type) => boolean): boolean => (type.isUnion() ? type.types : [type]).every(test);
+
+function indexedLoop(loop: ts.ForOfStatement, lower: Lower): string {
+  const [items, index] = [`items$${loop.pos}`, `index$${loop.pos}`];
+  const head = `let ${items} =${lower(loop.expression)}, ${index} = 0; ${index} < ${items}.length; ${index}++`;
+  return `for (${head}) { ${lower(loop.initializer)} = ${items}[${index}];${lower(loop.statement)} }`;
+}
+
+function indexedPattern({ elements }: ts.ArrayBindingPattern, lower: Lower): string {
+  return `{ ${elements.flatMap((element, i) => (ts.isOmittedExpression(element) ? [] : [`${i}:${lower(element)}`])).join(', ')} }`;
+}
+
+function assignment({ properties }: ts.ObjectLiteralExpression, lower: Lower): string {
+  const sources = properties.map((property, i) => {
+    if (ts.isSpreadAssignment(property)) return lower(property.expression);
+    const [opens, closes] = [i - 1, i + 1].map((at) => !properties[at] || ts.isSpreadAssignment(properties[at]));
+    return `${opens ? '{' : ''}${lower(property)}${closes ? ' }' : ''}`;
+  });
+  return `Object.assign(${ts.isSpreadAssignment(properties[0]) ? '{}, ' : ''}${sources.join(', ')})`;
+}
+
+function kindTest(
+  { left, operatorToken, right }: ts.BinaryExpression,
+  checker: ts.TypeChecker,
+  lower: Lower,
+): string | undefined {
+  const operator = { '===': '!==', '!==': '===' }[operatorToken.getText()];
+  if (!operator || !ts.isStringLiteral(right) || !ts.isPropertyAccessExpression(left) || left.name.text !== 'kind')
+    return undefined;
+  const isOfTerms = (declaration: ts.Declaration): boolean => declaration.getSourceFile().fileName.endsWith('/logic/terms.ts');
+  if (left.questionDotToken || !checker.getSymbolAtLocation(left.name)?.declarations?.every(isOfTerms)) return undefined;
+  return `${withoutTrivia(left, lower(left.expression))}.${FIELD_OF_KIND[right.text]} ${operator} void 0`;
+}
+
+/** Whether only the truth of the expression is used. */
+function isTested(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isIfStatement(parent) || ts.isWhileStatement(parent)) return parent.expression === node;
+  if (ts.isConditionalExpression(parent) || ts.isForStatement(parent)) return parent.condition === node;
+  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
+  const isConnective = ts.isBinaryExpression(parent) && ['&&', '||'].includes(parent.operatorToken.getText());
+  return (isConnective || ts.isParenthesizedExpression(parent)) && isTested(parent);
+}
+
+/** A type such as `{ length: number }` has strings in it too, so only our own classes and interfaces count. */
+const isObjectOrUndefined = (type: ts.Type): boolean =>
+  (type.flags & ts.TypeFlags.Undefined) !== 0 ||
+  ((type.flags & ts.TypeFlags.Object) !== 0 &&
+    ((type as ts.ObjectType).objectFlags & (ts.ObjectFlags.ClassOrInterface | ts.ObjectFlags.Reference)) !== 0 &&
+    !type.symbol?.declarations?.[0].getSourceFile().isDeclarationFile);
+
+/** Not the target of an assignment, and with no accessors, which copying would call. */
+const isPlainData = ({ parent, properties, pos }: ts.ObjectLiteralExpression): boolean =>
+  !properties.some(ts.isAccessor) && !(ts.isBinaryExpression(parent) && parent.left.pos === pos);
+
+const isRest = (element: ts.ArrayBindingElement): boolean => ts.isBindingElement(element) && element.dotDotDotToken !== undefined;

@@ -1,0 +1,49 @@
+/**
+ * Rewrites the source into an equivalent that V8 runs faster before it has optimized a function, which is how a fresh process
+ * spends most of its life. There, every call, iterator and comparison of strings or test of truth goes through a routine of V8's.
+ */
+import type { Plugin } from 'esbuild';
+import ts from 'typescript';
+import { lowerIdiom, testsPresence } from './idioms';
+import { Inliner } from './inlining';
+import { type Lower, withLoweredChildren, withoutTrivia } from './text';
+
+function lowerFile(file: ts.SourceFile, checker: ts.TypeChecker): string {
+  const lower: Lower = (node) => {
+    const lowered = inliner.lower(node) ?? lowerIdiom(node, checker, lower);
+    const trivia = node.getSourceFile().text.slice(node.pos, node.getStart());
+    const text = lowered === undefined ? withLoweredChildren(node, lower) : trivia + lowered;
+    return testsPresence(node, checker) ? `${trivia}(${withoutTrivia(node, text)} !== void 0)` : text;
+  };
+  const inliner: Inliner = new Inliner(file, checker, lower);
+  return lower(file) + inliner.linkage();
+}
+
+/** Gives the lowered TypeScript of each file that the entry points import, and nothing for any other. */
+export function lowerer(entryPoints: readonly string[]): (file: string) => string | undefined {
+  const program = ts.createProgram(entryPoints, {
+    strict: true,
+    target: ts.ScriptTarget.ES2023,
+    lib: ['lib.es2023.d.ts'],
+    types: [],
+    module: ts.ModuleKind.Preserve,
+  });
+  const lowered = new Map<string, string>();
+  return (name) => {
+    const file = program.getSourceFile(name);
+    if (file && !lowered.has(name)) lowered.set(name, lowerFile(file, program.getTypeChecker()));
+    return lowered.get(name);
+  };
+}
+
+export function lowering(entryPoints: readonly string[]): Plugin {
+  const lower = lowerer(entryPoints);
+  return {
+    name: 'lowering',
+    setup: (builder) =>
+      builder.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+        const contents = lower(path);
+        return contents === undefined ? undefined : { contents, loader: 'ts' };
+      }),
+  };
+}
