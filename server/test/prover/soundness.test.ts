@@ -19,6 +19,7 @@ import { entriesOf } from '../../src/engine/prover/types/type-alist';
 import { typeSet } from '../../src/engine/prover/types/type-set';
 import { statuses } from '../support/engine';
 import { ASSIGNMENTS, cases, holds, satisfying, valueOf } from './random-terms';
+import { typeOfValue } from '../../src/engine/prover/types/primitive-types';
 
 const SCALE = Number(process.env.SOUNDNESS_SCALE ?? 1);
 const newContext = () => withoutForcing(typeContext(initialWorld(), new Effort()));
@@ -42,7 +43,7 @@ describe('on random terms', () => {
   it('type-sets contain the values', () => {
     underHypotheses(1, 600, ({ text, term, context, typeAlist, models }) => {
       for (const claim of [{ term, type: typeSet(term, typeAlist, context) }, ...entriesOf(typeAlist)]) {
-        for (const model of models) assert.ok(TS.ofValue(valueOf(claim.term, model)) & claim.type, text);
+        for (const model of models) assert.ok(typeOfValue(valueOf(claim.term, model)) & claim.type, text);
       }
     });
   });

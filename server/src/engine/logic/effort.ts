@@ -18,6 +18,7 @@ export class Effort {
     this.deadline = Date.now() + 1000 * (limits.seconds ?? Infinity);
   }
 
+  /** @inline */
   tick(): void {
     if (--this.untilCheck <= 0) this.check();
   }

@@ -1,14 +1,17 @@
 /** Building and taking apart propositional structure, with no reasoning. */
 import { EQUAL, IF, IMPLIES, NOT } from './symbols';
-import { call, FALSE, TRUE, type Clause, type Term } from './terms';
+import { call, type Clause, FALSE, type Term, TRUE } from './terms';
 
+/** @inline */
 export const makeIf = (test: Term, then: Term, otherwise: Term): Term => call(IF, [test, then, otherwise]);
+/** @inline */
 export const makeNot = (term: Term): Term => call(NOT, [term]);
+/** @inline */
 export const makeEqual = (left: Term, right: Term): Term => call(EQUAL, [left, right]);
 
 export const isTrueConstant = (term: Term): boolean => term.kind === 'constant' && term !== FALSE;
 
-/** The `p` of `(not p)` or `(if p nil t)`. */
+/** The `p` of `(not p)` or `(if p nil t)`. @inline */
 export function negated(term: Term): Term | undefined {
   if (term.fn === NOT) return term.args[0];
   return term.fn === IF && term.args[1] === FALSE && term.args[2] === TRUE ? term.args[0] : undefined;

@@ -12,14 +12,18 @@ interface Common {
   /** Occurrences of variables and of calls, as in a tree, up to `MOST_COUNTED`; the bodies of lambdas do not count. */
   readonly variableCount: number;
   readonly callCount: number;
-  /** The `bitOf` its id. */
-  readonly bit: number;
+
   /** The `bitOf` each variable and function symbol in it, in the bodies of lambdas too. */
   readonly symbols: number;
   /** Its id, scrambled, for hashing. */
   readonly noise: number;
   /** Whether it has an `if` outside `hide` and the bodies of lambdas. */
   readonly branches: boolean;
+  /** Room for the prover's notes, which a field holds several times as quickly as a map. Each has one module that knows its type. */
+  entry: unknown;
+  relation: unknown;
+  matches: unknown;
+  stuckIn: number;
 }
 
 /** One of 30 bits. The union of many is a quick test that can show something not to be among them. */
@@ -59,13 +63,17 @@ export class TermNode {
   readonly id = created++;
   variableCount = 0;
   callCount = 0;
-  readonly bit: number = bitOf(this);
+
   readonly noise = mix(mix(7, this.id), 1);
   symbols = 0;
   branches = false;
   type = EMPTY;
   hash = 0;
   nextInBucket: TermNode | undefined = undefined;
+  entry: unknown = undefined;
+  relation: unknown = undefined;
+  matches: unknown = undefined;
+  stuckIn = 0;
 
   constructor(
     readonly kind: Term['kind'],
@@ -80,6 +88,7 @@ export class TermNode {
 export class Lambda {
   private static readonly byBody = new WeakMap<Term, Lambda[]>();
   readonly id = ~created++;
+  readonly traits: unknown = undefined;
 
   private constructor(
     readonly formals: readonly Variable[],
@@ -95,7 +104,7 @@ export class Lambda {
   }
 }
 
-/** Quicker than `instanceof`. */
+/** Quicker than `instanceof`. @inline */
 export const isLambda = (fn: Fn): fn is Lambda => fn.id < 0;
 
 export function sameTerms(left: readonly Term[], right: readonly Term[]): boolean {
@@ -167,7 +176,7 @@ export function loosenTerms(): () => void {
     while (node) {
       held.push(new WeakRef(node));
       const next: TermNode | undefined = node.nextInBucket;
-      node.nextInBucket = undefined;
+      node.nextInBucket = node.matches = undefined;
       node = next;
     }
   }

@@ -1,5 +1,6 @@
 /** Sets of ACL2's fourteen primitive types, as bit masks with ACL2's own numbering. Complement is `~`. */
-import { Char, Complex, Cons, isTrueList, NIL as NIL_VALUE, Ratio, Sym, T as T_VALUE, type Value } from './values';
+
+// The bundler writes these constants in where they are used only while this file imports nothing.
 
 export type TypeSet = number;
 
@@ -36,15 +37,7 @@ export const CONS = PROPER_CONS | IMPROPER_CONS;
 export const TRUE_LIST = NIL | PROPER_CONS;
 export const NON_NIL = ~NIL;
 
+/** @inline */
 export const isSubset = (part: TypeSet, whole: TypeSet): boolean => (part & ~whole) === 0;
+/** @inline */
 export const areDisjoint = (a: TypeSet, b: TypeSet): boolean => (a & b) === 0;
-
-export function ofValue(value: Value): TypeSet {
-  if (value instanceof Sym) return value === NIL_VALUE ? NIL : value === T_VALUE ? T : OTHER_SYMBOL;
-  if (value instanceof Cons) return isTrueList(value) ? PROPER_CONS : IMPROPER_CONS;
-  if (value instanceof Ratio) return value.numerator > 0 ? POSITIVE_RATIO : NEGATIVE_RATIO;
-  if (value instanceof Complex) return COMPLEX;
-  if (value instanceof Char) return CHARACTER;
-  if (typeof value === 'string') return STRING;
-  return value === 0 ? ZERO : value === 1 ? ONE : value > 0 ? INTEGER_ABOVE_ONE : NEGATIVE_INTEGER;
-}

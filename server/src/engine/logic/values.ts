@@ -37,6 +37,8 @@ export class Sym {
   private static count = 0;
   /** Dense, so that it can index tables. */
   readonly id = Sym.count++;
+  /** Room for the prover's notes on a function: see prover/types/traits.ts. */
+  traits: unknown = undefined;
 
   private constructor(
     readonly packageName: string,

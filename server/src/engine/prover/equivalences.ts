@@ -32,6 +32,7 @@ export function permits(latitude: Latitude, relation: Sym, context: TypeContext)
   return false;
 }
 
+/** @inline */
 export const keepsOnlyTruth = (latitude: Latitude): boolean =>
   latitude === KEEP_TRUTH || (latitude.length > 0 && latitude.some(isOfTruth));
 

@@ -55,8 +55,9 @@ export class Basis {
 
   constructor(readonly reasons: readonly Reason[]) {}
 
+  /** @inline */
   static of(first: Basis, second: Basis): Basis {
-    return first === Basis.NONE || first === second ? second : second === Basis.NONE ? first : new Basis([first, second]);
+    return first === NONE || first === second ? second : second === NONE ? first : new Basis([first, second]);
   }
 
   /** The indexes of the literals relied on, at any depth. */
@@ -133,28 +134,40 @@ function union(left: readonly number[], right: readonly number[]): readonly numb
   return all;
 }
 
+/** As names of the module, these are quicker to reach. */
+const NONE = Basis.NONE;
+const BY_TYPES = new Basis([TYPE_REASONING]);
+
 export class Trail {
   private readonly reasons: Reason[] = [];
   /** How many reasons there are. Only the trail sets it: it is a field since it is read so often. */
   mark = 0;
 
+  /** @inline */
   add(reason: Reason): void {
-    if (reason !== Basis.NONE) this.reasons[this.mark++] = reason;
+    if (reason !== NONE) this.reasons[this.mark++] = reason;
   }
 
+  /** As `add`, with one test less. @inline */
+  cite(rune: Rune): void {
+    this.reasons[this.mark++] = rune;
+  }
+
+  /** @inline */
   undo(mark: number): void {
     this.mark = mark;
   }
 
   /** What was added since `mark`, left in place. */
   since(mark: number): Basis {
-    if (mark === this.mark) return Basis.NONE;
-    const first = this.reasons[mark];
-    if (mark + 1 < this.mark) return new Basis(this.reasons.slice(mark, this.mark));
-    return first instanceof Basis ? first : new Basis([first]);
+    const { reasons, mark: end } = this;
+    if (mark === end) return NONE;
+    const first = reasons[mark];
+    if (mark + 1 < end) return new Basis(mark + 2 === end ? [first, reasons[mark + 1]] : reasons.slice(mark, end));
+    return first === TYPE_REASONING ? BY_TYPES : first instanceof Basis ? first : new Basis([first]);
   }
 
-  /** What was added since `mark`, taken off the trail. */
+  /** What was added since `mark`, taken off the trail. @inline */
   take(mark: number): Basis {
     const basis = this.since(mark);
     this.mark = mark;

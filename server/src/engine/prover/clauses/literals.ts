@@ -1,11 +1,12 @@
 /** Building clauses without duplicate, false or complementary literals. */
 import { makeNot, negated, negateLiteral } from '../../logic/formulas';
 import { IF, INTEGERP, NOT, RATIONALP } from '../../logic/symbols';
-import { bitOf, call, FALSE, sameTerms, TRUE, type Clause, type Term } from '../../logic/terms';
+import { bitOf, call, type Clause, FALSE, sameTerms, type Term, TRUE } from '../../logic/terms';
 import { sameUpToSymmetry } from '../equivalences';
 
 export const TRUE_CLAUSE: Clause = [TRUE];
 
+/** @inline */
 export const isTrueClause = (clause: Clause): boolean => clause.length === 1 && clause[0] === TRUE;
 
 export function areComplementary(a: Term, b: Term): boolean {

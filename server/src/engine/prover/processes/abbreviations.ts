@@ -2,16 +2,16 @@
 import { makeIf } from '../../logic/formulas';
 import { BODY, REWRITE_INDEX } from '../../logic/rules';
 import { definitionRune } from '../../logic/runes';
-import { bindAll, lookUp, substitute, type Bindings } from '../../logic/substitution';
+import { bindAll, type Bindings, lookUp, substitute } from '../../logic/substitution';
 import { EQUAL, HIDE, IF, IFF, IMPLIES, NOT, RETURN_LAST } from '../../logic/symbols';
 import { someSubterm } from '../../logic/term-queries';
-import { allConstant, call, FALSE, foldedCall, isLambda, Lambda, TRUE, type Term } from '../../logic/terms';
+import { allConstant, call, FALSE, foldedCall, isLambda, Lambda, type Term, TRUE } from '../../logic/terms';
 import { acl2, type Sym } from '../../logic/values';
-import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, permits, type Latitude } from '../equivalences';
+import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, type Latitude, permits } from '../equivalences';
 import { valueOfCall } from '../execution';
 import { ALWAYS_OPENED } from '../expansion';
 import { match } from '../match';
-import { rewriteRulesOf } from '../types/traits';
+import { rulesMatching } from '../rule-matches';
 import type { Task } from './process';
 
 export type Expander = Pick<Task, 'types' | 'settings' | 'meter'>;
@@ -77,10 +77,8 @@ function simplifiedIf([test, then, otherwise]: readonly Term[], latitude: Latitu
 function applySimpleRule(term: Term, latitude: Latitude, expander: Expander): Term {
   if (term.kind !== 'call') return term;
   const { types, meter } = expander;
-  for (const rule of rewriteRulesOf(term, types)) {
-    if (rule.kind !== 'abbreviation') continue;
-    const bindings = match(rule.lhs, term);
-    if (bindings === false || !permits(latitude, rule.equivalence, types)) continue;
+  for (const { rule, bindings } of rulesMatching(term, types)) {
+    if (rule.kind !== 'abbreviation' || !permits(latitude, rule.equivalence, types)) continue;
     types.trail.add(rule.rune);
     meter.applying.push(rule.rune);
     const result = expandAbbreviations(rule.rhs, bindings, latitude, expander);

@@ -3,22 +3,23 @@
  * unless it multiplies the `if`s of the arguments. A recursive one is kept if each recursive call left in it is
  * already a concern of the goal, or is simpler in its measured arguments.
  */
-import { BODY, type MetaRule, type RecursionShape, type RewriteRule } from '../../logic/rules';
+import { BODY, type RecursionShape, type RewriteRule } from '../../logic/rules';
 import { bindAll, type Bindings } from '../../logic/substitution';
 import { HIDE, IF } from '../../logic/symbols';
-import { calls, occursInAny, SMALL_TERM } from '../../logic/term-queries';
-import { bitOf, termMemo, type Call, type Lambda, type Term } from '../../logic/terms';
+import { occursInAny, SMALL_TERM } from '../../logic/term-queries';
+import { bitOf, type Call, type Lambda, type Term, termMemo } from '../../logic/terms';
 import { Cons, type Sym, type Value } from '../../logic/values';
 import type { Latitude } from '../equivalences';
 import { relieveHypotheses } from './hypotheses';
 import { rewrite } from './rewrite';
-import type { Objective, Scope } from './scope';
+import type { Objective, Opening, Scope } from './scope';
 import { solidify } from './solidify';
 
 export function openLambda(term: Call, lambda: Lambda, objective: Objective, latitude: Latitude, scope: Scope): Term {
   const mark = scope.types.trail.mark;
   const body = rewrite(lambda.body, bindAll(lambda.formals, term.args), objective, latitude, scope);
   if (scope.opening?.anyRecursive || !multipliesIfs(term.args, (arg) => occurrences(arg, body))) return body;
+  scope.goal.meter.hindrances++;
   scope.types.trail.undo(mark);
   return solidify(term, objective, latitude, scope);
 }
@@ -35,7 +36,8 @@ export function openDefinition(
   const { recursion } = rule;
   const { opening, goal } = scope;
   const fn = recursion?.clique[0] ?? (term.fn as Sym);
-  for (let entry = opening; entry; entry = entry.rest) if (entry.fn === fn || entry.call === term) return undefined;
+  for (let entry = opening; entry; entry = entry.rest)
+    if (entry.fn === fn || entry.call === term) return void goal.meter.hindrances++;
   const bindings = relieveHypotheses(rule, term, matched, scope);
   if (bindings === false) return undefined;
   const anyRecursive = opening?.anyRecursive ?? false;
@@ -47,7 +49,7 @@ export function openDefinition(
     scope.inside({ fn, call: undefined, anyRecursive: anyRecursive || !!recursion, rest: opening }),
   );
   if (body === term) return undefined;
-  if (!recursion) return anyRecursive || !spreadsIfs(rule, term, body) ? body : undefined;
+  if (!recursion) return anyRecursive || !spreadsIfs(rule, term, body) ? body : void goal.meter.hindrances++;
   const remaining = callsOf(recursion.clique, body);
   for (const call of remaining) if (!isProgress(term, call, recursion, scope)) return undefined;
   if (remaining.length === 0 || areAllAmong(remaining, goal.keepClosed)) return body;
@@ -55,13 +57,13 @@ export function openDefinition(
 }
 
 /** While a function is being opened, a lemma that turns one call of it into another is left for later. */
-export function wouldRecur(rule: RewriteRule | MetaRule, { opening, types }: Scope): boolean {
-  if (rule.kind === 'meta' || rule.kind === 'definition') return false;
-  const fn = rule.lhs.fn as Sym;
-  if (!calls(rule.rhs, fn)) return false;
+export function isBeingOpened(fn: Sym, { opening, types, goal }: Scope): boolean {
+  if (!opening) return false;
   const leader = types.world.get(BODY, fn)?.recursion?.clique[0] ?? fn;
-  for (let entry = opening; entry; entry = entry.rest) if (entry.fn === leader) return true;
-  return false;
+  let entry: Opening = opening;
+  while (entry && entry.fn !== leader) entry = entry.rest;
+  if (entry) goal.meter.hindrances++;
+  return entry !== undefined;
 }
 
 const areAllAmong = (terms: readonly Term[], others: readonly Term[]): boolean => terms.every((term) => others.includes(term));

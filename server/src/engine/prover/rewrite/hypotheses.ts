@@ -1,10 +1,10 @@
 /** Relieving the hypotheses of a rule: by what is assumed, by backchaining, or on credit. */
 import { makeNot, negated, negateLiteral } from '../../logic/formulas';
-import { REWRITE_INDEX, type ConditionalRule } from '../../logic/rules';
-import { bind, instantiate, isFullyBound, lookUp, substitute, type Bindings } from '../../logic/substitution';
+import { type ConditionalRule, REWRITE_INDEX } from '../../logic/rules';
+import { bind, type Bindings, instantiate, isFullyBound, lookUp, substitute } from '../../logic/substitution';
 import { DOUBLE_REWRITE, EQUAL, IF, IFF, IMPLIES, NOT, SYNP } from '../../logic/symbols';
 import { variablesOf } from '../../logic/term-queries';
-import { call, FALSE, TRUE, variable, type Term, type Variable } from '../../logic/terms';
+import { call, FALSE, type Term, TRUE, variable, type Variable } from '../../logic/terms';
 import { Sym } from '../../logic/values';
 import { isIfTautology } from '../clauses/clausify';
 import { isEquivalence, KEEP_TRUTH, KEEP_VALUE } from '../equivalences';
@@ -19,11 +19,20 @@ import { accessFor } from './access';
 import { rewrite } from './rewrite';
 import type { Scope } from './scope';
 
-/** The bindings, extended to the free variables, under which all hypotheses hold. Only success leaves reasons. */
-export function relieveHypotheses(rule: ConditionalRule, target: Term, bindings: Bindings, scope: Scope): Match {
+/**
+ * The bindings, extended to the free variables, under which all hypotheses hold. Only success leaves reasons.
+ * `instances` may keep those of the hypotheses for later calls with the same rule and bindings.
+ */
+export function relieveHypotheses(
+  rule: ConditionalRule,
+  target: Term,
+  bindings: Bindings,
+  scope: Scope,
+  instances?: (Term | undefined)[],
+): Match {
   if (rule.hyps.length === 0) return bindings;
   const mark = scope.types.trail.mark;
-  const result = new Relief(rule, target, scope).from(0, bindings);
+  const result = new Relief(rule, target, scope).from(0, bindings, instances);
   if (result === false) scope.types.trail.undo(mark);
   return result;
 }
@@ -37,16 +46,24 @@ class Relief {
     private readonly scope: Scope,
   ) {}
 
-  from(index: number, bindings: Bindings): Match {
-    if (index === this.rule.hyps.length) return bindings;
-    const hypothesis = unforced(this.rule.hyps[index]);
-    if (hypothesis.fn === SYNP) {
-      return this.firstOf(evaluateSyntacticHypothesis(hypothesis, bindings, accessFor(this.scope)), index + 1);
+  from(start: number, bindings: Bindings, instances?: (Term | undefined)[]): Match {
+    const { hyps } = this.rule;
+    for (let index = start; index < hyps.length; index++) {
+      const hypothesis = unforced(hyps[index]);
+      if (hypothesis.fn === SYNP)
+        return this.firstOf(evaluateSyntacticHypothesis(hypothesis, bindings, accessFor(this.scope)), index + 1);
+      let core = instances !== undefined && index < instances.length ? instances[index] : undefined;
+      if (core === undefined) {
+        core = instantiate(hypothesis.fn === NOT ? hypothesis.args[0] : hypothesis, bindings);
+        if (instances !== undefined) instances[index] = core;
+      }
+      if (core === undefined) {
+        const extended = this.asBinding(hypothesis, bindings);
+        return extended ? this.from(index + 1, extended) : this.search(index, bindings);
+      }
+      if (!this.holds(index, hypothesis, core, bindings)) return false;
     }
-    const core = instantiate(hypothesis.fn === NOT ? hypothesis.args[0] : hypothesis, bindings);
-    if (core !== undefined) return this.holds(index, hypothesis, core, bindings) && this.from(index + 1, bindings);
-    const extended = this.asBinding(hypothesis, bindings);
-    return extended ? this.from(index + 1, extended) : this.search(index, bindings);
+    return bindings;
   }
 
   private firstOf(choices: readonly Bindings[], index: number): Match {
@@ -115,12 +132,18 @@ class Relief {
     const isNegation = hypothesis.fn === NOT;
     const known = knownTruth(core, scope.typeAlist, scope.types);
     if (known !== undefined) return known !== isNegation;
+    const { ancestors } = scope;
+    const ownLimit = rule.backchainLimits?.[index];
+    if (ownLimit === 0 && !ancestors && !this.mayForce(index)) return false;
     const instance = isNegation ? makeNot(core) : core;
-    const ancestry = scope.ancestors && checkAncestors(instance, rule.rune, scope.ancestors);
+    const ancestry = ancestors && checkAncestors(instance, rule.rune, ancestors);
     if (ancestry === 'assumed') return true;
-    const depth = depthOf(scope.ancestors);
-    const limit = Math.min(scope.backchainLimit, depth + (rule.backchainLimits?.[index] ?? Infinity));
-    if (ancestry || depth >= limit) return this.mayForce(index) && this.force(index, instance, false);
+    const depth = depthOf(ancestors);
+    const limit = ownLimit === undefined ? scope.backchainLimit : Math.min(scope.backchainLimit, depth + ownLimit);
+    if (ancestry || depth >= limit) {
+      if (ownLimit !== 0) scope.goal.meter.hindrances++;
+      return this.mayForce(index) && this.force(index, instance, false);
+    }
     const atom = negated(hypothesis);
     const inner = scope.backchaining(pushAncestor(instance, rule.rune, scope.ancestors), limit);
     const rewritten = rewrite(atom ?? hypothesis, bindings, !atom, KEEP_TRUTH, inner);
@@ -135,6 +158,7 @@ class Relief {
     return this.mayForce(index) && this.force(index, result, true);
   }
 
+  /** @inline */
   private mayForce(index: number): boolean {
     return this.scope.types.mayForce && isForced(this.rule.hyps[index]);
   }

@@ -1,18 +1,20 @@
 /** Applying rules to a call whose arguments are already rewritten. */
 import { makeIf } from '../../logic/formulas';
 import { BODY, type MetaRule, type RewriteRule } from '../../logic/rules';
-import { bindAll, pairsOf, type Bindings } from '../../logic/substitution';
+import { bindAll, type Bindings, pairsOf } from '../../logic/substitution';
 import { EQUAL, HIDE, IF, LESS } from '../../logic/symbols';
-import { call, FALSE, isLambda, Lambda, TRUE, type Call, type Term } from '../../logic/terms';
+import { call, type Call, FALSE, isLambda, Lambda, type Term, TRUE } from '../../logic/terms';
 import type { Sym } from '../../logic/values';
-import { KEEP_TRUTH, KEEP_VALUE, keepsOnlyTruth, permits, type Latitude } from '../equivalences';
+import { KEEP_TRUTH, KEEP_VALUE, keepsOnlyTruth, type Latitude, permits } from '../equivalences';
 import { hiddenWithComment } from '../expansion';
 import type { ExpandHint, HintSettings } from '../hints/settings';
 import { match, type Match } from '../match';
 import { applyMetaRule } from '../meta';
+import { matchesAmong, RuleMatch, rulesMatching } from '../rule-matches';
+import type { TypeContext } from '../types/context';
 import { rewriteRulesOf } from '../types/traits';
 import { accessFor, refutes } from './access';
-import { openDefinition, openLambda, wouldRecur } from './definitions';
+import { isBeingOpened, openDefinition, openLambda } from './definitions';
 import { relieveHypotheses } from './hypotheses';
 import { movesForward } from './loop-stoppers';
 import { rewrite } from './rewrite';
@@ -21,6 +23,19 @@ import { solidify } from './solidify';
 
 export function applyRules(term: Term, objective: Objective, latitude: Latitude, scope: Scope): Term {
   if (term.kind !== 'call') return solidify(term, objective, latitude, scope);
+  // A literal tends to hold one call many times, and what was in vain once under the same assumptions is not tried again.
+  const way = latitude === KEEP_TRUTH ? (objective === undefined ? 1 : objective ? 2 : 3) : 0;
+  if (way === 0 && (latitude !== KEEP_VALUE || objective !== undefined)) return tryRules(term, objective, latitude, scope);
+  const attempt = scope.situation + way;
+  if (term.stuckIn === attempt) return term;
+  const { meter } = scope.goal;
+  const { hindrances } = meter;
+  const result = tryRules(term, objective, latitude, scope);
+  if (result === term && (meter.hindrances === hindrances || (!scope.opening && !scope.ancestors))) term.stuckIn = attempt;
+  return result;
+}
+
+function tryRules(term: Call, objective: Objective, latitude: Latitude, scope: Scope): Term {
   const { fn } = term;
   const { hints, expand } = scope.goal;
   if (hints.handsOff?.includes(fn)) return term;
@@ -40,33 +55,37 @@ function isHinted(fn: Sym, hints: readonly ExpandHint[]): boolean {
   return false;
 }
 
-const retrying = new Set<Scope['goal']>();
-
 /** A bound term was rewritten for its value; where only its truth counts, more rules may apply. */
 export function rewriteAgainForTruth(term: Term, objective: boolean, latitude: Latitude, scope: Scope): Term {
   const { goal } = scope;
   if (term.kind !== 'call' || term.fn instanceof Lambda || term.fn === IF || !keepsOnlyTruth(latitude)) return term;
-  if (retrying.has(goal) || goal.hints.handsOff?.includes(term.fn)) return term;
-  retrying.add(goal);
+  if (goal.hints.handsOff?.includes(term.fn)) return term;
+  const { meter } = goal;
+  const outer = meter.retrying;
+  if (outer === goal) {
+    meter.hindrances++;
+    return term;
+  }
+  meter.retrying = goal;
   try {
     return firstRuleResult(term, objective, latitude, scope) ?? term;
   } finally {
-    retrying.delete(goal);
+    meter.retrying = outer;
   }
 }
 
 function firstRuleResult(term: Call, objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
   const { types, goal } = scope;
-  const { trail } = types;
-  const { applying } = goal.meter;
   const { restrict } = goal.hints;
-  for (const rule of rewriteRulesOf(term, types)) {
-    if (rule.equivalence !== EQUAL && latitude === KEEP_VALUE) continue;
-    const matched =
-      rule.kind === 'meta' ? undefined : restrict ? matchRestricted(rule, term, restrict) : match(rule.lhs, term, undefined);
-    if (matched === false || (scope.opening && wouldRecur(rule, scope))) continue;
-    const mark = trail.mark;
-    if (rule.equivalence !== EQUAL && !permits(latitude, rule.equivalence, types)) continue;
+  const matches = restrict ? restrictedMatches(term, restrict, types) : rulesMatching(term, types);
+  for (const matched of matches) {
+    const { rule } = matched;
+    const isEquality = rule.equivalence === EQUAL;
+    if ((!isEquality && latitude === KEEP_VALUE) || (matched.recurs && isBeingOpened(term.fn as Sym, scope))) continue;
+    const { trail } = types;
+    const { mark } = trail;
+    if (!isEquality && !permits(latitude, rule.equivalence, types)) continue;
+    const { applying } = goal.meter;
     applying.push(rule.rune);
     const result =
       rule.kind === 'meta'
@@ -74,7 +93,7 @@ function firstRuleResult(term: Call, objective: Objective, latitude: Latitude, s
         : applyRule(rule, term, matched, objective, latitude, scope);
     applying.pop();
     if (result) {
-      if (rule.kind !== 'definition') trail.add(rule.rune);
+      if (rule.kind !== 'definition') trail.cite(rule.rune);
       return result;
     }
     trail.undo(mark);
@@ -82,7 +101,12 @@ function firstRuleResult(term: Call, objective: Objective, latitude: Latitude, s
   return undefined;
 }
 
-function matchRestricted(rule: RewriteRule, term: Call, restrict: NonNullable<HintSettings['restrict']>): Match {
+type Restrictions = NonNullable<HintSettings['restrict']>;
+
+const restrictedMatches = (term: Call, restrict: Restrictions, types: TypeContext): RuleMatch[] =>
+  matchesAmong(rewriteRulesOf(term, types), term, (rule) => matchRestricted(rule, term, restrict));
+
+function matchRestricted(rule: RewriteRule, term: Call, restrict: Restrictions): Match {
   const restrictions = restrict.get(rule.rune);
   if (!restrictions) return match(rule.lhs, term);
   for (const restriction of restrictions) {
@@ -95,7 +119,7 @@ function matchRestricted(rule: RewriteRule, term: Call, restrict: NonNullable<Hi
 function applyRule(
   rule: RewriteRule,
   term: Call,
-  matched: Bindings,
+  { bindings: matched, instances }: RuleMatch,
   objective: Objective,
   latitude: Latitude,
   scope: Scope,
@@ -112,7 +136,7 @@ function applyRule(
     return solid === term ? undefined : solid;
   }
   if (rule.loopStoppers.length > 0 && !movesForward(rule.loopStoppers, matched, scope.types.world)) return undefined;
-  const bindings = relieveHypotheses(rule, term, matched, scope);
+  const bindings = relieveHypotheses(rule, term, matched, scope, instances);
   return bindings === false ? undefined : rewrite(rule.rhs, bindings, objective, latitude, scope);
 }
 

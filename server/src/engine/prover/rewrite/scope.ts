@@ -3,7 +3,7 @@ import { LimitReached } from '../../logic/errors';
 import type { Rune } from '../../logic/runes';
 import type { Clause, Term } from '../../logic/terms';
 import type { Sym, Value } from '../../logic/values';
-import { inequalityOracle, type Inequalities } from '../arithmetic';
+import { type Inequalities, inequalityOracle } from '../arithmetic';
 import type { ExpandHint, HintSettings } from '../hints/settings';
 import type { Ancestors } from '../types/ancestors';
 import { consulting, type TypeContext } from '../types/context';
@@ -29,8 +29,12 @@ export class RewriteLoop extends LimitReached {
 export class Meter {
   steps = 0;
   depth = 0;
+  /** How often an attempt was cut short by the definitions being opened or the hypotheses being relieved. */
+  hindrances = 0;
   /** Whether the latest simplification found an instance of a linear rule. */
   metLinearRule = false;
+  /** The goal for which a bound term is being rewritten again. */
+  retrying: GoalSetting | undefined = undefined;
   /** The rules being applied, outermost first. */
   readonly applying: Rune[] = [];
   readonly expanded = new Set<Value>();
@@ -44,10 +48,13 @@ export class Meter {
     return Math.min(this.deepest, Number.MAX_SAFE_INTEGER) - this.depth;
   }
 
+  /** @inline */
   enter(): void {
-    if (++this.steps > this.stepLimit)
-      throw new LimitReached('steps', `The limit of ${this.stepLimit} prover steps was reached.`);
-    if (++this.depth <= this.deepest) return;
+    if (++this.steps > this.stepLimit || ++this.depth > this.deepest) this.stop();
+  }
+
+  stop(): never {
+    if (this.steps > this.stepLimit) throw new LimitReached('steps', `The limit of ${this.stepLimit} prover steps was reached.`);
     const recent = this.applying.slice(this.applying.length >> 1);
     throw new RewriteLoop([...new Set(recent.filter((rune, i) => recent.indexOf(rune) < i))], this.deepest);
   }
@@ -71,6 +78,11 @@ export interface GoalSetting {
 export type Opening =
   { readonly fn?: Sym; readonly call?: Term; readonly anyRecursive: boolean; readonly rest: Opening } | undefined;
 
+let situations = 0;
+
+/** Numbers are left free between situations, for the ways in which a term can be rewritten in one. */
+const newSituation = (): number => (situations += 4);
+
 export class Scope {
   constructor(
     readonly goal: GoalSetting,
@@ -82,12 +94,14 @@ export class Scope {
     readonly opening: Opening,
     readonly ancestors: Ancestors,
     readonly backchainLimit: number,
+    /** Shared by the scopes that differ only in the three fields above. */
+    readonly situation: number,
   ) {}
 
   static start(goal: GoalSetting, types: TypeContext, typeAlist: TypeAlist, inequalities: Inequalities): Scope {
     const limit = goal.hints.backchainLimit ?? Infinity;
     const linearTypes = consulting(types, inequalityOracle(inequalities, goal.excludedLiterals));
-    return new Scope(goal, types, linearTypes, typeAlist, inequalities, undefined, undefined, limit);
+    return new Scope(goal, types, linearTypes, typeAlist, inequalities, undefined, undefined, limit, newSituation());
   }
 
   assuming(typeAlist: TypeAlist): Scope {
@@ -100,6 +114,7 @@ export class Scope {
       this.opening,
       this.ancestors,
       this.backchainLimit,
+      newSituation(),
     );
   }
 
@@ -113,11 +128,22 @@ export class Scope {
       opening,
       this.ancestors,
       this.backchainLimit,
+      this.situation,
     );
   }
 
   backchaining(ancestors: Ancestors, limit: number): Scope {
-    return new Scope(this.goal, this.types, this.linearTypes, this.typeAlist, this.inequalities, this.opening, ancestors, limit);
+    return new Scope(
+      this.goal,
+      this.types,
+      this.linearTypes,
+      this.typeAlist,
+      this.inequalities,
+      this.opening,
+      ancestors,
+      limit,
+      this.situation,
+    );
   }
 
   reasoningWith(types: TypeContext, inequalities: Inequalities = this.inequalities): Scope {
@@ -131,6 +157,7 @@ export class Scope {
       this.opening,
       this.ancestors,
       this.backchainLimit,
+      newSituation(),
     );
   }
 
@@ -144,6 +171,7 @@ export class Scope {
       this.opening,
       this.ancestors,
       this.backchainLimit,
+      newSituation(),
     );
   }
 }

@@ -1,28 +1,29 @@
 /** Replacing a term by what the assumptions say it is. */
 import { IF, IFF } from '../../logic/symbols';
-import { FALSE, TRUE, type Term } from '../../logic/terms';
+import { FALSE, type Term, TRUE } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
-import { isEquivalence, keepsOnlyTruth, permits, type Latitude } from '../equivalences';
+import { isEquivalence, keepsOnlyTruth, type Latitude, permits } from '../equivalences';
 import { withoutForcing } from '../types/context';
 import { constantOfType } from '../types/normalize';
 import { traitsOf } from '../types/traits';
-import { entryFor, knownRelation } from '../types/type-alist';
+import { entryFor, knownRelation, relationOf } from '../types/type-alist';
 import { reconsideredType } from '../types/type-set';
 import type { Objective, Scope } from './scope';
 
 export function solidify(term: Term, objective: Objective, latitude: Latitude, scope: Scope): Term {
   if (term.kind === 'constant') return term;
+  const { typeAlist } = scope;
   if (term.fn === IF) return byAssumedType(term, undefined, latitude, scope);
-  const { types } = scope;
-  for (let entry = scope.typeAlist; entry !== undefined && (entry.trueOf & term.bit) !== 0; entry = entry.rest) {
+  for (let entry = relationOf(term, typeAlist); entry !== undefined; entry = entry.olderRelation) {
+    const { types } = scope;
     const { fn, args } = entry.term;
-    if (entry.type !== TS.T || args.length !== 2 || args[0] !== term) continue;
-    if (!isEquivalence(fn, types.world) || !permits(latitude, fn, types)) continue;
+    if (entry.type !== TS.T || !isEquivalence(fn, types.world) || !permits(latitude, fn, types)) continue;
     types.trail.add(entry.basis);
     return solidify(args[1], objective, latitude, scope);
   }
-  return byAssumedType(term, objective, latitude, scope);
+  const isUnknown = objective === undefined && term.args.length !== 2 && entryFor(term, typeAlist) === undefined;
+  return isUnknown ? term : byAssumedType(term, objective, latitude, scope);
 }
 
 /** Without an objective only the type-alist is consulted, which is much cheaper than working out a type. */

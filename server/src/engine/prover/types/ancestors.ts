@@ -16,6 +16,7 @@ export interface Ancestor {
 
 export type Ancestors = Ancestor | undefined;
 
+/** @inline */
 export const depthOf = (ancestors: Ancestors): number => ancestors?.depth ?? 0;
 
 export function pushAncestor(hypothesis: Term, rune: Rune, rest: Ancestors): Ancestor {

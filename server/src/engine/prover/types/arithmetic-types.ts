@@ -22,7 +22,7 @@ const RATIONAL_KINDS: readonly Kind[] = [
 const COMPLEX_KIND: Kind = { type: TS.COMPLEX, integer: false, low: -Infinity, high: Infinity };
 const KINDS = [...RATIONAL_KINDS, COMPLEX_KIND];
 
-/** Arithmetic takes anything else for zero. */
+/** Arithmetic takes anything else for zero. @inline */
 export const asNumber = (type: TypeSet): TypeSet => (type & ~TS.NUMBER ? (type & TS.NUMBER) | TS.ZERO : type);
 
 function between(low: number, high: number, open: boolean): TypeSet {
@@ -83,5 +83,7 @@ export function narrowByComparison(type: TypeSet, side: 'left' | 'right', other:
 
 /** Maps each listed part of a type-set to its image. */
 export function image(type: TypeSet, images: readonly (readonly [TypeSet, TypeSet])[]): TypeSet {
-  return images.reduce((result, [from, to]) => (type & from ? result | to : result), TS.EMPTY);
+  let result = TS.EMPTY;
+  for (const [from, to] of images) if (type & from) result |= to;
+  return result;
 }

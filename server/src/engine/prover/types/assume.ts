@@ -2,8 +2,8 @@
 import { negated } from '../../logic/formulas';
 import { isInteger, isRational } from '../../logic/numbers';
 import type { Recognizer } from '../../logic/rules';
-import { CAR, CDR, CONS, EQUAL, IF, IMPLIES, INTEGERP, LESS, NOT, PLUS, RATIONALP, TIMES } from '../../logic/symbols';
-import { call, FALSE, ONE, TRUE, ZERO, type Call, type Term } from '../../logic/terms';
+import { CAR, CDR, CONS, EQUAL, IF, IMPLIES, INTEGERP, LESS, PLUS, RATIONALP, TIMES } from '../../logic/symbols';
+import { call, type Call, FALSE, ONE, type Term, TRUE, ZERO } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
 import { Basis, TYPE_REASONING } from '../trail';
@@ -11,7 +11,7 @@ import { narrowByComparison } from './arithmetic-types';
 import { consulting, type TypeContext } from './context';
 import { isIntegerLike, isSingleton, MINUS_ONE, TWO } from './primitive-types';
 import { traitsOf } from './traits';
-import { entriesOf, entryFor, knownRelation, representative, withRelation, withType, type TypeAlist } from './type-alist';
+import { entriesOf, entryFor, knownRelation, representative, type TypeAlist, withRelation, withType } from './type-alist';
 import { hasType, knownTruth, reconsideredType, typeSet } from './type-set';
 
 /** Either the term is decided, with the reasons on the trail, or each outcome extends the type-alist. */
@@ -23,12 +23,12 @@ export class Split {
     private readonly extend: ((outcome: boolean) => TypeAlist) | TypeAlist,
   ) {}
 
-  /** Worked out on each call, since most callers want one side only. */
+  /** Worked out on each call, since most callers want one side only. @inline */
   when(outcome: boolean): TypeAlist {
     return typeof this.extend === 'function' ? this.extend(outcome !== this.isOfNegation) : this.extend;
   }
 
-  /** Turns this into the split on the term's negation. */
+  /** Turns this into the split on the term's negation. @inline */
   negate(): Split {
     if (this.known !== undefined) this.known = !this.known;
     this.isOfNegation = !this.isOfNegation;
@@ -36,33 +36,25 @@ export class Split {
   }
 }
 
-interface Situation {
-  readonly typeAlist: TypeAlist;
-  readonly context: TypeContext;
-  /** What new entries rest on, besides the reasoning that derives them. */
-  readonly basis: Basis;
-  readonly mark: number;
-}
-
+/** `basis` is what new entries rest on, besides the reasoning that derives them. */
 export function assume(term: Term, typeAlist: TypeAlist, context: TypeContext, basis: Basis = Basis.NONE): Split {
-  const { fn } = term;
-  const inner = fn === NOT || fn === IF ? negated(term) : undefined;
+  const inner = negated(term);
   if (inner !== undefined) return assume(inner, typeAlist, context, basis).negate();
-  const situation: Situation = { typeAlist, context, basis, mark: context.trail.mark };
-  if (term.kind !== 'call') return term.kind === 'constant' ? decided(term !== FALSE, situation) : assumePlainly(term, situation);
-  const { recognizer, isEquivalence } = traitsOf(term.fn, context);
-  if (recognizer !== undefined) return assumeRecognizer(term, recognizer, situation);
-  if (isEquivalence) return assumeEquivalence(term, fn as Sym, situation);
-  if (fn === LESS) return assumeLess(term, situation);
-  if (fn === IF) return assumeIf(term, situation);
-  return fn === IMPLIES ? assumeIf(call(IF, [...term.args, TRUE]), situation) : assumePlainly(term, situation);
+  if (term.kind !== 'call')
+    return term.kind === 'constant' ? new Split(term !== FALSE, typeAlist) : assumePlainly(term, typeAlist, context, basis);
+  const { fn } = term;
+  const traits = traitsOf(fn, context);
+  if (traits.recognizer) return assumeRecognizer(term, traits.recognizer, typeAlist, context, basis);
+  if (traits.isEquivalence) return assumeEquivalence(term, typeAlist, context, basis);
+  if (fn === LESS) return assumeLess(term, typeAlist, context, basis);
+  if (fn !== IF && fn !== IMPLIES) return assumePlainly(term, typeAlist, context, basis);
+  return assumeIf(fn === IF ? term : call(IF, [...term.args, TRUE]), typeAlist, context, basis);
 }
 
-const decided = (known: boolean, { typeAlist }: Situation): Split => new Split(known, typeAlist);
+/** Takes the reasoning since `mark` off the trail, for new entries to carry. @inline */
+const derivation = (mark: number, basis: Basis, context: TypeContext): Basis => Basis.of(context.trail.take(mark), basis);
 
-/** Takes the reasoning so far off the trail, for new entries to carry. */
-const derivation = ({ context, basis, mark }: Situation): Basis => Basis.of(context.trail.take(mark), basis);
-
+/** @inline */
 const truthType = (outcome: boolean): TS.TypeSet => (outcome ? TS.T : TS.NIL);
 
 /** If the term is decided already, either way, nothing is added. */
@@ -73,11 +65,11 @@ function alsoAssuming(term: Term, holds: boolean, basis: Basis, typeAlist: TypeA
   return split.when(holds);
 }
 
-function assumePlainly(term: Term, situation: Situation): Split {
-  const { typeAlist, context, basis } = situation;
+function assumePlainly(term: Term, typeAlist: TypeAlist, context: TypeContext, basis: Basis): Split {
+  const { mark } = context.trail;
   const type = typeSet(term, typeAlist, context);
-  if (type === TS.NIL || !(type & TS.NIL)) return decided(type !== TS.NIL, situation);
-  const derived = derivation(situation);
+  if (type === TS.NIL || !(type & TS.NIL)) return new Split(type !== TS.NIL, typeAlist);
+  const derived = derivation(mark, basis, context);
   return new Split(undefined, (outcome) => {
     if (!outcome) return withType(term, TS.NIL, basis, typeAlist);
     const stated = withType(term, type & TS.NON_NIL, derived, typeAlist);
@@ -94,28 +86,32 @@ function throughArithmetic({ fn, args: [argument] }: Call): readonly [Term, TS.T
   return fn === RATIONALP && isRational(amount.value) && amount !== ZERO ? [subject, ~TS.COMPLEX] : undefined;
 }
 
-function assumeRecognizer(term: Call, recognizer: Recognizer, situation: Situation): Split {
-  const { typeAlist, context } = situation;
-  const inner = throughArithmetic(term);
+function assumeRecognizer(term: Call, recognizer: Recognizer, typeAlist: TypeAlist, context: TypeContext, basis: Basis): Split {
+  const { mark } = context.trail;
+  const inner = term.fn === INTEGERP || term.fn === RATIONALP ? throughArithmetic(term) : undefined;
   const subject = inner ? inner[0] : term.args[0];
   const trueType = inner ? inner[1] : recognizer.trueType;
   const falseType = inner ? ~trueType : recognizer.falseType;
   const exact = (trueType & falseType) === TS.EMPTY;
   const known = exact && !inner ? undefined : knownTruth(term, typeAlist, context);
-  if (known !== undefined) return decided(known, situation);
+  if (known !== undefined) return new Split(known, typeAlist);
   const type = typeSet(subject, typeAlist, context);
-  context.trail.add(recognizer.rune);
-  if (!(type & trueType) || !(type & falseType)) return decided((type & trueType) !== 0, situation);
-  const derived = derivation(situation);
+  context.trail.cite(recognizer.rune);
+  if (!(type & trueType) || !(type & falseType)) return new Split((type & trueType) !== 0, typeAlist);
+  const derived = derivation(mark, basis, context);
   return new Split(undefined, (outcome) => {
-    const base = exact ? typeAlist : withType(term, truthType(outcome), situation.basis, typeAlist);
+    const base = exact ? typeAlist : withType(term, truthType(outcome), basis, typeAlist);
     return withListType(subject, type & (outcome ? trueType : falseType), derived, base, context);
   });
 }
 
-/** Whether a `cons` is a true list is a fact about its last `cdr` too. */
+/** Whether a `cons` is a true list is a fact about its last `cdr` too. @inline */
 function withListType(term: Term, type: TS.TypeSet, basis: Basis, typeAlist: TypeAlist, context: TypeContext): TypeAlist {
-  if (term.fn !== CONS || (type !== TS.PROPER_CONS && type !== TS.IMPROPER_CONS)) return withType(term, type, basis, typeAlist);
+  const isOfEnd = term.fn === CONS && (type === TS.PROPER_CONS || type === TS.IMPROPER_CONS);
+  return isOfEnd ? withEndType(term, type, basis, typeAlist, context) : withType(term, type, basis, typeAlist);
+}
+
+function withEndType(term: Term, type: TS.TypeSet, basis: Basis, typeAlist: TypeAlist, context: TypeContext): TypeAlist {
   let end: Term = term;
   while (end.fn === CONS) end = end.args[1];
   const mark = context.trail.mark;
@@ -123,36 +119,41 @@ function withListType(term: Term, type: TS.TypeSet, basis: Basis, typeAlist: Typ
   return withType(term, type, basis, withType(end, endType, Basis.of(context.trail.take(mark), basis), typeAlist));
 }
 
-function assumeEquivalence(term: Call, relation: Sym, situation: Situation): Split {
-  const { typeAlist, context } = situation;
+function assumeEquivalence(term: Call, typeAlist: TypeAlist, context: TypeContext, basis: Basis): Split {
+  const { mark } = context.trail;
+  const relation = term.fn as Sym;
   const [left, right] = term.args;
   const known =
     relation === EQUAL ? knownRelation(relation, left, right, typeAlist, context.trail) : knownTruth(term, typeAlist, context);
-  if (known !== undefined) return decided(known, situation);
+  if (known !== undefined) return new Split(known, typeAlist);
   const a = representative(relation, left, typeAlist, context.trail);
   const b = representative(relation, right, typeAlist, context.trail);
-  const related = Basis.of(context.trail.since(situation.mark), situation.basis);
-  const record = (outcome: boolean): TypeAlist => withRelation(relation, a, b, outcome, related, typeAlist);
+  const related = Basis.of(context.trail.since(mark), basis);
+
   if (relation !== EQUAL) {
-    context.trail.undo(situation.mark);
-    return new Split(undefined, record);
+    context.trail.undo(mark);
+    return new Split(undefined, (outcome) => withRelation(relation, a, b, outcome, related, typeAlist));
   }
   const leftType = typeSet(left, typeAlist, context);
   const rightType = typeSet(right, typeAlist, context);
   const common = leftType & rightType;
-  context.trail.add(TYPE_REASONING);
-  if (common === TS.EMPTY || (leftType === rightType && isSingleton(common))) return decided(common !== TS.EMPTY, situation);
-  const derived = derivation(situation);
-  const narrow = (side: Term, own: TS.TypeSet, other: TS.TypeSet, outcome: boolean, rest: TypeAlist): TypeAlist => {
-    const type = outcome ? common : isSingleton(other) ? own & ~other : own;
-    if (type === own) return rest;
-    if (side.kind !== 'call' || !traitsOf(side.fn, context).isEquivalence || !isSingleton(type))
-      return withListType(side, type, derived, rest, context);
-    return alsoAssuming(side, type === TS.T, derived, rest, context);
-  };
-  return new Split(undefined, (outcome) =>
-    narrow(right, rightType, leftType, outcome, narrow(left, leftType, rightType, outcome, record(outcome))),
-  );
+  context.trail.cite(TYPE_REASONING);
+  if (common === TS.EMPTY || (leftType === rightType && isSingleton(common))) return new Split(common !== TS.EMPTY, typeAlist);
+  const derived = derivation(mark, basis, context);
+  return new Split(undefined, (outcome) => {
+    const recorded = withRelation(relation, a, b, outcome, related, typeAlist);
+    const newLeft = outcome ? common : isSingleton(rightType) ? leftType & ~rightType : leftType;
+    const newRight = outcome ? common : isSingleton(leftType) ? rightType & ~leftType : rightType;
+    const narrowed = newLeft === leftType ? recorded : withSideType(left, newLeft, derived, recorded, context);
+    return newRight === rightType ? narrowed : withSideType(right, newRight, derived, narrowed, context);
+  });
+}
+
+function withSideType(side: Term, type: TS.TypeSet, basis: Basis, typeAlist: TypeAlist, context: TypeContext): TypeAlist {
+  const isRelation = side.kind === 'call' && isSingleton(type) && traitsOf(side.fn, context).isEquivalence;
+  return isRelation
+    ? alsoAssuming(side, type === TS.T, basis, typeAlist, context)
+    : withListType(side, type, basis, typeAlist, context);
 }
 
 /** Of the other side of a comparison, only the sign is used. */
@@ -162,7 +163,7 @@ const signOf = (type: TS.TypeSet): TS.TypeSet =>
   (type & TS.NEGATIVE_RATIONAL ? TS.NEGATIVE_RATIONAL : TS.EMPTY);
 
 /** On integers, `(< (+ -1 x) 0)` denies `(< 0 x)`, and `(< 0 (+ 1 x))` denies `(< x 0)`. */
-function oppositeWithoutShift({ args: [left, right] }: Call, { typeAlist, context }: Situation): Term | undefined {
+function oppositeWithoutShift({ args: [left, right] }: Call, typeAlist: TypeAlist, context: TypeContext): Term | undefined {
   const [sum, shift] = right === ZERO ? [left, MINUS_ONE] : [right, ONE];
   if ((left !== ZERO && right !== ZERO) || sum.fn !== PLUS || sum.args[0] !== shift) return undefined;
   const subject = sum.args[1];
@@ -171,22 +172,22 @@ function oppositeWithoutShift({ args: [left, right] }: Call, { typeAlist, contex
     : undefined;
 }
 
-function assumeLess(term: Call, situation: Situation): Split {
-  const { typeAlist, context, basis } = situation;
+function assumeLess(term: Call, typeAlist: TypeAlist, context: TypeContext, basis: Basis): Split {
+  const { mark } = context.trail;
   const known = knownTruth(term, typeAlist, consulting(context, undefined));
-  if (known !== undefined) return decided(known, situation);
+  if (known !== undefined) return new Split(known, typeAlist);
   const [left, right] = term.args;
-  const shifted = oppositeWithoutShift(term, situation);
+  const shifted = oppositeWithoutShift(term, typeAlist, context);
   if (shifted) {
-    const split = assume(shifted, typeAlist, context, Basis.of(context.trail.since(situation.mark), basis));
-    if (split.known !== undefined) return decided(!split.known, situation);
-    context.trail.undo(situation.mark);
+    const split = assume(shifted, typeAlist, context, Basis.of(context.trail.since(mark), basis));
+    if (split.known !== undefined) return new Split(!split.known, typeAlist);
+    context.trail.undo(mark);
     return new Split(undefined, (outcome) => withType(term, truthType(outcome), basis, split.when(!outcome)));
   }
   const leftType = typeSet(left, typeAlist, context);
   const rightType = typeSet(right, typeAlist, context);
-  context.trail.add(TYPE_REASONING);
-  const derived = derivation(situation);
+  context.trail.cite(TYPE_REASONING);
+  const derived = derivation(mark, basis, context);
   const narrow = (side: Term, before: TS.TypeSet, after: TS.TypeSet, rest: TypeAlist): TypeAlist =>
     after === before ? rest : withType(side, after, derived, rest);
   // 0 and 1 are where the primitive types divide, so a comparison with them says most.
@@ -223,19 +224,19 @@ function assumeLess(term: Call, situation: Situation): Split {
 }
 
 /** An `if` has an outcome by way of one branch or the other; it yields what both ways have in common. */
-function assumeIf(term: Call, situation: Situation): Split {
-  const { typeAlist, context, basis } = situation;
+function assumeIf(term: Call, typeAlist: TypeAlist, context: TypeContext, basis: Basis): Split {
+  const { mark } = context.trail;
   const stated = entryFor(term, typeAlist) && knownTruth(term, typeAlist, context);
-  if (stated !== undefined) return decided(stated, situation);
+  if (stated !== undefined) return new Split(stated, typeAlist);
   const [test, then, otherwise] = term.args;
   const onTest = assume(test, typeAlist, context, basis);
   const ways = (onTest.known === undefined ? [true, false] : [onTest.known]).map((side) => {
     const before = onTest.when(side);
-    return assume(side ? then : otherwise, before, context, Basis.of(context.trail.since(situation.mark), basis));
+    return assume(side ? then : otherwise, before, context, Basis.of(context.trail.since(mark), basis));
   });
   if (ways.every(({ known }) => known !== undefined && known === ways[0].known))
-    return decided(ways[0].known as boolean, situation);
-  const derived = derivation(situation);
+    return new Split(ways[0].known as boolean, typeAlist);
+  const derived = derivation(mark, basis, context);
   return new Split(undefined, (outcome) => {
     const open = ways.filter(({ known }) => known !== !outcome);
     if (open.length === 1) return restingOn(derived, open[0].when(outcome), typeAlist);

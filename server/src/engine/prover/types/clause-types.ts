@@ -5,7 +5,7 @@ import * as TS from '../../logic/type-sets';
 import { Basis } from '../trail';
 import { assume } from './assume';
 import type { TypeContext } from './context';
-import { entryFor, withType, type TypeAlist } from './type-alist';
+import { entryFor, type TypeAlist, withType } from './type-alist';
 import { reconsideredType, typeSet } from './type-set';
 
 export interface Literal {
@@ -54,8 +54,7 @@ function reconsider(typeAlist: TypeAlist, context: TypeContext): Assumed {
   for (let entry = typeAlist; entry; entry = entry.rest) {
     const { term } = entry;
     if (term.kind !== 'call' || term.fn === IF) continue;
-    const current = entryFor(term, result);
-    if (current !== entry) continue;
+    if (entryFor(term, result) !== entry) continue;
     const mark = context.trail.mark;
     const type = reconsideredType(term, result, context);
     if (type === TS.EMPTY) return CONTRADICTION;
@@ -67,18 +66,23 @@ function reconsider(typeAlist: TypeAlist, context: TypeContext): Assumed {
 
 function shareAcrossEqualities(typeAlist: TypeAlist, context: TypeContext): Assumed {
   let result = typeAlist;
-  for (let entry = typeAlist; entry !== undefined && entry.trueOf !== 0; entry = entry.rest) {
-    const { term, type, basis } = entry;
-    if (term.fn !== EQUAL || type !== TS.T) continue;
+  for (let entry = typeAlist; entry !== undefined; entry = entry.rest) {
+    if (entry.subject === undefined || entry.type !== TS.T || entry.term.fn !== EQUAL) continue;
+    const { term, basis } = entry;
     const mark = context.trail.mark;
-    const types = term.args.map((side) => typeSet(side, result, context));
-    const shared = types[0] & types[1];
+    const [left, right] = term.args;
+    const leftType = typeSet(left, result, context);
+    const rightType = typeSet(right, result, context);
+    const shared = leftType & rightType;
     context.trail.add(basis);
     if (shared === TS.EMPTY) return CONTRADICTION;
+    if (leftType === rightType) {
+      context.trail.undo(mark);
+      continue;
+    }
     const derived = context.trail.take(mark);
-    term.args.forEach((side, i) => {
-      if (types[i] !== shared) result = withType(side, shared, derived, result);
-    });
+    if (leftType !== shared) result = withType(left, shared, derived, result);
+    if (rightType !== shared) result = withType(right, shared, derived, result);
   }
   return result;
 }

@@ -85,9 +85,11 @@ function varied(
   return { world, theory, rulebook, trail, effort, mayForce, ancestors, backchainLimit, inequalities };
 }
 
+/** @inline */
 export const withoutForcing = (context: TypeContext): TypeContext =>
   context.mayForce ? varied(context, false, context.ancestors, context.backchainLimit, context.inequalities) : context;
 
+/** @inline */
 export const consulting = (context: TypeContext, oracle: InequalityOracle | undefined): TypeContext =>
   oracle === context.inequalities
     ? context

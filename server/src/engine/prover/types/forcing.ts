@@ -12,9 +12,10 @@ const IMMEDIATE_FORCING = counterpartRune(acl2('IMMEDIATE-FORCE-MODEP'));
 
 export const isForcingEnabled = (theory: Theory): boolean => theory.has(FORCING);
 
+/** @inline */
 export const isForced = (hypothesis: Term): boolean => hypothesis.fn === FORCE || hypothesis.fn === CASE_SPLIT;
 
-/** A hypothesis without its `force` or `case-split`. */
+/** A hypothesis without its `force` or `case-split`. @inline */
 export const unforced = (hypothesis: Term): Term =>
   hypothesis.fn === FORCE || hypothesis.fn === CASE_SPLIT ? hypothesis.args[0] : hypothesis;
 

@@ -8,7 +8,7 @@ import { TYPE_PRESCRIPTIONS, type TypePrescription } from '../../logic/rules';
 import { Rune } from '../../logic/runes';
 import { substitute } from '../../logic/substitution';
 import { IF } from '../../logic/symbols';
-import { call, Lambda, type Call, type Term, type Variable } from '../../logic/terms';
+import { call, type Call, Lambda, type Term, type Variable } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
 import type { Property, WorldReader } from '../../logic/world';
@@ -16,6 +16,7 @@ import { match } from '../match';
 import { assume } from './assume';
 import { typeContext, type TypeContext } from './context';
 import { typesOfFormals } from './normalize';
+import { typeOfValue } from './primitive-types';
 import type { TypeAlist } from './type-alist';
 import { typeSet } from './type-set';
 import { typeSetToTerm } from './type-terms';
@@ -51,7 +52,7 @@ function summarized(returns: Returns): Returns {
 function returnsOf(term: Term, typeAlist: TypeAlist, context: TypeContext): Returns {
   if (term.kind === 'variable')
     return { basicType: TS.EMPTY, variables: [term], variableType: typeSet(term, typeAlist, context) };
-  if (term.kind === 'constant') return ofType(TS.ofValue(term.value));
+  if (term.kind === 'constant') return ofType(typeOfValue(term.value));
   if (term.fn instanceof Lambda) return returnsOfLet(term.fn, term.args, typeAlist, context);
   if (term.fn !== IF) return returnsOfCall(term, typeAlist, context);
   const [test, then, otherwise] = term.args;

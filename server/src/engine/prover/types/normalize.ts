@@ -1,17 +1,17 @@
 /** If-normal form: tests are lifted to the top, hold no `if`, and are dropped where types decide them. */
 import { makeIf } from '../../logic/formulas';
 import { HIDE, IF } from '../../logic/symbols';
-import { call, FALSE, foldedCall, Lambda, ONE, TRUE, ZERO, type Term } from '../../logic/terms';
+import { call, FALSE, foldedCall, Lambda, ONE, type Term, TRUE, ZERO } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
 import { ALWAYS_OPENED, openCall } from '../expansion';
 import { Basis } from '../trail';
 import { assume } from './assume';
 import type { TypeContext } from './context';
-import { withType, type TypeAlist } from './type-alist';
+import { type TypeAlist, withType } from './type-alist';
 import { hasType, typeSet } from './type-set';
 
-/** The constant that a term of this type must be, or be as good as when only its truth counts. */
+/** The constant that a term of this type must be, or be as good as when only its truth counts. @inline */
 export function constantOfType(type: TS.TypeSet, iff: boolean): Term | undefined {
   if (type === TS.T || (iff && !(type & TS.NIL))) return TRUE;
   return type === TS.NIL ? FALSE : type === TS.ZERO ? ZERO : type === TS.ONE ? ONE : undefined;

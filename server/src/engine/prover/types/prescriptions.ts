@@ -1,6 +1,6 @@
 /** Type prescription rules. Their hypotheses are relieved by type reasoning alone. */
 import type { TypePrescription } from '../../logic/rules';
-import { bind, instantiate, isFullyBound, lookUp, substitute, type Bindings } from '../../logic/substitution';
+import { bind, type Bindings, instantiate, isFullyBound, lookUp, substitute } from '../../logic/substitution';
 import { EQUAL, SYNP } from '../../logic/symbols';
 import type { Call, Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
@@ -24,10 +24,11 @@ export function prescribedType(
   const { trail } = context;
   let type = known;
   for (const { rule, isAbsolute } of prescriptions) {
-    if ((type & ~rule.basicType) === TS.EMPTY) continue;
+    const { basicType } = rule;
+    if ((type & ~basicType) === TS.EMPTY) continue;
     if (isAbsolute) {
-      trail.add(rule.rune);
-      type &= rule.basicType;
+      trail.cite(rule.rune);
+      type &= basicType;
       continue;
     }
     const mark = trail.mark;

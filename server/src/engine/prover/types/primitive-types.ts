@@ -1,9 +1,9 @@
 /** What is built in about the types of the primitives' values. */
 import type { Recognizer } from '../../logic/rules';
 import * as S from '../../logic/symbols';
-import { constant, ONE, type Fn, type Term } from '../../logic/terms';
+import { constant, type Fn, ONE, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
-import { acl2 } from '../../logic/values';
+import { acl2, Char, Complex, Cons, isTrueList, NIL, Ratio, Sym, T, type Value } from '../../logic/values';
 import { TYPE_REASONING } from '../trail';
 import { asNumber, image, typeOfLess, typeOfProduct, typeOfSum } from './arithmetic-types';
 
@@ -26,6 +26,17 @@ export const PRIMITIVE_RECOGNIZERS: ReadonlyMap<Fn, Recognizer> = new Map([
   [S.SYMBOLP, recognizer(TS.SYMBOL)],
 ]);
 
+export function typeOfValue(value: Value): TS.TypeSet {
+  if (value instanceof Sym) return value === NIL ? TS.NIL : value === T ? TS.T : TS.OTHER_SYMBOL;
+  if (value instanceof Cons) return isTrueList(value) ? TS.PROPER_CONS : TS.IMPROPER_CONS;
+  if (value instanceof Ratio) return value.numerator > 0 ? TS.POSITIVE_RATIO : TS.NEGATIVE_RATIO;
+  if (value instanceof Complex) return TS.COMPLEX;
+  if (value instanceof Char) return TS.CHARACTER;
+  if (typeof value === 'string') return TS.STRING;
+  return value === 0 ? TS.ZERO : value === 1 ? TS.ONE : value > 0 ? TS.INTEGER_ABOVE_ONE : TS.NEGATIVE_INTEGER;
+}
+
+/** @inline */
 export const isSingleton = (type: TypeSet): boolean => type === TS.NIL || type === TS.T || type === TS.ZERO || type === TS.ONE;
 
 export const typeOfNot = (type: TypeSet): TypeSet => (type === TS.NIL ? TS.T : type & TS.NIL ? TS.BOOLEAN : TS.NIL);

@@ -2,17 +2,19 @@
 import * as R from '../../logic/rules';
 import type { Rune } from '../../logic/runes';
 import { areDistinctVariables } from '../../logic/term-queries';
-import { type Call, clearWithTerms, type Fn } from '../../logic/terms';
+import { type Call, clearWithTerms, type Fn, isLambda } from '../../logic/terms';
+import type { TypeSet } from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
 import type { Property } from '../../logic/world';
 import { isEquivalence } from '../equivalences';
 import { match } from '../match';
 import type { TypeContext } from './context';
 import { PRIMITIVE_RECOGNIZERS, PRIMITIVE_TYPES, type TypeRule } from './primitive-types';
+import type { TypeAlist } from './type-alist';
 
 const NONE: readonly never[] = [];
 
-type RewriteRules = readonly (R.RewriteRule | R.MetaRule)[];
+export type RewriteRules = readonly (R.RewriteRule | R.MetaRule)[];
 
 export interface Prescription {
   readonly rule: R.TypePrescription;
@@ -20,35 +22,44 @@ export interface Prescription {
   readonly isAbsolute: boolean;
 }
 
+/** Works out the type of a call that has no entry, or `afresh` of one that has. Leaves no reasons for an unknown type. */
+export type Typing = (term: Call, typeAlist: TypeAlist, context: TypeContext, traits: Traits, afresh: boolean) => TypeSet;
+
 /** Its lists hold enabled rules only. Those that may be missing are looked up on demand, so that a proof reads no more than it uses. */
 export interface Traits {
   readonly edition: number;
   readonly isEquivalence: boolean;
   readonly recognizer: R.Recognizer | undefined;
   readonly primitiveType: TypeRule | undefined;
-  prescriptions: readonly Prescription[] | undefined;
+  typing: Typing | undefined;
+  /** Set along with `typing`. */
+  prescriptions: readonly Prescription[];
   congruences: readonly R.Congruence[] | undefined;
   rewriteRules: RewriteRules | undefined;
+  /** The list under an earlier rulebook. It is used again if it is the same, which keeps what is known of matches with it. */
+  readonly formerRewriteRules: RewriteRules | undefined;
   /** In place of `rewriteRules`, for a function that has very many. */
   rewriteRulesByTerm: Map<Call, RewriteRules> | undefined;
   chainingRules: readonly R.ForwardChainingRule[] | undefined;
 }
 
-export const OF_LAMBDAS: Traits = {
+const OF_LAMBDAS: Traits = {
   edition: 0,
   isEquivalence: false,
   recognizer: undefined,
   primitiveType: undefined,
+  typing: undefined,
   prescriptions: NONE,
   congruences: NONE,
   rewriteRules: NONE,
+  formerRewriteRules: undefined,
   rewriteRulesByTerm: undefined,
   chainingRules: NONE,
 };
 
-/** By symbol id, for whichever rulebook asked last. */
-const latest: Traits[] = [];
-clearWithTerms(() => void (latest.length = 0));
+/** The symbols that have traits, for whichever rulebook asked last. */
+const described: Sym[] = [];
+clearWithTerms(() => described.splice(0).forEach((fn) => (fn.traits = undefined)));
 
 function enabled<Rule extends { readonly rune: Rune }>(
   property: Property<readonly Rule[]>,
@@ -56,41 +67,44 @@ function enabled<Rule extends { readonly rune: Rune }>(
   { world, theory }: TypeContext,
 ): readonly Rule[] {
   const rules = world.get(property, fn as Sym);
-  return rules.length === 0 ? NONE : rules.filter(({ rune }) => theory.has(rune));
+  for (const { rune } of rules) if (!theory.has(rune)) return rules.filter((rule) => theory.has(rule.rune));
+  return rules;
 }
 
-function lookUp(fn: Sym, context: TypeContext): Traits {
-  while (latest.length <= fn.id) latest.push(OF_LAMBDAS);
-  return (latest[fn.id] = {
+function lookUp(fn: Fn, former: Traits | undefined, context: TypeContext): Traits {
+  if (isLambda(fn)) return OF_LAMBDAS;
+  if (former === undefined) described.push(fn);
+  return (fn.traits = {
     edition: context.rulebook.edition,
     isEquivalence: isEquivalence(fn, context.world),
-    recognizer: enabled(R.RECOGNIZERS, fn, context).at(0) ?? PRIMITIVE_RECOGNIZERS.get(fn),
+    recognizer: enabled(R.RECOGNIZERS, fn, context)[0] ?? PRIMITIVE_RECOGNIZERS.get(fn),
     primitiveType: PRIMITIVE_TYPES.get(fn),
-    prescriptions: undefined,
+    typing: undefined,
+    prescriptions: NONE,
     congruences: undefined,
     rewriteRules: undefined,
+    formerRewriteRules: former?.rewriteRules ?? former?.formerRewriteRules,
     rewriteRulesByTerm: undefined,
     chainingRules: undefined,
   });
 }
 
+/** @inline */
 export function traitsOf(fn: Fn, context: TypeContext): Traits {
-  const { id } = fn;
-  if (id < 0) return OF_LAMBDAS;
-  const known = id < latest.length ? latest[id] : OF_LAMBDAS;
-  return known.edition === context.rulebook.edition ? known : lookUp(fn as Sym, context);
+  const known = fn.traits as Traits | undefined;
+  return known !== undefined && known.edition === context.rulebook.edition ? known : lookUp(fn, known, context);
 }
 
-export const findPrescriptions = (fn: Fn, context: TypeContext): readonly Prescription[] =>
-  (traitsOf(fn, context).prescriptions = enabled(R.TYPE_PRESCRIPTIONS, fn, context).map((rule) => ({
+export const prescriptionsOf = (fn: Fn, context: TypeContext): readonly Prescription[] =>
+  enabled(R.TYPE_PRESCRIPTIONS, fn, context).map((rule) => ({
     rule,
     isAbsolute: rule.hyps.length === 0 && rule.variables.length === 0 && areDistinctVariables(rule.pattern.args),
-  })));
+  }));
 
 export const findCongruences = (fn: Fn, context: TypeContext): readonly R.Congruence[] =>
   (traitsOf(fn, context).congruences = enabled(R.CONGRUENCES, fn, context));
 
-/** Those that may match `term`. */
+/** Those that may match `term`. @inline */
 export function rewriteRulesOf(term: Call, context: TypeContext): RewriteRules {
   const traits = traitsOf(term.fn, context);
   return traits.rewriteRules ?? findRewriteRules(term, traits, context);
@@ -98,8 +112,11 @@ export function rewriteRulesOf(term: Call, context: TypeContext): RewriteRules {
 
 function findRewriteRules(term: Call, traits: Traits, context: TypeContext): RewriteRules {
   const { world, theory } = context;
-  if (!traits.rewriteRulesByTerm && !R.REWRITE_INDEX.hasShelves(term.fn as Sym, world))
-    return (traits.rewriteRules = enabled(R.REWRITE_RULES, term.fn, context));
+  if (!traits.rewriteRulesByTerm && !R.REWRITE_INDEX.hasShelves(term.fn as Sym, world)) {
+    const [former, rules] = [traits.formerRewriteRules, enabled(R.REWRITE_RULES, term.fn, context)];
+    const isSame = former === rules || (former?.length === rules.length && rules.every((rule, i) => rule === former[i]));
+    return (traits.rewriteRules = isSame ? former! : rules);
+  }
   const known = (traits.rewriteRulesByTerm ??= new Map<Call, RewriteRules>());
   let rules = known.get(term);
   if (!rules) {
@@ -109,5 +126,6 @@ function findRewriteRules(term: Call, traits: Traits, context: TypeContext): Rew
   return rules;
 }
 
+/** @inline */
 export const chainingRulesOf = (fn: Fn, context: TypeContext): readonly R.ForwardChainingRule[] =>
   (traitsOf(fn, context).chainingRules ??= enabled(R.FORWARD_CHAINING_RULES, fn, context));

@@ -3,10 +3,13 @@
  *
  * A true equivalence `(equiv a b)` is kept with `b` the smallest term of its class, which stands for the class.
  * A false one is kept between two such representatives.
+ *
+ * Type-alists are immutable, but one at a time is in focus: its entries are noted on their terms, so that looking one up takes no
+ * search. Moving the focus takes a step for each entry that the two do not share, and reasoning seldom moves it far.
  */
 import { EQUAL } from '../../logic/symbols';
 import { compareTerms } from '../../logic/term-order';
-import { call, type Call, type Fn, type Term } from '../../logic/terms';
+import { call, type Call, clearWithTerms, type Fn, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
 import { Basis, type Trail } from '../trail';
@@ -16,28 +19,68 @@ export interface TypeEntry {
   readonly type: TS.TypeSet;
   readonly basis: Basis;
   readonly rest: TypeAlist;
-  /** Of this entry and the rest, the `bit` of each term; of the first argument of each true binary call; and of each false one. */
-  readonly terms: number;
-  readonly trueOf: number;
-  readonly falseOf: number;
+  readonly length: number;
+  /** The first entry of `rest` for the same term. */
+  readonly shadowed: TypeEntry | undefined;
+  /** If the term is a binary call that is `t` or `nil`: its first argument, and the first such entry of `rest` about that. */
+  readonly subject: Term | undefined;
+  readonly olderRelation: TypeEntry | undefined;
 }
 
 export type TypeAlist = TypeEntry | undefined;
 
-export function withType(term: Term, type: TS.TypeSet, basis: Basis, rest: TypeAlist): TypeAlist {
-  if (type === TS.UNKNOWN || term.kind === 'constant') return rest;
-  const { args, bit } = term;
-  const trueOf = type === TS.T && args.length === 2 ? args[0].bit : 0;
-  const falseOf = type === TS.NIL && args.length === 2 ? args[0].bit : 0;
-  if (rest === undefined) return { term, type, basis, rest, terms: bit, trueOf, falseOf };
-  return { term, type, basis, rest, terms: bit | rest.terms, trueOf: trueOf | rest.trueOf, falseOf: falseOf | rest.falseOf };
+let focused: TypeAlist;
+clearWithTerms(() => focusOn(undefined));
+
+/** Calls nothing, so that a stack overflow cannot leave the notes at odds with the focus. */
+function focusOn(typeAlist: TypeAlist): void {
+  let shared = typeAlist;
+  let ahead: { readonly entry: TypeEntry; readonly next: typeof ahead } | undefined;
+  while (focused !== shared) {
+    if (focused === undefined || (shared !== undefined && shared.length > focused.length)) {
+      ahead = { entry: shared!, next: ahead };
+      shared = shared!.rest;
+    } else {
+      const { term, subject } = focused;
+      term.entry = focused.shadowed;
+      if (subject !== undefined) subject.relation = focused.olderRelation;
+      focused = focused.rest;
+    }
+  }
+  for (; ahead !== undefined; ahead = ahead.next) {
+    const { term, subject } = (focused = ahead.entry);
+    term.entry = focused;
+    if (subject !== undefined) subject.relation = focused;
+  }
 }
 
+export function withType(term: Term, type: TS.TypeSet, basis: Basis, rest: TypeAlist): TypeAlist {
+  if (type === TS.UNKNOWN || term.kind === 'constant') return rest;
+  if (rest !== focused) focusOn(rest);
+  const subject = (type === TS.T || type === TS.NIL) && term.args.length === 2 ? term.args[0] : undefined;
+  const length = rest === undefined ? 1 : rest.length + 1;
+  const shadowed = term.entry as TypeEntry | undefined;
+  const olderRelation = subject?.relation as TypeEntry | undefined;
+  term.entry = focused = { term, type, basis, rest, length, shadowed, subject, olderRelation };
+  if (subject !== undefined) subject.relation = focused;
+  return focused;
+}
+
+/** @inline */
 export function entryFor(term: Term, typeAlist: TypeAlist): TypeEntry | undefined {
-  if (typeAlist === undefined || (typeAlist.terms & term.bit) === 0) return undefined;
-  let entry: TypeAlist = typeAlist;
-  while (entry !== undefined && entry.term !== term) entry = entry.rest;
-  return entry;
+  if (typeAlist === undefined) return undefined;
+  if (typeAlist !== focused) focusOn(typeAlist);
+  return term.entry as TypeEntry | undefined;
+}
+
+/**
+ * The first entry whose `subject` the term is.
+ * @inline
+ */
+export function relationOf(term: Term, typeAlist: TypeAlist): TypeEntry | undefined {
+  if (typeAlist === undefined) return undefined;
+  if (typeAlist !== focused) focusOn(typeAlist);
+  return term.relation as TypeEntry | undefined;
 }
 
 export function entriesOf(typeAlist: TypeAlist, until?: TypeAlist): TypeEntry[] {
@@ -48,31 +91,35 @@ export function entriesOf(typeAlist: TypeAlist, until?: TypeAlist): TypeEntry[] 
 
 /** The term that stands for `term`'s class under `relation`. */
 export function representative(relation: Sym, term: Term, typeAlist: TypeAlist, trail: Trail): Term {
-  for (let entry = typeAlist; entry !== undefined && (entry.trueOf & term.bit) !== 0; entry = entry.rest) {
-    if (entry.type !== TS.T || entry.term.fn !== relation || entry.term.args[0] !== term) continue;
+  for (let entry = relationOf(term, typeAlist); entry !== undefined; entry = entry.olderRelation) {
+    if (entry.type !== TS.T || entry.term.fn !== relation) continue;
     trail.add(entry.basis);
     return entry.term.args[1];
   }
   return term;
 }
 
+function statedRelation(relation: Sym, left: Term, right: Term, typeAlist: TypeAlist): TypeEntry | undefined {
+  let entry = relationOf(left, typeAlist);
+  while (entry !== undefined && (entry.term.fn !== relation || entry.term.args[1] !== right)) entry = entry.olderRelation;
+  return entry;
+}
+
 /** Whether the two terms are known to be related, known not to be, or neither. */
 export function knownRelation(relation: Sym, left: Term, right: Term, typeAlist: TypeAlist, trail: Trail): boolean | undefined {
+  if (relationOf(left, typeAlist) === undefined && relationOf(right, typeAlist) === undefined)
+    return left === right || (relation === EQUAL && left.kind === 'constant' && right.kind === 'constant' ? false : undefined);
   const mark = trail.mark;
   const a = representative(relation, left, typeAlist, trail);
   const b = representative(relation, right, typeAlist, trail);
   if (a === b) return true;
   if (relation === EQUAL && a.kind === 'constant' && b.kind === 'constant') return false;
-  const either = a.bit | b.bit;
-  for (let entry = typeAlist; entry !== undefined && ((entry.trueOf | entry.falseOf) & either) !== 0; entry = entry.rest) {
-    const { fn, args } = entry.term;
-    if (fn !== relation || !((args[0] === a && args[1] === b) || (args[0] === b && args[1] === a))) continue;
-    if (entry.type !== TS.T && entry.type !== TS.NIL) continue;
-    trail.add(entry.basis);
-    return entry.type === TS.T;
-  }
-  trail.undo(mark);
-  return undefined;
+  const forward = statedRelation(relation, a, b, typeAlist);
+  const backward = statedRelation(relation, b, a, typeAlist);
+  const entry = forward === undefined || (backward !== undefined && backward.length > forward.length) ? backward : forward;
+  if (entry === undefined) trail.undo(mark);
+  else trail.add(entry.basis);
+  return entry && entry.type === TS.T;
 }
 
 function oriented(relation: Fn, a: Term, b: Term): Call {

@@ -1,0 +1,50 @@
+/** The rewrite rules that match a call. A proof meets the same few terms again and again, so each keeps its answer. */
+import type { MetaRule, RewriteRule } from '../logic/rules';
+import type { Bindings } from '../logic/substitution';
+import { calls } from '../logic/term-queries';
+import type { Call, Term } from '../logic/terms';
+import type { Sym } from '../logic/values';
+import { match, type Match } from './match';
+import type { TypeContext } from './types/context';
+import { type RewriteRules, rewriteRulesOf } from './types/traits';
+
+export interface RuleMatch {
+  readonly rule: RewriteRule | MetaRule;
+  readonly bindings: Bindings;
+  /** Whether the rule is a lemma that turns one call of a function into another. */
+  readonly recurs: boolean;
+  /** For whoever relieves the hypotheses, to keep their instances under `bindings`. */
+  readonly instances: (Term | undefined)[];
+}
+
+interface Matches {
+  readonly among: RewriteRules;
+  readonly found: readonly RuleMatch[];
+}
+
+/** In the order of `rules`. Every meta rule is among them. */
+export function matchesAmong(rules: RewriteRules, term: Call, matcher: (rule: RewriteRule, term: Call) => Match): RuleMatch[] {
+  const found: RuleMatch[] = [];
+  for (const rule of rules) {
+    const bindings = rule.kind === 'meta' ? undefined : matcher(rule, term);
+    if (bindings === false) continue;
+    const recurs = rule.kind !== 'meta' && rule.kind !== 'definition' && calls(rule.rhs, term.fn as Sym);
+    found.push({ rule, bindings, recurs, instances: [] });
+  }
+  return found;
+}
+
+const matchPlainly = ({ lhs }: RewriteRule, term: Call): Match => match(lhs, term, undefined);
+
+function findMatches(among: RewriteRules, term: Call): readonly RuleMatch[] {
+  const found = matchesAmong(among, term, matchPlainly);
+  term.matches = { among, found } satisfies Matches;
+  return found;
+}
+
+/** Of the enabled rules. @inline */
+export function rulesMatching(term: Call, context: TypeContext): readonly RuleMatch[] {
+  const rules = rewriteRulesOf(term, context);
+  const known = term.matches as Matches | undefined;
+  return known !== undefined && known.among === rules ? known.found : findMatches(rules, term);
+}
