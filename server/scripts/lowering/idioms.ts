@@ -4,11 +4,12 @@
  * - `for (x of array)` and `[a, b] = array` index the array instead of using its iterator.
  * - `{ ...a, b }` calls `Object.assign`, which gives like objects one hidden class.
  * - A test of something that is an object or `undefined` compares it with `undefined`.
- * - A test of a term's `kind` asks for the field that only that kind has.
+ * - A test of a term's `kind`, or `instanceof` one of our classes, asks for a field that only that kind or class has.
  */
 import ts from 'typescript';
 import { type Lower, withoutTrivia } from './text';
 
+const PRIMITIVE = ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike | ts.TypeFlags.StringLike | ts.TypeFlags.BooleanLike;
 const FIELD_OF_KIND: Readonly<Record<string, string>> = { call: 'fn', constant: 'value', variable: 'symbol' };
 
 /** `undefined` if the node is none of them. */
@@ -20,7 +21,7 @@ export function lowerIdiom(node: ts.Node, checker: ts.TypeChecker, lower: Lower)
   if (ts.isArrayBindingPattern(node) && isArray(node) && !node.elements.some(isRest)) return indexedPattern(node, lower);
   if (ts.isObjectLiteralExpression(node) && node.properties.some(ts.isSpreadAssignment) && isPlainData(node))
     return assignment(node, lower);
-  if (ts.isBinaryExpression(node)) return kindTest(node, checker, lower);
+  if (ts.isBinaryExpression(node)) return kindTest(node, checker, lower) ?? classTest(node, checker, lower);
   return undefined;
 }
 
@@ -62,6 +63,26 @@ function kindTest(
   const isOfTerms = (declaration: ts.Declaration): boolean => declaration.getSourceFile().fileName.endsWith('/logic/terms.ts');
   if (left.questionDotToken || !checker.getSymbolAtLocation(left.name)?.declarations?.every(isOfTerms)) return undefined;
   return `${withoutTrivia(left, lower(left.expression))}.${FIELD_OF_KIND[right.text]} ${operator} void 0`;
+}
+
+/** Only where the type of the operand lists all that it can be. */
+function classTest(
+  { left, operatorToken, right }: ts.BinaryExpression,
+  checker: ts.TypeChecker,
+  lower: Lower,
+): string | undefined {
+  if (operatorToken.kind !== ts.SyntaxKind.InstanceOfKeyword) return undefined;
+  const operand = checker.getTypeAtLocation(left);
+  const { symbol } = checker.getTypeAtLocation(right);
+  const wanted = operand.isUnion() ? operand.types.find((type) => type.isClass() && type.symbol === symbol) : undefined;
+  const isListed = (type: ts.Type): boolean => (type.flags & PRIMITIVE) !== 0 || isObjectOrUndefined(type);
+  if (!operand.isUnion() || !wanted || !operand.types.every(isListed)) return undefined;
+  const isTelling = (field: ts.Symbol): boolean =>
+    (field.flags & ts.SymbolFlags.Property) !== 0 &&
+    !checker.isTypeAssignableTo(checker.getUndefinedType(), checker.getTypeOfSymbol(field)) &&
+    operand.types.every((type) => type === wanted || !checker.getPropertyOfType(checker.getApparentType(type), field.name));
+  const field = wanted.getProperties().find(isTelling);
+  return field && `((${withoutTrivia(left, lower(left))})?.${field.name} !== void 0)`;
 }
 
 /** Whether only the truth of the expression is used. */

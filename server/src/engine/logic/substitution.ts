@@ -1,6 +1,6 @@
 /** Substitution. Each function returns the same object when nothing changed. */
 import { SMALL_TERM } from './term-queries';
-import { call, foldedCall, Lambda, type Call, type Term, type Variable } from './terms';
+import { call, copyOfArguments, foldedCall, Lambda, type Call, type Term, type Variable } from './terms';
 
 /** An immutable list of bindings, newest first; `undefined` binds nothing. */
 export type Bindings = { readonly variable: Variable; readonly term: Term; readonly rest: Bindings } | undefined;
@@ -38,7 +38,7 @@ const substituteInLarge = (term: Term, bindings: Bindings): Term =>
 export function substitute(term: Term, bindings: Bindings): Term {
   if (term.kind !== 'call') return term.kind === 'variable' ? (lookUp(term, bindings) ?? term) : term;
   if (term.callCount > SMALL_TERM) return substituteInLarge(term, bindings);
-  const args = term.args.slice();
+  const args = copyOfArguments(term.args);
   for (let i = 0; i < args.length; i++) args[i] = substitute(args[i], bindings);
   return foldedCall(term.fn, args);
 }
@@ -47,7 +47,7 @@ export function substitute(term: Term, bindings: Bindings): Term {
 export function instantiate(term: Term, bindings: Bindings): Term | undefined {
   if (term.kind !== 'call') return term.kind === 'variable' ? lookUp(term, bindings) : term;
   if (term.callCount > SMALL_TERM) return isFullyBound(term, bindings) ? substituteInLarge(term, bindings) : undefined;
-  const args = term.args.slice();
+  const args = copyOfArguments(term.args);
   for (let i = 0; i < args.length; i++) {
     const instance = instantiate(args[i], bindings);
     if (instance === undefined) return undefined;

@@ -26,8 +26,8 @@ interface Common {
   stuckIn: number;
 }
 
-/** One of 30 bits. The union of many is a quick test that can show something not to be among them. */
-export const bitOf = ({ id }: { readonly id: number }): number => 1 << (id % 30);
+/** One of 30 bits. The union of many is a quick test that can show something not to be among them. @inline */
+export const bitOf = (symbol: Fn): number => 1 << (symbol.id % 30);
 
 export interface Variable extends Common {
   readonly kind: 'variable';
@@ -64,7 +64,7 @@ export class TermNode {
   variableCount = 0;
   callCount = 0;
 
-  readonly noise = mix(mix(7, this.id), 1);
+  readonly noise = scrambled(this.id);
   symbols = 0;
   branches = false;
   type = EMPTY;
@@ -124,11 +124,15 @@ const NO_ARGS: readonly Term[] = [{} as Term].slice(1);
 const HASH_BITS = 0x3fffffff;
 let buckets = new Array<TermNode | undefined>(1 << 14).fill(undefined);
 
+/** @inline */
 function mix(hash: number, next: number): number {
   const product = Math.imul(hash ^ next, 0x9e3779b1);
   return (product ^ (product >>> 15)) & HASH_BITS;
 }
 
+const scrambled = (id: number): number => mix(mix(7, id), 1);
+
+/** @inline */
 function link(node: TermNode): void {
   const slot = node.hash & (buckets.length - 1);
   node.nextInBucket = buckets[slot];
@@ -258,10 +262,13 @@ export function call(fn: Fn, args: readonly Term[]): Call {
   return remember(newCall(fn, args), hash) as Call;
 }
 
-/** Of the same kind as `NO_ARGS`, whatever made the original. */
-function plainCopy(args: readonly Term[]): readonly Term[] {
-  if (args.length === 1) return [args[0]];
-  if (args.length === 2) return [args[0], args[1]];
+/** Quicker than `slice`, and of the same kind as `NO_ARGS`, whatever made the original. @inline */
+export function copyOfArguments(args: readonly Term[]): Term[] {
+  const count = args.length;
+  return count === 1 ? [args[0]] : count === 2 ? [args[0], args[1]] : longCopy(args);
+}
+
+function longCopy(args: readonly Term[]): Term[] {
   if (args.length === 3) return [args[0], args[1], args[2]];
   const copy = NO_ARGS.slice();
   for (const arg of args) copy.push(arg);
@@ -269,7 +276,7 @@ function plainCopy(args: readonly Term[]): readonly Term[] {
 }
 
 function newCall(fn: Fn, args: readonly Term[]): TermNode {
-  const node = new TermNode('call', fn, plainCopy(args), undefined, undefined);
+  const node = new TermNode('call', fn, copyOfArguments(args), undefined, undefined);
   let variableCount = 0;
   let callCount = 1;
   let symbols = isLambda(fn) ? fn.body.symbols : bitOf(fn);
@@ -292,9 +299,12 @@ export function allConstant(terms: readonly Term[]): terms is readonly Constant[
   return true;
 }
 
-/** The call, or its value when it applies a primitive to constants that meet its guard. */
-export function foldedCall(fn: Fn, args: readonly Term[]): Term {
-  if ((args.length > 0 && args[0].kind !== 'constant') || !allConstant(args) || isLambda(fn)) return call(fn, args);
+/** The call, or its value when it applies a primitive to constants that meet its guard. @inline */
+export const foldedCall = (fn: Fn, args: readonly Term[]): Term =>
+  args.length > 0 && args[0].kind !== 'constant' ? call(fn, args) : foldIfPossible(fn, args);
+
+function foldIfPossible(fn: Fn, args: readonly Term[]): Term {
+  if (!allConstant(args) || isLambda(fn)) return call(fn, args);
   const primitive = PRIMITIVES.get(fn);
   const values = args.map((arg) => arg.value);
   return primitive && PRIMITIVE_GUARDS.get(fn)?.(...values) !== false ? constant(primitive(...values)) : call(fn, args);

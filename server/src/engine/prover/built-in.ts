@@ -8,8 +8,8 @@ import { NIL, type Sym } from '../logic/values';
 import { isIfTautology, isPlainTautology } from './clauses/clausify';
 import { subsumes } from './clauses/subsumption';
 import { ALWAYS_OPENED, expandFunctions } from './expansion';
-import { chainForward } from './simplify/forward-chaining';
-import { CONTRADICTION, plainLiterals } from './types/clause-types';
+import { consequencesOf, deny } from './simplify/denial';
+import { CONTRADICTION } from './types/clause-types';
 import { withoutForcing, type TypeContext } from './types/context';
 
 const PROPOSITIONAL: ReadonlySet<Sym> = new Set([IFF, ...ALWAYS_OPENED].filter((fn) => fn !== NOT && fn !== ENDP));
@@ -74,5 +74,7 @@ const callsEach = (clause: Clause, fns: readonly Sym[]): boolean =>
 /** A built-in clause, a tautology, or true by types and forward chaining. Only a yes leaves reasons on the trail. */
 export function isObviousClause(clause: Clause, context: TypeContext): boolean {
   if (isBuiltInClause(clause, context) || isTrivialClause(clause, context)) return true;
-  return chainForward(plainLiterals(clause), withoutForcing(context)) === CONTRADICTION;
+  const types = withoutForcing(context);
+  const denial = deny(clause, types);
+  return denial === CONTRADICTION || consequencesOf(denial, types) === CONTRADICTION;
 }

@@ -142,6 +142,8 @@ export class Trail {
   private readonly reasons: Reason[] = [];
   /** How many reasons there are. Only the trail sets it: it is a field since it is read so often. */
   mark = 0;
+  /** How often type reasoning met a forced hypothesis that it could not relieve, whether or not it might force it. */
+  creditRequests = 0;
 
   /** @inline */
   add(reason: Reason): void {

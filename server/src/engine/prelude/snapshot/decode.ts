@@ -4,18 +4,13 @@ import { Char, Complex, listOf, Ratio, Sym, type Integer, type Rational, type Va
 import { World, type Property, type WorldBase } from '../../logic/world';
 import { bucketOf, readWord, SINGLETONS, Tag, TAG_COUNT, WORD_WIDTH, type Snapshot } from './format';
 
-const NO_FACTS: unknown[] = [];
-
-/** A fact that has not been asked for yet. */
-class Undecoded {
-  constructor(readonly address: number) {}
-}
-
 class SavedWorld implements WorldBase, SavedRunes {
   readonly count: number;
-  /** By symbol id, then by the snapshot's number for the property. */
+  /** By symbol id, then by the snapshot's number for the property. A number is the address of a fact that has yet to be decoded. */
   private readonly facts: (unknown[] | undefined)[] = [];
-  /** By `Property.index`; -1 for a property that the snapshot lacks. */
+  /** For a symbol that has none. The last place is for the properties that the snapshot lacks. */
+  private readonly noFacts: unknown[];
+  /** By `Property.index`. */
   private readonly propertyNumbers: number[] = [];
   private readonly decoded = new Map<number, unknown>();
   private readonly firstRuneIndex: number;
@@ -23,6 +18,7 @@ class SavedWorld implements WorldBase, SavedRunes {
   private readonly earlierRunes = new Map<number, Rune>();
 
   constructor(private readonly snapshot: Snapshot) {
+    this.noFacts = new Array<unknown>(snapshot.properties.length + 1).fill(undefined);
     this.count = this.length(snapshot.runes);
     const { start, earlier } = Rune.reserve(this);
     this.firstRuneIndex = start;
@@ -33,11 +29,17 @@ class SavedWorld implements WorldBase, SavedRunes {
   }
 
   find(property: Property<unknown>, symbol: Sym): unknown {
-    const number = (this.propertyNumbers[property.index] ??= this.snapshot.properties.indexOf(property.name));
+    const number = (this.propertyNumbers[property.index] ??= this.numberOf(property));
     const facts = this.facts[symbol.id] ?? this.openEntry(symbol);
-    if (number < 0 || number >= facts.length) return undefined;
-    const fact = facts[number];
-    return fact instanceof Undecoded ? (facts[number] = this.decode(fact.address)) : fact;
+    const known = facts[number];
+    if (typeof known !== 'number') return known;
+    const fact = this.decode(known);
+    return typeof fact === 'number' ? fact : (facts[number] = fact);
+  }
+
+  private numberOf({ name }: Property<unknown>): number {
+    const { properties } = this.snapshot;
+    return properties.includes(name) ? properties.indexOf(name) : properties.length;
   }
 
   positionOf(ruleClass: RuneClass, name: Sym, number: number | undefined): number | undefined {
@@ -56,27 +58,30 @@ class SavedWorld implements WorldBase, SavedRunes {
   /** The address of the symbol's three words in its bucket. */
   private slotOf(symbol: Sym): number | undefined {
     const bucket = this.field(this.snapshot.symbols, bucketOf(symbol.name));
-    for (let i = 0; i < this.length(bucket); i += 3) if (this.part(bucket, i) === symbol) return bucket + 1 + i;
+    for (let i = 0, length = this.length(bucket); i < length; i += 3) if (this.part(bucket, i) === symbol) return bucket + 1 + i;
     return undefined;
   }
 
   private openEntry(symbol: Sym): unknown[] {
     const slot = this.slotOf(symbol);
     const entry = slot === undefined ? [] : this.fields(this.word(slot + 1));
-    const facts = entry.length === 0 ? NO_FACTS : new Array<unknown>(this.snapshot.properties.length).fill(undefined);
-    for (let i = 0; i < entry.length; i += 2) facts[entry[i]] = new Undecoded(entry[i + 1]);
+    const facts = entry.length === 0 ? this.noFacts : this.noFacts.slice();
+    for (let i = 0; i < entry.length; i += 2) facts[entry[i]] = entry[i + 1];
     while (this.facts.length < symbol.id) this.facts.push(undefined);
     return (this.facts[symbol.id] = facts);
   }
 
+  /** @inline */
   private word(address: number): number {
     return readWord(this.snapshot.text, address);
   }
 
+  /** @inline */
   private length(record: number): number {
     return Math.floor(this.word(record) / TAG_COUNT);
   }
 
+  /** @inline */
   private field(record: number, index: number): number {
     return readWord(this.snapshot.text, record + 1 + index);
   }
@@ -87,8 +92,9 @@ class SavedWorld implements WorldBase, SavedRunes {
     return fields;
   }
 
+  /** @inline */
   private part<Datum>(record: number, index: number): Datum {
-    return this.decode(readWord(this.snapshot.text, record + 1 + index)) as Datum;
+    return this.decode(this.field(record, index)) as Datum;
   }
 
   private parts<Datum>(record: number, from: number): Datum[] {

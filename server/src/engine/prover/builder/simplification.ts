@@ -70,6 +70,7 @@ function scopeAt(
     meter: new Meter(),
     expand: options.settings.expand?.terms ?? [],
     keepClosed: [],
+    keepClosedBits: 0,
     topClause: clause,
     currentClause: clause,
     settledDown: false,

@@ -5,7 +5,7 @@ import { definitionRune } from '../../logic/runes';
 import { bindAll, type Bindings, lookUp, substitute } from '../../logic/substitution';
 import { EQUAL, HIDE, IF, IFF, IMPLIES, NOT, RETURN_LAST } from '../../logic/symbols';
 import { someSubterm } from '../../logic/term-queries';
-import { allConstant, call, FALSE, foldedCall, isLambda, Lambda, type Term, TRUE } from '../../logic/terms';
+import { allConstant, call, copyOfArguments, FALSE, foldedCall, isLambda, Lambda, type Term, TRUE } from '../../logic/terms';
 import { acl2, type Sym } from '../../logic/values';
 import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, type Latitude, permits } from '../equivalences';
 import { valueOfCall } from '../execution';
@@ -29,7 +29,7 @@ export function expandAbbreviations(term: Term, bindings: Bindings, latitude: La
   meter.enter();
   types.effort.tick();
   const latitudes = argumentLatitudes(term.fn, latitude, types);
-  const args = term.args.slice();
+  const args = copyOfArguments(term.args);
   for (let i = 0; i < args.length; i++) args[i] = expandAbbreviations(args[i], bindings, latitudes?.[i] ?? KEEP_VALUE, expander);
   const result = isLambda(term.fn)
     ? expandLambda(term.fn, args, latitude, expander)

@@ -85,6 +85,10 @@ export function preprocess(task: Task): Outcome | undefined {
   if (isSecondLook(task)) return history.length - 1 > STEPS_WITH_TAU && tauProves(clause, types) ? { clauses: [] } : undefined;
   if (last !== 'simplify' && last !== 'settle' && isObviousClause(clause, types)) return { clauses: [] };
   const split = preprocessClause(task);
-  const clauses = history.length <= STEPS_WITH_TAU || last === 'settle' ? split.filter((each) => !tauProves(each, types)) : split;
-  return clauses.length === 1 && sameTerms(clauses[0], clause) ? undefined : { clauses };
+  const isUnchanged = split.length === 1 && sameTerms(split[0], clause);
+  const isTauDue = history.length <= STEPS_WITH_TAU || last === 'settle';
+  if (!isTauDue) return isUnchanged ? undefined : { clauses: split };
+  if (isUnchanged) return history[0]?.tauTriedWith !== types.rulebook && tauProves(clause, types) ? { clauses: [] } : undefined;
+  const clauses = split.filter((each) => !tauProves(each, types));
+  return clauses.length === 1 && sameTerms(clauses[0], clause) ? undefined : { clauses, tauTriedWith: types.rulebook };
 }

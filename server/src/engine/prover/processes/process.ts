@@ -4,7 +4,7 @@ import type { ProcessName } from '../../../../../shared/src/results';
 import type { Call, Clause, Term, Variable } from '../../logic/terms';
 import type { HintSettings } from '../hints/settings';
 import type { Meter } from '../rewrite/scope';
-import type { TypeContext } from '../types/context';
+import type { Rulebook, TypeContext } from '../types/context';
 
 /** The goal follows from `clauses`, given what the process left on the trail. */
 export interface Outcome {
@@ -16,6 +16,8 @@ export interface Outcome {
   /** Of a simplification: the equations that it drew from inequalities. Of a fertilization: the hypothesis used. */
   readonly used?: readonly Term[];
   readonly newVariables?: readonly Variable[];
+  /** Of preprocessing: the rules with which tau was tried on each of the clauses. */
+  readonly tauTriedWith?: Rulebook;
 }
 
 export interface Step extends Omit<Outcome, 'clauses'> {

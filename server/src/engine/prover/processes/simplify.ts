@@ -3,17 +3,16 @@ import { makeEqual, makeNot } from '../../logic/formulas';
 import { BODY } from '../../logic/rules';
 import { IF } from '../../logic/symbols';
 import { calls, occursInAny } from '../../logic/term-queries';
-import { sameTerms, type Clause, type Term } from '../../logic/terms';
+import { bitOf, sameTerms, type Clause, type Term } from '../../logic/terms';
 import type { Sym } from '../../logic/values';
 import { impliedEquations, NO_INEQUALITIES, setUpClause, type Inequalities } from '../arithmetic';
 import { addLiteral, distinctClauses, hasClause, hasLiteral, isTrueClause } from '../clauses/literals';
 import { arithmeticHost } from '../rewrite/access';
 import { Scope, type GoalSetting } from '../rewrite/scope';
 import { rewriteClause } from '../simplify/clause';
-import { chainForward } from '../simplify/forward-chaining';
+import { consequencesOf, deny } from '../simplify/denial';
 import { settleAssumptions } from '../simplify/literal';
 import { useTrivialEquivalences } from '../simplify/trivial-equivalences';
-import { Basis } from '../trail';
 import { CONTRADICTION } from '../types/clause-types';
 import { adjusted, type TypeContext } from '../types/context';
 import { isForcingEnabled } from '../types/forcing';
@@ -37,11 +36,13 @@ function settingFor(task: Task, currentClause: Clause, guided: boolean): GoalSet
   const conclusion = guided
     ? induction!.conclusion.filter(({ fn }) => types.world.get(BODY, fn as Sym) && isEnabled(fn as Sym))
     : [];
+  const keepClosed = guided ? induction!.hypotheses : [];
   return {
     hints: settings,
     meter: task.meter,
     expand: [...(settings.expand?.terms ?? []), ...conclusion.map((pattern) => ({ pattern, free: [], orConstants: true }))],
-    keepClosed: guided ? induction!.hypotheses : [],
+    keepClosed,
+    keepClosedBits: keepClosed.reduce((bits, { fn }) => bits | (fn ? bitOf(fn) : 0), 0),
     topClause: task.clause,
     currentClause,
     settledDown: task.history[0]?.process === 'settle',
@@ -79,11 +80,12 @@ function simplifyWith(task: Task, types: TypeContext): Outcome | undefined {
     trail.undo(mark);
     return simplifyWith(task, task.types);
   };
-  const literals = clause.map((term, index) => ({ term, basis: new Basis([{ kind: 'literal', index }]) }));
-  const chained = chainForward(literals, types);
-  if (chained === CONTRADICTION) return unlessRefuted({ clauses: [] }, Scope.start(goal, types, undefined, NO_INEQUALITIES));
+  const denial = deny(clause, types);
+  const chained = denial === CONTRADICTION ? denial : consequencesOf(denial, types);
+  if (denial === CONTRADICTION || chained === CONTRADICTION)
+    return unlessRefuted({ clauses: [] }, Scope.start(goal, types, undefined, NO_INEQUALITIES));
   const scope = Scope.start(goal, types, chained.typeAlist, NO_INEQUALITIES);
-  const inequalities = setUpClause([...literals, ...chained.derived], arithmeticHost(scope));
+  const inequalities = setUpClause([...denial.literals, ...chained.derived], arithmeticHost(scope));
   if (inequalities === CONTRADICTION) return unlessRefuted({ clauses: [] }, scope);
   const rewrote = guided ? 'with induction terms' : 'freely';
   const equated = withImpliedEquations(task, clause, inequalities, scope);

@@ -10,7 +10,18 @@ import { makeIf } from '../../logic/formulas';
 import { definitionRune } from '../../logic/runes';
 import { bindAll, lookUp, substitute, type Bindings } from '../../logic/substitution';
 import { DOUBLE_REWRITE, EQUAL, HIDE, IF, IMPLIES, MV_NTH, RETURN_LAST } from '../../logic/symbols';
-import { allConstant, call, FALSE, foldedCall, Lambda, TRUE, type Call, type Constant, type Term } from '../../logic/terms';
+import {
+  bitOf,
+  call,
+  copyOfArguments,
+  FALSE,
+  foldedCall,
+  isLambda,
+  TRUE,
+  type Call,
+  type Constant,
+  type Term,
+} from '../../logic/terms';
 import type { Sym } from '../../logic/values';
 import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, keepsOnlyTruth, type Latitude } from '../equivalences';
 import { execute } from '../execution';
@@ -25,64 +36,88 @@ import type { Objective, Scope } from './scope';
 import { solidify } from './solidify';
 
 export function rewrite(term: Term, bindings: Bindings, objective: Objective, latitude: Latitude, scope: Scope): Term {
-  if (term.kind === 'constant') return term;
-  if (term.kind === 'variable') {
+  if (term.kind !== 'call') {
+    if (term.kind === 'constant') return term;
     const bound = lookUp(term, bindings) ?? term;
     if (bound.kind === 'constant') return bound !== FALSE && keepsOnlyTruth(latitude) ? TRUE : bound;
-    const solid = solidify(bound, objective, latitude, scope);
-    return objective === undefined ? solid : rewriteAgainForTruth(solid, objective, latitude, scope);
+    if (objective === undefined) return solidify(bound, objective, latitude, scope);
+    return rewriteAgainForTruth(solidify(bound, objective, latitude, scope), objective, latitude, scope);
   }
   const { meter } = scope.goal;
   meter.enter();
   scope.types.effort.tick();
-  const result = rewriteCall(term, bindings, objective, latitude, scope);
+  const result =
+    term.fn === IF
+      ? rewriteIf(term, bindings, objective, latitude, scope)
+      : rewriteCall(term, bindings, objective, latitude, scope);
   meter.depth--;
   return result;
 }
 
+/** Whose arguments are not simply rewritten first. */
+const SPECIAL_BITS = [HIDE, RETURN_LAST, DOUBLE_REWRITE, IMPLIES, MV_NTH].reduce((bits, fn) => bits | bitOf(fn), 0);
+
 function rewriteCall(term: Call, bindings: Bindings, objective: Objective, latitude: Latitude, scope: Scope): Term {
   const { fn, args } = term;
-  if (fn === IF) return rewriteIf(term, bindings, objective, latitude, scope);
+  const { types } = scope;
+  const traits = traitsOf(fn, types);
+  if ((traits.bit & (SPECIAL_BITS | scope.goal.keepClosedBits)) !== 0) {
+    const special = rewriteSpecially(term, bindings, objective, latitude, scope);
+    if (special) return special;
+  }
+  const latitudes = traits.givesNoLatitude ? undefined : argumentLatitudes(fn, latitude, types);
+  const count = args.length;
+  let rewritten = args;
+  let constants = 0;
+  for (let i = 0; i < count; i++) {
+    const arg = args[i];
+    const result = rewrite(arg, bindings, undefined, latitudes === undefined ? KEEP_VALUE : (latitudes[i] ?? KEEP_VALUE), scope);
+    if (result.kind === 'constant') constants++;
+    if (result === arg) continue;
+    if (rewritten === args) rewritten = copyOfArguments(args);
+    (rewritten as Term[])[i] = result;
+  }
+  if (constants === count) {
+    if (isLambda(fn)) return rewrite(fn.body, bindAll(fn.formals, rewritten), objective, latitude, scope);
+    const value = evaluated(fn, rewritten as readonly Constant[], objective, latitude, scope);
+    if (value) return value;
+  }
+  if (fn === EQUAL) return applyRules(rewriteEqual(rewritten[0], rewritten[1], scope), objective, latitude, scope);
+  const { recognizer } = traits;
+  if (recognizer !== undefined) {
+    const { trail } = types;
+    const { mark } = trail;
+    const type = typeSet(rewritten[0], scope.typeAlist, scope.linearTypes);
+    trail.cite(recognizer.rune);
+    if ((type & recognizer.trueType) === 0) return FALSE;
+    if ((type & recognizer.falseType) === 0) return TRUE;
+    trail.undo(mark);
+  }
+  const instance = constants === count ? foldedCall(fn, rewritten) : rewritten === args ? term : call(fn, rewritten);
+  return applyRules(instance, objective, latitude, scope);
+}
+
+function rewriteSpecially(
+  term: Call,
+  bindings: Bindings,
+  objective: Objective,
+  latitude: Latitude,
+  scope: Scope,
+): Term | undefined {
+  const { fn, args } = term;
   if (fn === HIDE) return applyRules(substitute(term, bindings), objective, latitude, scope);
-  const closed = scope.goal.keepClosed.length > 0 ? keptClosed(term, bindings, scope) : undefined;
-  if (closed) return solidify(closed, objective, latitude, scope);
+  const { keepClosed } = scope.goal;
+  for (const closed of keepClosed) {
+    if (closed.fn !== fn) continue;
+    const instance = substitute(term, bindings);
+    if (keepClosed.includes(instance)) return solidify(instance, objective, latitude, scope);
+    break;
+  }
   if (fn === RETURN_LAST) return rewrite(args[2], bindings, objective, latitude, scope);
   if (fn === DOUBLE_REWRITE)
     return rewrite(rewrite(args[0], bindings, objective, latitude, scope), undefined, objective, latitude, scope);
   if (fn === IMPLIES) return rewriteImplication(args, bindings, scope);
-  const selected = fn === MV_NTH ? rewriteSelection(args, bindings, objective, latitude, scope) : undefined;
-  if (selected) return selected;
-  const latitudes = argumentLatitudes(fn, latitude, scope.types);
-  const rewritten = args.slice();
-  for (let i = 0; i < args.length; i++) {
-    rewritten[i] = rewrite(
-      args[i],
-      bindings,
-      undefined,
-      latitudes === undefined ? KEEP_VALUE : (latitudes[i] ?? KEEP_VALUE),
-      scope,
-    );
-  }
-  if (allConstant(rewritten)) {
-    if (fn instanceof Lambda) return rewrite(fn.body, bindAll(fn.formals, rewritten), objective, latitude, scope);
-    const value = evaluated(fn, rewritten, objective, latitude, scope);
-    if (value) return value;
-  }
-  return applyRules(
-    fn === EQUAL ? rewriteEqual(rewritten[0], rewritten[1], scope) : recognized(fn, rewritten, scope),
-    objective,
-    latitude,
-    scope,
-  );
-}
-
-function keptClosed(term: Call, bindings: Bindings, { goal }: Scope): Term | undefined {
-  for (const { fn } of goal.keepClosed) {
-    if (fn !== term.fn) continue;
-    const instance = substitute(term, bindings);
-    return goal.keepClosed.includes(instance) ? instance : undefined;
-  }
-  return undefined;
+  return fn === MV_NTH ? rewriteSelection(args, bindings, objective, latitude, scope) : undefined;
 }
 
 /** The conclusion is not rewritten under the hypothesis; the case split that follows will do that. */
@@ -122,17 +157,4 @@ function evaluated(fn: Sym, args: readonly Constant[], objective: Objective, lat
   if (rewritten !== stuck) return rewritten;
   const kind = world.get(FUNCTION, result.blockedBy)?.body ? 'non-executable' : 'constrained';
   return hiddenWithComment(stuck, `Failed attempt to call ${kind} function ${result.blockedBy.name}`);
-}
-
-function recognized(fn: Call['fn'], args: readonly Term[], { types, linearTypes, typeAlist }: Scope): Term {
-  const recognizer = args.length === 1 ? traitsOf(fn, types).recognizer : undefined;
-  if (recognizer !== undefined) {
-    const mark = types.trail.mark;
-    const type = typeSet(args[0], typeAlist, linearTypes);
-    types.trail.add(recognizer.rune);
-    if (!(type & recognizer.trueType)) return FALSE;
-    if (!(type & recognizer.falseType)) return TRUE;
-    types.trail.undo(mark);
-  }
-  return foldedCall(fn, args);
 }

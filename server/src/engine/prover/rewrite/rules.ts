@@ -43,8 +43,9 @@ function tryRules(term: Call, objective: Objective, latitude: Latitude, scope: S
   if (isLambda(fn)) return expandAsHinted(term, objective, latitude, scope) ?? openLambda(term, fn, objective, latitude, scope);
   if (objective !== undefined && (fn === LESS || fn === EQUAL) && refutes(term, !objective, scope))
     return objective ? TRUE : FALSE;
+  const matches = matchesFor(term, scope);
   return (
-    firstRuleResult(term, objective, latitude, scope) ??
+    (matches.length > 0 ? firstRuleResult(matches, term, objective, latitude, scope) : undefined) ??
     (expand.length > 0 && isHinted(fn, expand) ? expandAsHinted(term, objective, latitude, scope) : undefined) ??
     solidify(term, objective, latitude, scope)
   );
@@ -68,16 +69,26 @@ export function rewriteAgainForTruth(term: Term, objective: boolean, latitude: L
   }
   meter.retrying = goal;
   try {
-    return firstRuleResult(term, objective, latitude, scope) ?? term;
+    return firstRuleResult(matchesFor(term, scope), term, objective, latitude, scope) ?? term;
   } finally {
     meter.retrying = outer;
   }
 }
 
-function firstRuleResult(term: Call, objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
+/** @inline */
+function matchesFor(term: Call, scope: Scope): readonly RuleMatch[] {
+  const restrict = scope.goal.hints.restrict;
+  return restrict === undefined ? rulesMatching(term, scope.types) : restrictedMatches(term, restrict, scope.types);
+}
+
+function firstRuleResult(
+  matches: readonly RuleMatch[],
+  term: Call,
+  objective: Objective,
+  latitude: Latitude,
+  scope: Scope,
+): Term | undefined {
   const { types, goal } = scope;
-  const { restrict } = goal.hints;
-  const matches = restrict ? restrictedMatches(term, restrict, types) : rulesMatching(term, types);
   for (const matched of matches) {
     const { rule } = matched;
     const isEquality = rule.equivalence === EQUAL;

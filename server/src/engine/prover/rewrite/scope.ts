@@ -67,6 +67,8 @@ export interface GoalSetting {
   readonly expand: readonly ExpandHint[];
   /** The calls of an induction hypothesis, which stay closed until the conclusion has opened. */
   readonly keepClosed: readonly Term[];
+  /** The `bitOf` the function of each. */
+  readonly keepClosedBits: number;
   readonly topClause: Clause;
   readonly currentClause: Clause;
   readonly settledDown: boolean;

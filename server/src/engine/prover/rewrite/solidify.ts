@@ -1,11 +1,12 @@
 /** Replacing a term by what the assumptions say it is. */
-import { IF, IFF } from '../../logic/symbols';
+import { EQUAL, IF, IFF } from '../../logic/symbols';
 import { FALSE, type Term, TRUE } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
-import { isEquivalence, keepsOnlyTruth, type Latitude, permits } from '../equivalences';
+import { KEEP_VALUE, keepsOnlyTruth, type Latitude, permits } from '../equivalences';
 import { withoutForcing } from '../types/context';
 import { constantOfType } from '../types/normalize';
+import { isSingleton } from '../types/primitive-types';
 import { traitsOf } from '../types/traits';
 import { entryFor, knownRelation, relationOf } from '../types/type-alist';
 import { reconsideredType } from '../types/type-set';
@@ -13,17 +14,21 @@ import type { Objective, Scope } from './scope';
 
 export function solidify(term: Term, objective: Objective, latitude: Latitude, scope: Scope): Term {
   if (term.kind === 'constant') return term;
-  const { typeAlist } = scope;
-  if (term.fn === IF) return byAssumedType(term, undefined, latitude, scope);
-  for (let entry = relationOf(term, typeAlist); entry !== undefined; entry = entry.olderRelation) {
-    const { types } = scope;
+  const { typeAlist, types } = scope;
+  let entry = relationOf(term, typeAlist);
+  for (; entry !== undefined; entry = entry.olderRelation) {
+    if (entry.type !== TS.T || term.fn === IF) continue;
     const { fn, args } = entry.term;
-    if (entry.type !== TS.T || !isEquivalence(fn, types.world) || !permits(latitude, fn, types)) continue;
+    if (fn !== EQUAL && !(traitsOf(fn!, types).isEquivalence && permits(latitude, fn as Sym, types))) continue;
     types.trail.add(entry.basis);
     return solidify(args[1], objective, latitude, scope);
   }
-  const isUnknown = objective === undefined && term.args.length !== 2 && entryFor(term, typeAlist) === undefined;
-  return isUnknown ? term : byAssumedType(term, objective, latitude, scope);
+  if (objective !== undefined) return byAssumedType(term, term.fn === IF ? undefined : objective, latitude, scope);
+  if (term.args.length === 2 && traitsOf(term.fn!, types).isEquivalence) return byAssumedType(term, undefined, latitude, scope);
+  entry = entryFor(term, typeAlist);
+  return entry === undefined || (latitude === KEEP_VALUE && !isSingleton(entry.type))
+    ? term
+    : byAssumedType(term, undefined, latitude, scope);
 }
 
 /** Without an objective only the type-alist is consulted, which is much cheaper than working out a type. */

@@ -10,14 +10,14 @@ import { bind, isFullyBound, lookUp, substitute, type Bindings } from '../../log
 import { EQUAL, HIDE, SYNP } from '../../logic/symbols';
 import { occursIn } from '../../logic/term-queries';
 import { constantWeight } from '../../logic/term-order';
-import { FALSE, type Call, type Term } from '../../logic/terms';
+import { FALSE, type Call, type Clause, type Term } from '../../logic/terms';
 import { evaluateGroundParts } from '../execution';
 import { isWorseOrSame } from '../complexity';
 import { match } from '../match';
 import { Basis } from '../trail';
 import { assumeAllFalse, assumeInOrder, CONTRADICTION, settleTypes, type Literal } from '../types/clause-types';
 import type { TypeContext } from '../types/context';
-import { isForced, takeOnCredit, unforced } from '../types/forcing';
+import { mayTakeOnCredit, takeOnCredit, unforced } from '../types/forcing';
 import { searchAssumptions } from '../types/search';
 import { chainingRulesOf } from '../types/traits';
 import type { TypeAlist } from '../types/type-alist';
@@ -48,14 +48,13 @@ const DERIVATION = 'forward chaining';
 
 export function chainForward(literals: readonly Literal[], context: TypeContext): Chained | typeof CONTRADICTION {
   const typeAlist = assumeAllFalse(literals, context);
-  return typeAlist === CONTRADICTION
-    ? typeAlist
-    : new Chainer(
-        literals.map(({ term }) => term),
-        typeAlist,
-        context,
-      ).run();
+  const clause = literals.map(({ term }) => term);
+  return typeAlist === CONTRADICTION ? typeAlist : chainFrom(clause, typeAlist, context);
 }
+
+/** `typeAlist` assumes the clause false. */
+export const chainFrom = (clause: Clause, typeAlist: TypeAlist, context: TypeContext): Chained | typeof CONTRADICTION =>
+  new Chainer(clause, typeAlist, context).run();
 
 class Chainer {
   private readonly attempts: Attempt[] = [];
@@ -135,7 +134,7 @@ class Chainer {
     const known = knownTruth(instance, typeAlist, context) ?? this.evaluatedTruth(instance);
     if (known === false && !guessed) attempt.finished = true;
     if (known !== undefined) return known && next(bindings);
-    if (!context.mayForce || !isForced(rule.hyps[index])) return false;
+    if (!mayTakeOnCredit(rule.hyps[index], context)) return false;
     takeOnCredit(
       { hypothesis: rule.hyps[index], instance, rune: rule.rune, target: attempt.trigger, rewritten: false },
       typeAlist,

@@ -14,7 +14,8 @@ import { removeGuardHolders } from '../../translate/guard-holders';
 import { inequalityOracle, setUpClause } from '../arithmetic';
 import type { ArithmeticHost } from '../arithmetic/host';
 import { ALWAYS_OPENED } from '../expansion';
-import { assumeAllFalse, CONTRADICTION, plainLiterals } from '../types/clause-types';
+import { deny } from '../simplify/denial';
+import { CONTRADICTION } from '../types/clause-types';
 import { consulting, withoutForcing, type TypeContext } from '../types/context';
 import { learnRecognizerBody } from './definitions';
 import { claimOf } from './predicates';
@@ -38,9 +39,9 @@ function inOrderOfUse(clause: Clause, world: WorldReader): Term[] {
 
 /** As in ACL2, what type reasoning and linear arithmetic refute without any rewriting counts as the tau system's work. */
 function isRefuted(clause: Clause, types: TypeContext): boolean {
-  const literals = plainLiterals(clause);
-  const typeAlist = assumeAllFalse(literals, types);
-  if (typeAlist === CONTRADICTION) return true;
+  const denial = deny(clause, types);
+  if (denial === CONTRADICTION) return true;
+  const { literals, typeAlist } = denial;
   const host: ArithmeticHost = {
     types,
     typeAlist,

@@ -27,7 +27,8 @@ function chooseTyping(fn: Fn, traits: Traits, context: TypeContext): Typing {
   let typing = ofAnyCall;
   if (recognizer) {
     if (prescriptions.every(({ rule }) => TS.isSubset(TS.BOOLEAN, rule.basicType))) typing = ofRecognizer;
-  } else if (!isEquivalence && !primitiveType) typing = ofPrescribed;
+  } else if (!isEquivalence && !primitiveType)
+    typing = prescriptions.length < 2 && prescriptions.every(({ isAbsolute }) => isAbsolute) ? ofFixed : ofPrescribed;
   else if (!isEquivalence && prescriptions.length === 0) typing = ofPrimitive;
   return (traits.typing = typing);
 }
@@ -68,6 +69,13 @@ const ofRecognizer: Typing = (term, typeAlist, context, traits) => {
   if (type === TS.BOOLEAN) trail.undo(mark);
   trail.cite(recognizer.rune);
   return type;
+};
+
+const ofFixed: Typing = (_term, _typeAlist, context, { prescriptions }) => {
+  if (prescriptions.length === 0) return TS.UNKNOWN;
+  const { rule } = prescriptions[0];
+  if (rule.basicType !== TS.UNKNOWN) context.trail.cite(rule.rune);
+  return rule.basicType;
 };
 
 const ofPrescribed: Typing = (term, typeAlist, context, traits) =>

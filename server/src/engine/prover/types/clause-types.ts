@@ -4,9 +4,10 @@ import type { Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import { Basis } from '../trail';
 import { assume } from './assume';
+import { computedType } from './call-types';
 import type { TypeContext } from './context';
 import { entryFor, type TypeAlist, withType } from './type-alist';
-import { reconsideredType, typeSet } from './type-set';
+import { typeSet } from './type-set';
 
 export interface Literal {
   readonly term: Term;
@@ -53,13 +54,17 @@ function reconsider(typeAlist: TypeAlist, context: TypeContext): Assumed {
   let result = typeAlist;
   for (let entry = typeAlist; entry; entry = entry.rest) {
     const { term } = entry;
-    if (term.kind !== 'call' || term.fn === IF) continue;
-    if (entryFor(term, result) !== entry) continue;
-    const mark = context.trail.mark;
-    const type = reconsideredType(term, result, context);
+    if (term.kind !== 'call' || term.fn === IF || entryFor(term, result) !== entry) continue;
+    const { trail } = context;
+    const { mark } = trail;
+    const type = entry.type & computedType(term, result, context, true);
+    if (type === entry.type && type !== TS.EMPTY) {
+      trail.undo(mark);
+      continue;
+    }
+    trail.add(entry.basis);
     if (type === TS.EMPTY) return CONTRADICTION;
-    if (type === entry.type) context.trail.undo(mark);
-    else result = withType(term, type, context.trail.take(mark), result);
+    result = withType(term, type, trail.take(mark), result);
   }
   return result;
 }

@@ -19,6 +19,12 @@ export const isForced = (hypothesis: Term): boolean => hypothesis.fn === FORCE |
 export const unforced = (hypothesis: Term): Term =>
   hypothesis.fn === FORCE || hypothesis.fn === CASE_SPLIT ? hypothesis.args[0] : hypothesis;
 
+export function mayTakeOnCredit(hypothesis: Term, context: TypeContext): boolean {
+  if (!isForced(hypothesis)) return false;
+  context.trail.creditRequests++;
+  return context.mayForce;
+}
+
 export interface Credit {
   /** As the rule has it, with its `force` or `case-split`. */
   readonly hypothesis: Term;

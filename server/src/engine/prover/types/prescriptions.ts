@@ -7,7 +7,7 @@ import * as TS from '../../logic/type-sets';
 import { match } from '../match';
 import { checkAncestors, depthOf, pushAncestor } from './ancestors';
 import { backchaining, type TypeContext } from './context';
-import { isForced, takeOnCredit, unforced } from './forcing';
+import { mayTakeOnCredit, takeOnCredit, unforced } from './forcing';
 import { searchAssumptions } from './search';
 import type { Prescription } from './traits';
 import type { TypeAlist } from './type-alist';
@@ -90,7 +90,7 @@ function relieveBound(index: number, instance: Term, { rule, term, typeAlist, co
     const known = knownTruth(instance, typeAlist, inner);
     if (known !== undefined) return known;
   }
-  if (!context.mayForce || !isForced(hypothesis)) return false;
+  if (!mayTakeOnCredit(hypothesis, context)) return false;
   takeOnCredit({ hypothesis, instance, rune: rule.rune, target: term, rewritten: false }, typeAlist, context);
   return true;
 }

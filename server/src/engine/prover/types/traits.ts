@@ -1,8 +1,9 @@
 /** What the prover asks about a function symbol at nearly every step, looked up once for each world and theory. */
 import * as R from '../../logic/rules';
 import type { Rune } from '../../logic/runes';
+import { EQUAL } from '../../logic/symbols';
 import { areDistinctVariables } from '../../logic/term-queries';
-import { type Call, clearWithTerms, type Fn, isLambda } from '../../logic/terms';
+import { bitOf, type Call, clearWithTerms, type Fn, isLambda } from '../../logic/terms';
 import type { TypeSet } from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
 import type { Property } from '../../logic/world';
@@ -28,6 +29,7 @@ export type Typing = (term: Call, typeAlist: TypeAlist, context: TypeContext, tr
 /** Its lists hold enabled rules only. Those that may be missing are looked up on demand, so that a proof reads no more than it uses. */
 export interface Traits {
   readonly edition: number;
+  readonly bit: number;
   readonly isEquivalence: boolean;
   readonly recognizer: R.Recognizer | undefined;
   readonly primitiveType: TypeRule | undefined;
@@ -35,6 +37,8 @@ export interface Traits {
   /** Set along with `typing`. */
   prescriptions: readonly Prescription[];
   congruences: readonly R.Congruence[] | undefined;
+  /** Set along with `congruences`: whether every argument must keep its value. */
+  givesNoLatitude: boolean;
   rewriteRules: RewriteRules | undefined;
   /** The list under an earlier rulebook. It is used again if it is the same, which keeps what is known of matches with it. */
   readonly formerRewriteRules: RewriteRules | undefined;
@@ -45,12 +49,14 @@ export interface Traits {
 
 const OF_LAMBDAS: Traits = {
   edition: 0,
+  bit: -1,
   isEquivalence: false,
   recognizer: undefined,
   primitiveType: undefined,
   typing: undefined,
   prescriptions: NONE,
   congruences: NONE,
+  givesNoLatitude: true,
   rewriteRules: NONE,
   formerRewriteRules: undefined,
   rewriteRulesByTerm: undefined,
@@ -76,12 +82,14 @@ function lookUp(fn: Fn, former: Traits | undefined, context: TypeContext): Trait
   if (former === undefined) described.push(fn);
   return (fn.traits = {
     edition: context.rulebook.edition,
+    bit: bitOf(fn),
     isEquivalence: isEquivalence(fn, context.world),
     recognizer: enabled(R.RECOGNIZERS, fn, context)[0] ?? PRIMITIVE_RECOGNIZERS.get(fn),
     primitiveType: PRIMITIVE_TYPES.get(fn),
     typing: undefined,
     prescriptions: NONE,
     congruences: undefined,
+    givesNoLatitude: false,
     rewriteRules: undefined,
     formerRewriteRules: former?.rewriteRules ?? former?.formerRewriteRules,
     rewriteRulesByTerm: undefined,
@@ -101,8 +109,12 @@ export const prescriptionsOf = (fn: Fn, context: TypeContext): readonly Prescrip
     isAbsolute: rule.hyps.length === 0 && rule.variables.length === 0 && areDistinctVariables(rule.pattern.args),
   }));
 
-export const findCongruences = (fn: Fn, context: TypeContext): readonly R.Congruence[] =>
-  (traitsOf(fn, context).congruences = enabled(R.CONGRUENCES, fn, context));
+export function findCongruences(fn: Fn, context: TypeContext): readonly R.Congruence[] {
+  const traits = traitsOf(fn, context);
+  const congruences = (traits.congruences = enabled(R.CONGRUENCES, fn, context));
+  traits.givesNoLatitude = congruences.length === 0 && (fn === EQUAL || !traits.isEquivalence);
+  return congruences;
+}
 
 /** Those that may match `term`. @inline */
 export function rewriteRulesOf(term: Call, context: TypeContext): RewriteRules {

@@ -99,8 +99,9 @@ export function representative(relation: Sym, term: Term, typeAlist: TypeAlist, 
   return term;
 }
 
-function statedRelation(relation: Sym, left: Term, right: Term, typeAlist: TypeAlist): TypeEntry | undefined {
-  let entry = relationOf(left, typeAlist);
+/** In the type-alist that is in focus. */
+function statedRelation(relation: Sym, left: Term, right: Term): TypeEntry | undefined {
+  let entry = left.relation as TypeEntry | undefined;
   while (entry !== undefined && (entry.term.fn !== relation || entry.term.args[1] !== right)) entry = entry.olderRelation;
   return entry;
 }
@@ -110,18 +111,19 @@ export function knownRelation(relation: Sym, left: Term, right: Term, typeAlist:
   if (relationOf(left, typeAlist) === undefined && relationOf(right, typeAlist) === undefined)
     return left === right || (relation === EQUAL && left.kind === 'constant' && right.kind === 'constant' ? false : undefined);
   const mark = trail.mark;
-  const a = representative(relation, left, typeAlist, trail);
-  const b = representative(relation, right, typeAlist, trail);
+  const a = left.relation === undefined ? left : representative(relation, left, typeAlist, trail);
+  const b = right.relation === undefined ? right : representative(relation, right, typeAlist, trail);
   if (a === b) return true;
   if (relation === EQUAL && a.kind === 'constant' && b.kind === 'constant') return false;
-  const forward = statedRelation(relation, a, b, typeAlist);
-  const backward = statedRelation(relation, b, a, typeAlist);
+  const forward = a.relation === undefined ? undefined : statedRelation(relation, a, b);
+  const backward = b.relation === undefined ? undefined : statedRelation(relation, b, a);
   const entry = forward === undefined || (backward !== undefined && backward.length > forward.length) ? backward : forward;
   if (entry === undefined) trail.undo(mark);
   else trail.add(entry.basis);
   return entry && entry.type === TS.T;
 }
 
+/** @inline */
 function oriented(relation: Fn, a: Term, b: Term): Call {
   return call(relation, compareTerms(a, b) < 0 ? [b, a] : [a, b]);
 }
@@ -137,8 +139,8 @@ export function withRelation(relation: Sym, a: Term, b: Term, holds: boolean, ba
 function retiring({ fn: relation, args: [retired, kept] }: Call, basis: Basis, typeAlist: TypeAlist): TypeAlist {
   let oldest: TypeAlist;
   for (let entry = typeAlist; entry !== undefined; entry = entry.rest) {
-    const { fn, args } = entry.term;
-    if (fn === relation && (args[0] === retired || args[1] === retired)) oldest = entry;
+    const { term } = entry;
+    if (term.fn === relation && (term.args[0] === retired || term.args[1] === retired)) oldest = entry;
   }
   if (oldest === undefined) return typeAlist;
   let result = oldest.rest;

@@ -182,9 +182,12 @@ export class Waterfall {
     const { trail } = this.types;
     const mark = trail.mark;
     const outcome = run();
+    if (!outcome) {
+      trail.undo(mark);
+      return false;
+    }
     const basis = trail.take(mark);
-    if (!outcome) return false;
-    const { clauses: produced, silent, rewrote, used, newVariables } = outcome;
+    const { clauses: produced, silent, rewrote, used, newVariables, tauTriedWith } = outcome;
     const forced = basis.assumptions().map((assumption) => ({ assumption, goal }));
     const clauses = splitOnAssumptions(produced, forced, this.types);
     if (this.backtracks(process, clauses, goal, cause)) return true;
@@ -193,7 +196,10 @@ export class Waterfall {
     const next = {
       ...goal,
       reorder: undefined,
-      history: [{ process, clause: goal.clause, id: goal.id, silent, rewrote, used, newVariables }, ...goal.history],
+      history: [
+        { process, clause: goal.clause, id: goal.id, silent, rewrote, used, newVariables, tauTriedWith },
+        ...goal.history,
+      ],
     };
     if (silent) {
       this.fall({ ...next, clause: clauses[0] });
@@ -277,7 +283,8 @@ export class Waterfall {
 
   /** The numbers of a `:reorder` hint count down, as the names of subgoals do. */
   private reordered(clauses: readonly Clause[], goal: Goal): readonly Clause[] {
-    const { reorder: first = [] } = goal;
+    const { reorder: first } = goal;
+    if (!first) return clauses;
     const missing = first.find((number) => number > clauses.length);
     if (missing) this.fail(goal, `The :reorder hint names subgoal ${missing}, and there are only ${clauses.length}.`);
     return [
