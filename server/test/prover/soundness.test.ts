@@ -57,7 +57,7 @@ describe('on random terms', () => {
         meter: new Meter(),
         expand: [],
         keepClosed: [],
-        keepClosedBits: 0,
+        guidedBits: 0,
         topClause: clause,
         currentClause: clause,
         excludedLiterals: [],

@@ -28,15 +28,16 @@ const occursInLarge = (part: Term, term: Term): boolean => someSubterm(term, (su
 
 /** Whether `part` is `term` or one of its subterms; constants are opaque. */
 export function occursIn(part: Term, term: Term): boolean {
-  if (part === term) return true;
-  if (part.id > term.id || (part.symbols & ~term.symbols) !== 0) return false;
-  if (term.callCount > SMALL_TERM) return occursInLarge(part, term);
-  for (const arg of term.args) if (occursIn(part, arg)) return true;
-  return false;
+  return part === term || (term.callCount > SMALL_TERM ? occursInAny(part, [term]) : occursInAny(part, term.args));
 }
 
 export function occursInAny(part: Term, terms: readonly Term[]): boolean {
-  for (const term of terms) if (occursIn(part, term)) return true;
+  const { id, symbols } = part;
+  for (const term of terms) {
+    if (term === part) return true;
+    if (term.id < id || (term.symbols & symbols) !== symbols) continue;
+    if (term.callCount > SMALL_TERM ? occursInLarge(part, term) : occursInAny(part, term.args)) return true;
+  }
   return false;
 }
 

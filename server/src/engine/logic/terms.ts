@@ -19,15 +19,20 @@ interface Common {
   readonly noise: number;
   /** Whether it has an `if` outside `hide` and the bodies of lambdas. */
   readonly branches: boolean;
+  /** Whether it has a call without variables, an `if` with a constant test, or a lambda: a place where evaluation might help. */
+  readonly evaluable: boolean;
   /** Room for the prover's notes, which a field holds several times as quickly as a map. Each has one module that knows its type. */
   entry: unknown;
   relation: unknown;
   matches: unknown;
   stuckIn: number;
+  consultedIn: number;
 }
 
 /** One of 30 bits. The union of many is a quick test that can show something not to be among them. @inline */
 export const bitOf = (symbol: Fn): number => 1 << (symbol.id % 30);
+
+export const EVERY_SYMBOL = -1;
 
 export interface Variable extends Common {
   readonly kind: 'variable';
@@ -67,6 +72,7 @@ export class TermNode {
   readonly noise = scrambled(this.id);
   symbols = 0;
   branches = false;
+  evaluable = false;
   type = EMPTY;
   hash = 0;
   nextInBucket: TermNode | undefined = undefined;
@@ -74,6 +80,7 @@ export class TermNode {
   relation: unknown = undefined;
   matches: unknown = undefined;
   stuckIn = 0;
+  consultedIn = 0;
 
   constructor(
     readonly kind: Term['kind'],
@@ -281,15 +288,18 @@ function newCall(fn: Fn, args: readonly Term[]): TermNode {
   let callCount = 1;
   let symbols = isLambda(fn) ? fn.body.symbols : bitOf(fn);
   let branches = fn === IF;
+  let evaluable = isLambda(fn) || (branches && args[0].kind === 'constant');
   for (const arg of args) {
     variableCount += arg.variableCount;
     callCount += arg.callCount;
     symbols |= arg.symbols;
     branches ||= arg.branches;
+    evaluable ||= arg.evaluable;
   }
   node.variableCount = variableCount < MOST_COUNTED ? variableCount | 0 : MOST_COUNTED;
   node.callCount = callCount < MOST_COUNTED ? callCount | 0 : MOST_COUNTED;
   node.symbols = symbols;
+  node.evaluable = evaluable || variableCount === 0;
   node.branches = branches && fn !== HIDE;
   return node;
 }

@@ -3,8 +3,7 @@ import { evaluateCall } from '../eval';
 import { counterpartRune } from '../logic/runes';
 import { betaReduce } from '../logic/substitution';
 import { HIDE, IF } from '../logic/symbols';
-import { SMALL_TERM } from '../logic/term-queries';
-import { allConstant, call, constant, FALSE, Lambda, termMemo, type Call, type Constant, type Term } from '../logic/terms';
+import { allConstant, call, constant, FALSE, Lambda, type Call, type Constant, type Term } from '../logic/terms';
 import type { Sym } from '../logic/values';
 import type { TypeContext } from './types/context';
 
@@ -23,18 +22,6 @@ export function execute(
   return constant(result.value);
 }
 
-const evaluable = termMemo<boolean>();
-
-/** Whether any call in the term has only constants for arguments, or a constant for its test. */
-function hasEvaluablePart(term: Term): boolean {
-  if (term.kind !== 'call') return false;
-  if (term.variableCount === 0 || (term.fn === IF && term.args[0].kind === 'constant')) return true;
-  if (term.callCount <= SMALL_TERM) return term.args.some(hasEvaluablePart);
-  let answer = evaluable.get(term);
-  if (answer === undefined) evaluable.set(term, (answer = term.args.some(hasEvaluablePart)));
-  return answer;
-}
-
 /** The value of the call, if it can be had. */
 export function valueOfCall(fn: Call['fn'], args: readonly Constant[], context: TypeContext): Term | undefined {
   if (fn instanceof Lambda) {
@@ -47,7 +34,7 @@ export function valueOfCall(fn: Call['fn'], args: readonly Constant[], context: 
 
 /** Replaces calls on constants by their values, where the executable counterpart is enabled. Leaves `hide` alone. */
 export function evaluateGroundParts(term: Term, context: TypeContext): Term {
-  if (term.kind !== 'call' || term.fn === HIDE || !hasEvaluablePart(term)) return term;
+  if (term.kind !== 'call' || term.fn === HIDE || !term.evaluable) return term;
   context.effort.tick();
   if (term.fn === IF) {
     const test = evaluateGroundParts(term.args[0], context);

@@ -2,7 +2,7 @@
 import { BODY } from '../logic/rules';
 import { bindAll, replace, substitute } from '../logic/substitution';
 import { EQUAL, HIDE } from '../logic/symbols';
-import { call, constant, foldedCall, isLambda, Lambda, type Term } from '../logic/terms';
+import { bitOf, call, constant, foldedCall, isLambda, Lambda, type Term } from '../logic/terms';
 import { acl2, type Sym } from '../logic/values';
 import type { WorldReader } from '../logic/world';
 
@@ -25,9 +25,11 @@ export function openCall(fn: Sym, args: readonly Term[], world: WorldReader): Te
 /** Opens every call of these non-recursive functions outside `hide`. */
 export function expandFunctions(term: Term, fns: Iterable<Sym>, world: WorldReader): Term {
   const wanted = fns instanceof Set ? (fns as Set<Sym>) : new Set(fns);
+  let bits = 0;
+  for (const fn of wanted) bits |= bitOf(fn);
   return replace(
     term,
-    (part) => (part.fn === HIDE ? part : undefined),
+    (part) => (part.fn === HIDE || ((part.symbols & bits) === 0 && !part.evaluable) ? part : undefined),
     (fn, args) =>
       isLambda(fn)
         ? call(Lambda.of(fn.formals, expandFunctions(fn.body, wanted, world)), args)

@@ -1,11 +1,14 @@
 /** The rewrite rules that match a call. A proof meets the same few terms again and again, so each keeps its answer. */
 import type { MetaRule, RewriteRule } from '../logic/rules';
 import type { Bindings } from '../logic/substitution';
+import { NOT } from '../logic/symbols';
 import { calls } from '../logic/term-queries';
 import type { Call, Term } from '../logic/terms';
 import type { Sym } from '../logic/values';
 import { match, type Match } from './match';
+import type { FailedOpening } from './rewrite/failed-openings';
 import type { TypeContext } from './types/context';
+import { unforced } from './types/forcing';
 import { type RewriteRules, rewriteRulesOf } from './types/traits';
 
 export interface RuleMatch {
@@ -13,8 +16,12 @@ export interface RuleMatch {
   readonly bindings: Bindings;
   /** Whether the rule is a lemma that turns one call of a function into another. */
   readonly recurs: boolean;
-  /** For whoever relieves the hypotheses, to keep their instances under `bindings`. */
+  /** Whether its first hypothesis is a call of `not`. */
+  readonly startsNegated: boolean;
+  /** For whoever relieves the hypotheses, to keep their instances, less any `not`, under `bindings`. */
   readonly instances: (Term | undefined)[];
+  /** Of a recursive definition: the latest. */
+  failure: FailedOpening | undefined;
 }
 
 interface Matches {
@@ -29,7 +36,8 @@ export function matchesAmong(rules: RewriteRules, term: Call, matcher: (rule: Re
     const bindings = rule.kind === 'meta' ? undefined : matcher(rule, term);
     if (bindings === false) continue;
     const recurs = rule.kind !== 'meta' && rule.kind !== 'definition' && calls(rule.rhs, term.fn as Sym);
-    found.push({ rule, bindings, recurs, instances: [] });
+    const startsNegated = rule.kind !== 'meta' && rule.hyps.length > 0 && unforced(rule.hyps[0]).fn === NOT;
+    found.push({ rule, bindings, recurs, startsNegated, instances: [], failure: undefined });
   }
   return found;
 }

@@ -1,9 +1,11 @@
 /** Assuming literals, the negated equalities among them included. */
 import type { Term } from '../../logic/terms';
 import { Basis } from '../trail';
+import { ARITHMETIC_BITS } from '../types/bounds';
+import { noteSearch } from '../types/type-alist';
 import type { ArithmeticHost } from './host';
 import { addWithRules } from './lemmas';
-import { linearize, type Cases } from './linearize';
+import { linearize, saysNothingLinear, type Cases } from './linearize';
 import { addWithProducts } from './nonlinear';
 import { restingOn, type Inequality } from './polynomial';
 import { withNewRestingOn, type Inequalities, type Outcome } from './pots';
@@ -45,13 +47,16 @@ export function addLiterals(literals: readonly AssumedLiteral[], known: Inequali
   const certain: Inequality[] = [];
   const disjunctions: Cases[] = [];
   for (const { term, positive, basis } of literals) {
+    if (!host.nonlinear && saysNothingLinear(term)) continue;
     const mark = host.types.trail.mark;
     host.types.trail.add(basis);
     const literal = host.nonlinear ? rewriteSides(term, known, host) : term;
     const cases = linearize(literal, positive, host.types.trail.take(mark), host);
-    if (cases.length === 1) certain.push(...cases[0]);
+    if (cases.length === 1) for (const inequality of cases[0]) certain.push(inequality);
     else if (cases.length === 2) disjunctions.push(cases);
   }
+  if (certain.length === 0 && disjunctions.length === 0) return known;
+  noteSearch(ARITHMETIC_BITS);
   const grown = certain.length === 0 ? known : (host.nonlinear ? addWithProducts : addWithRules)(certain, known, host);
   return grown instanceof Basis || disjunctions.length === 0 ? grown : addDisjunctions(disjunctions, grown, host);
 }

@@ -65,12 +65,16 @@ function linearizeRelation(atom: Call, holds: boolean, scope: TypeScope, mark: n
   return verdictOf(greater) === false ? [[less]] : [[less], [greater]];
 }
 
+/** @inline */
 const atomUnderNot = (term: Term): Term => (term.args.length === 1 ? (negated(term) ?? term) : term);
+/** @inline */
 const isRelation = (term: Term): term is Call => term.fn === LESS || term.fn === EQUAL;
+
+export const saysNothingLinear = (term: Term): boolean => term.variableCount > 0 && !isRelation(atomUnderNot(term));
 
 /** What follows from `term` being true, or false. The trail is left as it was. */
 export function linearize(term: Term, positive: boolean, basis: Basis, scope: TypeScope): Cases {
-  if (term.variableCount > 0 && !isRelation(atomUnderNot(term))) return NOTHING;
+  if (saysNothingLinear(term)) return NOTHING;
   const { trail } = scope.types;
   const mark = trail.mark;
   trail.add(basis);

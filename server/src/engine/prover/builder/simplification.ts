@@ -10,7 +10,7 @@ import { SETTING_READERS } from '../hints/setting-values';
 import type { HintSettings } from '../hints/settings';
 import { arithmeticHost } from '../rewrite/access';
 import { rewrite } from '../rewrite/rewrite';
-import { Meter, Scope } from '../rewrite/scope';
+import { guidedBitsOf, Meter, Scope } from '../rewrite/scope';
 import { chainForward, type Chained } from '../simplify/forward-chaining';
 import { CONTRADICTION, plainLiterals } from '../types/clause-types';
 import { adjusted, type TypeContext } from '../types/context';
@@ -65,12 +65,13 @@ function scopeAt(
   const chained = assumedTypes(assumptions, types);
   if (chained === CONTRADICTION) return chained;
   const clause = clauseOf(currentGoal(state));
+  const expand = options.settings.expand?.terms ?? [];
   const goal = {
     hints: options.settings,
     meter: new Meter(),
-    expand: options.settings.expand?.terms ?? [],
+    expand,
     keepClosed: [],
-    keepClosedBits: 0,
+    guidedBits: guidedBitsOf(expand, []),
     topClause: clause,
     currentClause: clause,
     settledDown: false,

@@ -15,7 +15,7 @@ import { LINEAR_INDEX, REWRITE_INDEX } from '../../logic/rules';
 import { bind, isFullyBound, pairsOf, type Bindings } from '../../logic/substitution';
 import { EQUAL, IFF } from '../../logic/symbols';
 import { termsToValue, termToValue } from '../../logic/term-values';
-import type { Term } from '../../logic/terms';
+import { EVERY_SYMBOL, type Term } from '../../logic/terms';
 import {
   acl2,
   car,
@@ -36,7 +36,7 @@ import { runeOf } from '../../translate/theories';
 import { valueToTerm } from '../../translate/value-terms';
 import { isEquivalence } from '../equivalences';
 import { adjusted } from '../types/context';
-import { entriesOf } from '../types/type-alist';
+import { entriesOf, noteSearch } from '../types/type-alist';
 import { typeSet } from '../types/type-set';
 import type { RewriterAccess } from './access';
 
@@ -65,6 +65,7 @@ function contextValue(access: RewriterAccess, bindings: Bindings): Value {
 }
 
 export function withContext<Result>(access: RewriterAccess, bindings: Bindings, work: (mfc: Value) => Result): Result {
+  noteSearch(EVERY_SYMBOL);
   const mfc = contextValue(access, bindings);
   const outer = running;
   running = { mfc, access };

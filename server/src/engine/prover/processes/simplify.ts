@@ -3,12 +3,12 @@ import { makeEqual, makeNot } from '../../logic/formulas';
 import { BODY } from '../../logic/rules';
 import { IF } from '../../logic/symbols';
 import { calls, occursInAny } from '../../logic/term-queries';
-import { bitOf, sameTerms, type Clause, type Term } from '../../logic/terms';
+import { sameTerms, type Clause, type Term } from '../../logic/terms';
 import type { Sym } from '../../logic/values';
 import { impliedEquations, NO_INEQUALITIES, setUpClause, type Inequalities } from '../arithmetic';
 import { addLiteral, distinctClauses, hasClause, hasLiteral, isTrueClause } from '../clauses/literals';
 import { arithmeticHost } from '../rewrite/access';
-import { Scope, type GoalSetting } from '../rewrite/scope';
+import { guidedBitsOf, Scope, type GoalSetting } from '../rewrite/scope';
 import { rewriteClause } from '../simplify/clause';
 import { consequencesOf, deny } from '../simplify/denial';
 import { settleAssumptions } from '../simplify/literal';
@@ -36,13 +36,14 @@ function settingFor(task: Task, currentClause: Clause, guided: boolean): GoalSet
   const conclusion = guided
     ? induction!.conclusion.filter(({ fn }) => types.world.get(BODY, fn as Sym) && isEnabled(fn as Sym))
     : [];
+  const expand = [...(settings.expand?.terms ?? []), ...conclusion.map((pattern) => ({ pattern, free: [], orConstants: true }))];
   const keepClosed = guided ? induction!.hypotheses : [];
   return {
     hints: settings,
     meter: task.meter,
-    expand: [...(settings.expand?.terms ?? []), ...conclusion.map((pattern) => ({ pattern, free: [], orConstants: true }))],
+    expand,
     keepClosed,
-    keepClosedBits: keepClosed.reduce((bits, { fn }) => bits | (fn ? bitOf(fn) : 0), 0),
+    guidedBits: guidedBitsOf(expand, keepClosed),
     topClause: task.clause,
     currentClause,
     settledDown: task.history[0]?.process === 'settle',

@@ -7,9 +7,11 @@ import { BODY, type RecursionShape, type RewriteRule } from '../../logic/rules';
 import { bindAll, type Bindings } from '../../logic/substitution';
 import { HIDE, IF } from '../../logic/symbols';
 import { occursInAny, SMALL_TERM } from '../../logic/term-queries';
-import { bitOf, type Call, type Lambda, type Term, termMemo } from '../../logic/terms';
+import { bitOf, type Call, type Clause, type Lambda, type Term, termMemo } from '../../logic/terms';
 import { Cons, type Sym, type Value } from '../../logic/values';
 import type { Latitude } from '../equivalences';
+import type { RuleMatch } from '../rule-matches';
+import { failedBefore, remembering } from './failed-openings';
 import { relieveHypotheses } from './hypotheses';
 import { rewrite } from './rewrite';
 import type { Objective, Opening, Scope } from './scope';
@@ -28,7 +30,7 @@ export function openLambda(term: Call, lambda: Lambda, objective: Objective, lat
 export function openDefinition(
   rule: RewriteRule,
   term: Call,
-  matched: Bindings,
+  matched: RuleMatch,
   objective: Objective,
   latitude: Latitude,
   scope: Scope,
@@ -38,7 +40,29 @@ export function openDefinition(
   const fn = recursion?.clique[0] ?? (term.fn as Sym);
   for (let entry = opening; entry; entry = entry.rest)
     if (entry.fn === fn || entry.call === term) return void goal.meter.hindrances++;
-  const bindings = relieveHypotheses(rule, term, matched, scope);
+  if (recursion && matched.failure && failedBefore(matched, objective, latitude, scope)) return undefined;
+  // What fails on the way into something else may fail only there.
+  const isUnhindered =
+    recursion && !goal.meter.judgements && !opening?.anyRecursive && !scope.ancestors && goal.meter.retrying === undefined;
+  return isUnhindered
+    ? remembering(matched, objective, latitude, scope, () =>
+        open(rule, term, matched.bindings, objective, latitude, scope.inside(opening, true)),
+      )
+    : open(rule, term, matched.bindings, objective, latitude, scope);
+}
+
+function open(
+  rule: RewriteRule,
+  term: Call,
+  matched: Bindings,
+  objective: Objective,
+  latitude: Latitude,
+  scope: Scope,
+): Term | undefined {
+  const { recursion } = rule;
+  const { opening, goal } = scope;
+  const fn = recursion?.clique[0] ?? (term.fn as Sym);
+  const bindings = rule.hyps.length > 0 ? relieveHypotheses(rule, term, matched, scope) : matched;
   if (bindings === false) return undefined;
   const anyRecursive = opening?.anyRecursive ?? false;
   const body = rewrite(
@@ -51,7 +75,7 @@ export function openDefinition(
   if (body === term) return undefined;
   if (!recursion) return anyRecursive || !spreadsIfs(rule, term, body) ? body : void goal.meter.hindrances++;
   const remaining = callsOf(recursion.clique, body);
-  for (const call of remaining) if (!isProgress(term, call, recursion, scope)) return undefined;
+  for (const call of remaining) if (!judge(term, call, recursion, scope)) return undefined;
   if (remaining.length === 0 || areAllAmong(remaining, goal.keepClosed)) return body;
   return rewrite(body, undefined, objective, latitude, scope.inside({ fn: undefined, call: term, anyRecursive, rest: opening }));
 }
@@ -73,30 +97,45 @@ function callsOf(clique: readonly Sym[], term: Term): Call[] {
   let bits = 0;
   for (const fn of clique) bits |= bitOf(fn);
   const found: Call[] = [];
-  const seen = term.callCount > SMALL_TERM ? new Set<Term>() : undefined;
-  const visit = (part: Term): void => {
-    if (part.kind !== 'call' || (part.symbols & bits) === 0 || (seen && seen.size === seen.add(part).size)) return;
-    if (clique.includes(part.fn as Sym)) found.push(part);
-    for (const arg of part.args) visit(arg);
-  };
-  visit(term);
+  if ((term.symbols & bits) !== 0) collectCalls(clique, bits, term, term.callCount > SMALL_TERM ? new Set() : undefined, found);
   return found;
+}
+
+function collectCalls(clique: readonly Sym[], bits: number, term: Term, seen: Set<Term> | undefined, found: Call[]): void {
+  if (term.kind !== 'call' || (seen !== undefined && seen.size === seen.add(term).size)) return;
+  if ((bitOf(term.fn) & bits) !== 0 && clique.includes(term.fn as Sym)) found.push(term);
+  for (const arg of term.args) if ((arg.symbols & bits) !== 0) collectCalls(clique, bits, arg, seen, found);
+}
+
+export function judge(before: Call, after: Call, recursion: RecursionShape, scope: Scope): boolean {
+  const verdict = isProgress(before, after, recursion, scope);
+  scope.goal.meter.judgements?.push({ before, after, recursion, isProgress: verdict });
+  return verdict;
 }
 
 function isProgress(before: Call, after: Call, { controllers }: RecursionShape, { goal }: Scope): boolean {
   if (after === before) return false;
-  if (after.args.every((arg) => occursInAny(arg, goal.topClause)) || occursInAny(after, goal.currentClause)) return true;
+  if (allOccurIn(after.args, goal.topClause) || occursInAny(after, goal.currentClause)) return true;
   const measuredBefore = controllers.get(before.fn as Sym);
   const measuredAfter = controllers.get(after.fn as Sym);
   if (!measuredBefore || !measuredAfter) return false;
-  const weight = ({ args }: Call, measured: readonly boolean[]): number =>
-    args.reduce((sum, arg, i) => sum + (measured[i] ? bulk(arg) : 0), 0);
   if (weight(after, measuredAfter) < weight(before, measuredBefore)) return true;
-  const constantControl = after.args.every((arg, i) => !measuredAfter[i] || arg.kind === 'constant');
-  return (
-    constantControl &&
-    after.args.some((arg, i) => !measuredAfter[i] && i < before.args.length && bulk(arg) < bulk(before.args[i]))
-  );
+  const { args } = after;
+  for (let i = 0; i < args.length; i++) if (measuredAfter[i] && args[i].kind !== 'constant') return false;
+  for (let i = 0; i < args.length && i < before.args.length; i++)
+    if (!measuredAfter[i] && bulk(args[i]) < bulk(before.args[i])) return true;
+  return false;
+}
+
+function allOccurIn(terms: readonly Term[], clause: Clause): boolean {
+  for (const term of terms) if (!occursInAny(term, clause)) return false;
+  return true;
+}
+
+function weight({ args }: Call, measured: readonly boolean[]): number {
+  let sum = 0;
+  for (let i = 0; i < args.length; i++) if (measured[i]) sum += bulk(args[i]);
+  return sum;
 }
 
 /** Counts something over a term's tree, visiting shared subterms once. */

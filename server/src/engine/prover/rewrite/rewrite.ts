@@ -61,7 +61,7 @@ function rewriteCall(term: Call, bindings: Bindings, objective: Objective, latit
   const { fn, args } = term;
   const { types } = scope;
   const traits = traitsOf(fn, types);
-  if ((traits.bit & (SPECIAL_BITS | scope.goal.keepClosedBits)) !== 0) {
+  if ((traits.bit & (SPECIAL_BITS | scope.goal.guidedBits)) !== 0) {
     const special = rewriteSpecially(term, bindings, objective, latitude, scope);
     if (special) return special;
   }

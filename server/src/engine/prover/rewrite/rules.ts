@@ -3,7 +3,8 @@ import { makeIf } from '../../logic/formulas';
 import { BODY, type MetaRule, type RewriteRule } from '../../logic/rules';
 import { bindAll, type Bindings, pairsOf } from '../../logic/substitution';
 import { EQUAL, HIDE, IF, LESS } from '../../logic/symbols';
-import { call, type Call, FALSE, isLambda, Lambda, type Term, TRUE } from '../../logic/terms';
+import { bitOf, call, type Call, FALSE, isLambda, Lambda, type Term, TRUE } from '../../logic/terms';
+import * as TS from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
 import { KEEP_TRUTH, KEEP_VALUE, keepsOnlyTruth, type Latitude, permits } from '../equivalences';
 import { hiddenWithComment } from '../expansion';
@@ -13,6 +14,7 @@ import { applyMetaRule } from '../meta';
 import { matchesAmong, RuleMatch, rulesMatching } from '../rule-matches';
 import type { TypeContext } from '../types/context';
 import { rewriteRulesOf } from '../types/traits';
+import { typeSet } from '../types/type-set';
 import { accessFor, refutes } from './access';
 import { isBeingOpened, openDefinition, openLambda } from './definitions';
 import { relieveHypotheses } from './hypotheses';
@@ -37,7 +39,7 @@ export function applyRules(term: Term, objective: Objective, latitude: Latitude,
 
 function tryRules(term: Call, objective: Objective, latitude: Latitude, scope: Scope): Term {
   const { fn } = term;
-  const { hints, expand } = scope.goal;
+  const { hints, expand, guidedBits } = scope.goal;
   if (hints.handsOff?.includes(fn)) return term;
   if (hints.expand) noteMatchingHints(term, scope);
   if (isLambda(fn)) return expandAsHinted(term, objective, latitude, scope) ?? openLambda(term, fn, objective, latitude, scope);
@@ -46,14 +48,9 @@ function tryRules(term: Call, objective: Objective, latitude: Latitude, scope: S
   const matches = matchesFor(term, scope);
   return (
     (matches.length > 0 ? firstRuleResult(matches, term, objective, latitude, scope) : undefined) ??
-    (expand.length > 0 && isHinted(fn, expand) ? expandAsHinted(term, objective, latitude, scope) : undefined) ??
+    (expand.length > 0 && (guidedBits & bitOf(fn)) !== 0 ? expandAsHinted(term, objective, latitude, scope) : undefined) ??
     solidify(term, objective, latitude, scope)
   );
-}
-
-function isHinted(fn: Sym, hints: readonly ExpandHint[]): boolean {
-  for (const { pattern } of hints) if (pattern.fn === fn) return true;
-  return false;
 }
 
 /** A bound term was rewritten for its value; where only its truth counts, more rules may apply. */
@@ -95,6 +92,13 @@ function firstRuleResult(
     if ((!isEquality && latitude === KEEP_VALUE) || (matched.recurs && isBeingOpened(term.fn as Sym, scope))) continue;
     const { trail } = types;
     const { mark } = trail;
+    // Most attempts end at a first hypothesis that is false by its type, so that is looked at without more ado.
+    const first = matched.instances.length > 0 ? matched.instances[0] : undefined;
+    if (first !== undefined) {
+      const type = typeSet(first, scope.typeAlist, types);
+      trail.undo(mark);
+      if (matched.startsNegated ? (type & TS.NIL) === 0 : type === TS.NIL) continue;
+    }
     if (!isEquality && !permits(latitude, rule.equivalence, types)) continue;
     const { applying } = goal.meter;
     applying.push(rule.rune);
@@ -130,14 +134,14 @@ function matchRestricted(rule: RewriteRule, term: Call, restrict: Restrictions):
 function applyRule(
   rule: RewriteRule,
   term: Call,
-  { bindings: matched, instances }: RuleMatch,
+  found: RuleMatch,
   objective: Objective,
   latitude: Latitude,
   scope: Scope,
 ): Term | undefined {
   if (rule.kind === 'definition') {
     const mark = scope.types.trail.mark;
-    const opened = openDefinition(rule, term, matched, objective, latitude, scope);
+    const opened = openDefinition(rule, term, found, objective, latitude, scope);
     if (opened) {
       scope.types.trail.add(rule.rune);
       return opened;
@@ -146,6 +150,7 @@ function applyRule(
     const solid = solidify(term, objective, latitude, scope);
     return solid === term ? undefined : solid;
   }
+  const { bindings: matched, instances } = found;
   if (rule.loopStoppers.length > 0 && !movesForward(rule.loopStoppers, matched, scope.types.world)) return undefined;
   const bindings = relieveHypotheses(rule, term, matched, scope, instances);
   return bindings === false ? undefined : rewrite(rule.rhs, bindings, objective, latitude, scope);

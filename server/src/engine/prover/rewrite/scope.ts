@@ -1,13 +1,14 @@
 /** Where the rewriter stands: what is fixed for a goal, and what changes on the way into a term. */
 import { LimitReached } from '../../logic/errors';
 import type { Rune } from '../../logic/runes';
-import type { Clause, Term } from '../../logic/terms';
+import { bitOf, type Clause, type Term } from '../../logic/terms';
 import type { Sym, Value } from '../../logic/values';
 import { type Inequalities, inequalityOracle } from '../arithmetic';
 import type { ExpandHint, HintSettings } from '../hints/settings';
 import type { Ancestors } from '../types/ancestors';
 import { consulting, type TypeContext } from '../types/context';
 import type { TypeAlist } from '../types/type-alist';
+import type { Judgement } from './failed-openings';
 
 /** The truth value that the caller hopes for, if any. */
 export type Objective = boolean | undefined;
@@ -35,6 +36,8 @@ export class Meter {
   metLinearRule = false;
   /** The goal for which a bound term is being rewritten again. */
   retrying: GoalSetting | undefined = undefined;
+  /** Collects those of an opening whose failure is to be remembered. */
+  judgements: Judgement[] | undefined = undefined;
   /** The rules being applied, outermost first. */
   readonly applying: Rune[] = [];
   readonly expanded = new Set<Value>();
@@ -67,13 +70,20 @@ export interface GoalSetting {
   readonly expand: readonly ExpandHint[];
   /** The calls of an induction hypothesis, which stay closed until the conclusion has opened. */
   readonly keepClosed: readonly Term[];
-  /** The `bitOf` the function of each. */
-  readonly keepClosedBits: number;
+  /** The `bitOf` the function of each term in those two lists. */
+  readonly guidedBits: number;
   readonly topClause: Clause;
   readonly currentClause: Clause;
   readonly settledDown: boolean;
   /** The literal being rewritten and those already dropped: nothing that rests on them may be used. */
   readonly excludedLiterals: readonly number[];
+}
+
+export function guidedBitsOf(expand: readonly ExpandHint[], keepClosed: readonly Term[]): number {
+  let bits = 0;
+  for (const { pattern } of expand) bits |= pattern.fn ? bitOf(pattern.fn) : 0;
+  for (const { fn } of keepClosed) bits |= fn ? bitOf(fn) : 0;
+  return bits;
 }
 
 /** The definitions being opened, innermost first. A `call` entry marks a recursive call whose result is being rewritten again. */
@@ -120,7 +130,8 @@ export class Scope {
     );
   }
 
-  inside(opening: Opening): Scope {
+  /** `afresh`: without what was found to be stuck here. */
+  inside(opening: Opening, afresh = false): Scope {
     return new Scope(
       this.goal,
       this.types,
@@ -130,7 +141,7 @@ export class Scope {
       opening,
       this.ancestors,
       this.backchainLimit,
-      this.situation,
+      afresh ? newSituation() : this.situation,
     );
   }
 

@@ -1,12 +1,16 @@
 import { compare, isRational } from '../../logic/numbers';
-import { LESS } from '../../logic/symbols';
-import type { Term } from '../../logic/terms';
+import { EQUAL, LESS } from '../../logic/symbols';
+import { bitOf, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import type { Trail } from '../trail';
-import type { TypeAlist } from './type-alist';
+import { noteSearch, type TypeAlist } from './type-alist';
+
+export const ARITHMETIC_BITS = bitOf(LESS) | bitOf(EQUAL);
 
 /** Decides a comparison with a constant from an assumed comparison of the same term with another. */
 export function byAssumedBounds(sides: readonly Term[], typeAlist: TypeAlist, trail: Trail): boolean | undefined {
+  // Linear arithmetic is asked next, which also depends on the comparisons that are assumed.
+  noteSearch(ARITHMETIC_BITS);
   const asksAbove = sides[0].kind === 'constant';
   const [subject, bound] = asksAbove ? [sides[1], sides[0]] : sides;
   if (bound.kind !== 'constant' || !isRational(bound.value)) return undefined;

@@ -2,13 +2,13 @@
 import { negated } from '../../logic/formulas';
 import type { Bindings } from '../../logic/substitution';
 import { EQUAL } from '../../logic/symbols';
-import type { Term } from '../../logic/terms';
+import { bitOf, EVERY_SYMBOL, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import { isEquivalence } from '../equivalences';
 import { match, matchAll } from '../match';
 import { recognizerOf } from './type-set';
 import type { TypeContext } from './context';
-import type { TypeAlist } from './type-alist';
+import { noteSearch, type TypeAlist } from './type-alist';
 
 /**
  * Offers `accept` each extension of `bindings` under which the hypothesis is assumed, newest assumption first,
@@ -29,8 +29,10 @@ export function searchAssumptions(
   const pattern = exact ? atom.args[0] : atom;
   const wanted = exact ? (positive ? exact.trueType : exact.falseType) : positive ? TS.NON_NIL : TS.NIL;
   const symmetric = pattern.fn !== EQUAL && isEquivalence(pattern.fn, context.world);
+  const { fn } = pattern;
+  noteSearch(fn === undefined ? EVERY_SYMBOL : bitOf(fn));
   for (let entry = typeAlist; entry; entry = entry.rest) {
-    if (!TS.isSubset(entry.type, wanted)) continue;
+    if ((fn !== undefined && entry.term.fn !== fn) || !TS.isSubset(entry.type, wanted)) continue;
     let extended = match(pattern, entry.term, bindings);
     if (extended === false && symmetric && entry.term.fn === pattern.fn)
       extended = matchAll(pattern.args, entry.term.args.toReversed(), bindings);

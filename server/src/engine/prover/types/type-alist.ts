@@ -13,6 +13,7 @@ import { call, type Call, clearWithTerms, type Fn, type Term } from '../../logic
 import * as TS from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
 import { Basis, type Trail } from '../trail';
+import type { Consultation } from './consultation';
 
 export interface TypeEntry {
   readonly term: Term;
@@ -29,11 +30,27 @@ export interface TypeEntry {
 
 export type TypeAlist = TypeEntry | undefined;
 
+/** Is told of every lookup. */
+let listener: Consultation | undefined;
+
+export const listenWith = (consultation: Consultation | undefined): void => void (listener = consultation);
+
+/** For code that walks a type-alist, looking for calls of the functions with these bits. @inline */
+export function noteSearch(bits: number): void {
+  if (listener !== undefined) listener.searchedBits |= bits;
+}
+
+/** Answers whether the notes on the term are those of the type-alist. An empty one is not worth moving the focus for. @inline */
+function prepareLookup(term: Term, typeAlist: TypeAlist): boolean {
+  if (listener !== undefined && term.consultedIn !== listener.number) listener.note(term);
+  return typeAlist === focused || (typeAlist !== undefined && focusOn(typeAlist));
+}
+
 let focused: TypeAlist;
 clearWithTerms(() => focusOn(undefined));
 
 /** Calls nothing, so that a stack overflow cannot leave the notes at odds with the focus. */
-function focusOn(typeAlist: TypeAlist): void {
+function focusOn(typeAlist: TypeAlist): true {
   let shared = typeAlist;
   let ahead: { readonly entry: TypeEntry; readonly next: typeof ahead } | undefined;
   while (focused !== shared) {
@@ -52,6 +69,7 @@ function focusOn(typeAlist: TypeAlist): void {
     term.entry = focused;
     if (subject !== undefined) subject.relation = focused;
   }
+  return true;
 }
 
 export function withType(term: Term, type: TS.TypeSet, basis: Basis, rest: TypeAlist): TypeAlist {
@@ -68,9 +86,7 @@ export function withType(term: Term, type: TS.TypeSet, basis: Basis, rest: TypeA
 
 /** @inline */
 export function entryFor(term: Term, typeAlist: TypeAlist): TypeEntry | undefined {
-  if (typeAlist === undefined) return undefined;
-  if (typeAlist !== focused) focusOn(typeAlist);
-  return term.entry as TypeEntry | undefined;
+  return prepareLookup(term, typeAlist) ? (term.entry as TypeEntry | undefined) : undefined;
 }
 
 /**
@@ -78,9 +94,7 @@ export function entryFor(term: Term, typeAlist: TypeAlist): TypeEntry | undefine
  * @inline
  */
 export function relationOf(term: Term, typeAlist: TypeAlist): TypeEntry | undefined {
-  if (typeAlist === undefined) return undefined;
-  if (typeAlist !== focused) focusOn(typeAlist);
-  return term.relation as TypeEntry | undefined;
+  return prepareLookup(term, typeAlist) ? (term.relation as TypeEntry | undefined) : undefined;
 }
 
 export function entriesOf(typeAlist: TypeAlist, until?: TypeAlist): TypeEntry[] {
@@ -108,15 +122,17 @@ function statedRelation(relation: Sym, left: Term, right: Term): TypeEntry | und
 
 /** Whether the two terms are known to be related, known not to be, or neither. */
 export function knownRelation(relation: Sym, left: Term, right: Term, typeAlist: TypeAlist, trail: Trail): boolean | undefined {
-  if (relationOf(left, typeAlist) === undefined && relationOf(right, typeAlist) === undefined)
+  const ofLeft = relationOf(left, typeAlist);
+  const ofRight = relationOf(right, typeAlist);
+  if (ofLeft === undefined && ofRight === undefined)
     return left === right || (relation === EQUAL && left.kind === 'constant' && right.kind === 'constant' ? false : undefined);
   const mark = trail.mark;
-  const a = left.relation === undefined ? left : representative(relation, left, typeAlist, trail);
-  const b = right.relation === undefined ? right : representative(relation, right, typeAlist, trail);
+  const a = ofLeft === undefined ? left : representative(relation, left, typeAlist, trail);
+  const b = ofRight === undefined ? right : representative(relation, right, typeAlist, trail);
   if (a === b) return true;
   if (relation === EQUAL && a.kind === 'constant' && b.kind === 'constant') return false;
-  const forward = a.relation === undefined ? undefined : statedRelation(relation, a, b);
-  const backward = b.relation === undefined ? undefined : statedRelation(relation, b, a);
+  const forward = relationOf(a, typeAlist) === undefined ? undefined : statedRelation(relation, a, b);
+  const backward = relationOf(b, typeAlist) === undefined ? undefined : statedRelation(relation, b, a);
   const entry = forward === undefined || (backward !== undefined && backward.length > forward.length) ? backward : forward;
   if (entry === undefined) trail.undo(mark);
   else trail.add(entry.basis);

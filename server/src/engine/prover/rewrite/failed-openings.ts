@@ -1,0 +1,107 @@
+/**
+ * Half of the rewriter's work goes into opening recursive calls in vain, and the goals of a proof hold the same calls again and
+ * again. So a failure is kept with all that it depended on, and stands while none of that changes. Leaving a call closed is always
+ * sound.
+ */
+import type { RecursionShape } from '../../logic/rules';
+import { bitOf, type Call, type Clause, type Term } from '../../logic/terms';
+import type { Latitude } from '../equivalences';
+import type { ExpandHint, HintSettings } from '../hints/settings';
+import type { RuleMatch } from '../rule-matches';
+import { Consultation } from '../types/consultation';
+import { listenWith } from '../types/type-alist';
+import { judge } from './definitions';
+import type { Objective, Scope } from './scope';
+
+/** Whether a recursive call that an opening left counted as progress. */
+export interface Judgement {
+  readonly before: Call;
+  readonly after: Call;
+  readonly recursion: RecursionShape;
+  readonly isProgress: boolean;
+}
+
+export interface FailedOpening {
+  readonly objective: Objective;
+  readonly latitude: Latitude;
+  readonly edition: number;
+  readonly mayForce: boolean;
+  /** Linear rules do more for a goal that has settled down, so a failure that may have met one serves its own goal only. */
+  readonly linearIn: Clause | undefined;
+  readonly hints: HintSettings;
+  readonly consultation: Consultation;
+  readonly judgements: readonly Judgement[];
+  /** The `bitOf` each function that came up, and the goal's terms to expand if they or those to keep closed might have. */
+  readonly bits: number;
+  readonly guidance: readonly ExpandHint[] | undefined;
+  readonly earlier: FailedOpening | undefined;
+}
+
+const guidanceFor = (bits: number, { goal }: Scope): FailedOpening['guidance'] =>
+  (bits & goal.guidedBits) === 0 ? undefined : goal.expand;
+
+const MOST_TRIED = 4;
+
+export function failedBefore({ failure }: RuleMatch, objective: Objective, latitude: Latitude, scope: Scope): boolean {
+  const { types, goal } = scope;
+  for (let tried = 0; failure?.edition === types.rulebook.edition && tried < MOST_TRIED; failure = failure.earlier, tried++) {
+    if (failure.objective !== objective || failure.latitude !== latitude || failure.mayForce !== types.mayForce) continue;
+    if (failure.linearIn !== undefined && (failure.linearIn !== goal.currentClause || !goal.meter.metLinearRule)) continue;
+    if (failure.hints !== goal.hints || failure.guidance !== guidanceFor(failure.bits, scope)) continue;
+    if (failure.consultation.agreesWith(scope.typeAlist) && areUpheld(failure.judgements, scope)) return true;
+  }
+  return false;
+}
+
+function areUpheld(judgements: readonly Judgement[], scope: Scope): boolean {
+  for (const each of judgements) if (judge(each.before, each.after, each.recursion, scope) !== each.isProgress) return false;
+  return true;
+}
+
+/** Runs `open`, and keeps a failure with the match. */
+export function remembering(
+  matched: RuleMatch,
+  objective: Objective,
+  latitude: Latitude,
+  scope: Scope,
+  open: () => Term | undefined,
+): Term | undefined {
+  const { types, goal } = scope;
+  const { meter } = goal;
+  const consultation = new Consultation();
+  const judgements: Judgement[] = [];
+  let opened: Term | undefined;
+  const { metLinearRule } = meter;
+  meter.metLinearRule = false;
+  listenWith(consultation);
+  meter.judgements = judgements;
+  try {
+    opened = open();
+  } finally {
+    listenWith(undefined);
+    meter.judgements = undefined;
+  }
+  const linearIn = meter.metLinearRule ? goal.currentClause : undefined;
+  meter.metLinearRule ||= metLinearRule;
+  if (opened) return opened;
+  consultation.close(scope.typeAlist);
+  let bits = 0;
+  for (const { fn } of consultation.terms) if (fn !== undefined) bits |= bitOf(fn);
+  const { edition } = types.rulebook;
+  const earlier = matched.failure?.edition === edition ? matched.failure : undefined;
+  const guidance = guidanceFor(bits, scope);
+  matched.failure = {
+    objective,
+    latitude,
+    edition,
+    mayForce: types.mayForce,
+    linearIn,
+    hints: goal.hints,
+    consultation,
+    judgements,
+    bits,
+    guidance,
+    earlier,
+  };
+  return undefined;
+}
