@@ -30,6 +30,8 @@ function stillOpensInduction(task: Task): boolean {
   );
 }
 
+const NO_TERMS: readonly Term[] = [];
+
 function settingFor(task: Task, currentClause: Clause, guided: boolean): GoalSetting {
   const { settings, types, induction } = task;
   const isEnabled = (fn: Sym): boolean => types.theory.has(types.world.get(BODY, fn)!.rune);
@@ -37,7 +39,7 @@ function settingFor(task: Task, currentClause: Clause, guided: boolean): GoalSet
     ? induction!.conclusion.filter(({ fn }) => types.world.get(BODY, fn as Sym) && isEnabled(fn as Sym))
     : [];
   const expand = [...(settings.expand?.terms ?? []), ...conclusion.map((pattern) => ({ pattern, free: [], orConstants: true }))];
-  const keepClosed = guided ? induction!.hypotheses : [];
+  const keepClosed = guided ? induction!.hypotheses : NO_TERMS;
   return {
     hints: settings,
     meter: task.meter,

@@ -6,7 +6,7 @@
 import type { RecursionShape } from '../../logic/rules';
 import { bitOf, type Call, type Clause, type Term } from '../../logic/terms';
 import type { Latitude } from '../equivalences';
-import type { ExpandHint, HintSettings } from '../hints/settings';
+import type { HintSettings } from '../hints/settings';
 import type { RuleMatch } from '../rule-matches';
 import { Consultation } from '../types/consultation';
 import { listenWith } from '../types/type-alist';
@@ -31,14 +31,14 @@ export interface FailedOpening {
   readonly hints: HintSettings;
   readonly consultation: Consultation;
   readonly judgements: readonly Judgement[];
-  /** The `bitOf` each function that came up, and the goal's terms to expand if they or those to keep closed might have. */
+  /** The `bitOf` each function that came up, and if the terms of a hint or induction might have, what stands for those. */
   readonly bits: number;
-  readonly guidance: readonly ExpandHint[] | undefined;
+  readonly guidance: readonly Term[] | undefined;
   readonly earlier: FailedOpening | undefined;
 }
 
 const guidanceFor = (bits: number, { goal }: Scope): FailedOpening['guidance'] =>
-  (bits & goal.guidedBits) === 0 ? undefined : goal.expand;
+  (bits & goal.guidedBits) === 0 ? undefined : goal.keepClosed;
 
 const MOST_TRIED = 4;
 
