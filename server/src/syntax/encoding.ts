@@ -44,15 +44,19 @@ function oneCharacterPerByte(bytes: Uint8Array): string {
   return text;
 }
 
+/** Replacing is slow even where there is nothing to replace. */
+const BEYOND_ASCII = /[\u0080-\uffff]/;
+
 /** One character for each byte that ACL2 would read. What Latin-1 cannot hold is given as UTF-8. */
 export function toBytes(text: string, encoding: Encoding): string {
+  if (!BEYOND_ASCII.test(text)) return text;
   const wide = encoding === 'utf8' ? /[\u0080-\uffff]+/g : /[\u0100-\uffff]+/g;
   return text.replace(wide, (run) => oneCharacterPerByte(new TextEncoder().encode(run)));
 }
 
 /** The text for bytes that ACL2 printed: the inverse of `toBytes`. Bytes that are not UTF-8 stay Latin-1. */
 export function fromBytes(bytes: string, encoding: Encoding): string {
-  if (encoding === 'latin1') return bytes;
+  if (encoding === 'latin1' || !BEYOND_ASCII.test(bytes)) return bytes;
   return bytes.replace(/[\u0080-\u00ff]+/g, (run) => {
     const decoded = new TextDecoder('utf-8', { ignoreBOM: true }).decode(Uint8Array.from(run, (byte) => byte.charCodeAt(0)));
     return decoded.includes('\ufffd') ? run : decoded;

@@ -18,6 +18,7 @@ for (const [characters, kind] of [
   for (const character of characters) CLASSES[character.charCodeAt(0)] = kind;
 }
 
+/** @inline */
 const classOf = (code: number): number => (code < 128 ? CLASSES[code] : 0);
 
 /** Whether the character at `offset` exists and would be part of a token. */

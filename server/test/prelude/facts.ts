@@ -4,7 +4,7 @@ import * as Rules from '../../src/engine/logic/rules';
 import { Rune } from '../../src/engine/logic/runes';
 import { compareValues } from '../../src/engine/logic/term-order';
 import { termToValue } from '../../src/engine/logic/term-values';
-import { TermNode, type Term } from '../../src/engine/logic/terms';
+import { isTerm, type Term } from '../../src/engine/logic/terms';
 import { acl2, keyword, listOf, NIL, truth, type Sym, type Value } from '../../src/engine/logic/values';
 import type { World } from '../../src/engine/logic/world';
 import { removeGuardHolders } from '../../src/engine/translate/guard-holders';
@@ -13,7 +13,7 @@ import { MACRO, macroParameters } from '../../src/engine/translate/macros';
 function toValue(datum: unknown): Value {
   if (datum === undefined || typeof datum === 'boolean') return truth(datum === true);
   if (Array.isArray(datum)) return listOf(datum.map(toValue));
-  if (datum instanceof TermNode) return termToValue(datum as Term);
+  if (isTerm(datum)) return termToValue(datum as Term);
   return datum instanceof Rune ? datum.toValue() : (datum as Value);
 }
 

@@ -39,7 +39,7 @@ describe('reading objects', () => {
 });
 
 describe('packages', () => {
-  const world = withPackage('GEO', [acl2('LEN'), acl2('CAR')], World.EMPTY);
+  const world = withPackage('GEO', importsByName([acl2('LEN'), acl2('CAR')])!, World.EMPTY);
 
   it('follows imports when reading and printing', () => {
     const value = read('(car len cdr acl2::cdr :k)', world, 'GEO');

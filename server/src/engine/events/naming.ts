@@ -1,6 +1,6 @@
 /** The events that name a value, a macro, a theory, a place or a package. */
 import { CONSTANT, CURRENT_THEORY } from '../logic/facts';
-import { isPackage, packageImports, withPackage } from '../logic/packages';
+import { importsByName, importsExactly, isPackage, packageImports, withPackage } from '../logic/packages';
 import { quotedPart } from '../logic/printer';
 import { isReservedName } from '../logic/reserved-names';
 import { acl2, car, cdr, Cons, elements, equal, isKeyword, isTrueList, NIL, Sym, type Value } from '../logic/values';
@@ -9,7 +9,7 @@ import { ARITHMETIC_THEORY } from '../prover/arithmetic';
 import { translateMacro } from '../translate/define-macro';
 import { MACRO } from '../translate/macros';
 import { evaluateTheory, NAMED_THEORY, runeOf } from '../translate/theories';
-import { blaming, cellsOf, isDistinct, option, parseEvent, refuse, show, symbolAt } from './arguments';
+import { blaming, cellsOf, option, parseEvent, refuse, show, symbolAt } from './arguments';
 import { type EventContext, type EventHandler } from './context';
 import { lisp } from './lisp';
 import { checkNewName, introduce } from './names';
@@ -99,13 +99,11 @@ export const defpkg: EventHandler = (event, world, context) => {
   if (typeof name !== 'string' || !isLegalPackageName(name))
     refuse('The name of a package is a string with no lower-case letters.', nameCell);
   const value = valueAt(importsCell, world, context.effort);
-  const imports = [...new Set(elements(value))];
-  if (!isTrueList(value) || !imports.every((symbol) => symbol instanceof Sym))
+  const symbols = elements(value);
+  if (!isTrueList(value) || !symbols.every((symbol) => symbol instanceof Sym))
     refuse('The imports of a package must be a list of symbols.', importsCell);
-  if (!isDistinct(imports.map((symbol) => symbol.name)))
-    refuse('A package cannot import two symbols with the same name.', importsCell);
+  const imports = importsByName(symbols) ?? refuse('A package cannot import two symbols with the same name.', importsCell);
   if (!isPackage(name, world)) return withImportsAxiom(name, withPackage(name, imports, world), context);
-  const old = new Set(packageImports(name, world));
-  const same = old.size === imports.length && imports.every((symbol) => old.has(symbol));
+  const same = importsExactly(name, imports, world);
   return same ? world : refuse(`The package ${name} is already defined, with other imports.`, nameCell);
 };

@@ -3,8 +3,10 @@ import { COMMON_LISP_NAMES } from './common-lisp-names';
 import { acl2, keyword, Sym } from './values';
 import { Property, type World, type WorldReader } from './world';
 
+type Imports = ReadonlyMap<string, Sym>;
+
 /** Kept under the keyword with the package's name. */
-const IMPORTS = new Property<ReadonlyMap<string, Sym> | undefined>('package-imports', undefined);
+const IMPORTS = new Property<Imports | undefined>('package-imports', undefined);
 
 const IMPORTING_NOTHING = new Set(['KEYWORD', 'COMMON-LISP', 'ACL2-PC', 'ACL2-INPUT-CHANNEL', 'ACL2-OUTPUT-CHANNEL']);
 
@@ -26,9 +28,20 @@ export function packageImports(name: string, world: WorldReader): readonly Sym[]
   return imports && [...imports.keys()].sort().map((key) => imports.get(key)!);
 }
 
-/** No two different `imports` may share a name. */
-export function withPackage(name: string, imports: readonly Sym[], world: World): World {
+/** `undefined` if two different symbols share a name. */
+export function importsByName(symbols: readonly Sym[]): Imports | undefined {
   const byName = new Map<string, Sym>();
-  for (const symbol of imports) byName.set(symbol.name, symbol);
-  return world.put(IMPORTS, keyword(name), byName);
+  for (const symbol of symbols) {
+    const other = byName.get(symbol.name);
+    if (other === undefined) byName.set(symbol.name, symbol);
+    else if (other !== symbol) return undefined;
+  }
+  return byName;
 }
+
+export function importsExactly(name: string, imports: Imports, world: WorldReader): boolean {
+  const old = world.get(IMPORTS, keyword(name)) ?? importsByName(packageImports(name, world) ?? [])!;
+  return old.size === imports.size && [...old.values()].every((symbol) => imports.get(symbol.name) === symbol);
+}
+
+export const withPackage = (name: string, imports: Imports, world: World): World => world.put(IMPORTS, keyword(name), imports);

@@ -63,32 +63,56 @@ export type Clause = readonly Term[];
 let created = 0;
 let inTable = 0;
 
-/** One class for all three kinds keeps every access to a term monomorphic. */
-export class TermNode {
-  readonly id = created++;
-  variableCount = 0;
-  callCount = 0;
+/** One shape for all three kinds keeps every access to a term monomorphic. */
+export interface TermNode extends Common {
+  readonly kind: Term['kind'];
+  readonly fn: Fn | undefined;
+  readonly symbol: Sym | undefined;
+  readonly value: Value | undefined;
+  variableCount: number;
+  callCount: number;
+  symbols: number;
+  branches: boolean;
+  evaluable: boolean;
+  type: TypeSet;
+  hash: number;
+  nextInBucket: TermNode | undefined;
+}
 
-  readonly noise = scrambled(this.id);
-  symbols = 0;
-  branches = false;
-  evaluable = false;
-  type = EMPTY;
-  hash = 0;
-  nextInBucket: TermNode | undefined = undefined;
-  entry: unknown = undefined;
-  relation: unknown = undefined;
-  matches: unknown = undefined;
-  stuckIn = 0;
-  consultedIn = 0;
+export const isTerm = (datum: unknown): datum is TermNode =>
+  typeof datum === 'object' && datum !== null && 'nextInBucket' in datum;
 
-  constructor(
-    readonly kind: Term['kind'],
-    readonly fn: Fn | undefined,
-    readonly args: readonly Term[],
-    readonly symbol: Sym | undefined,
-    readonly value: Value | undefined,
-  ) {}
+/** V8 copies a literal at one go, and makes it in the old generation once it has seen that most survive. */
+function newNode(
+  kind: Term['kind'],
+  fn: Fn | undefined,
+  args: readonly Term[],
+  symbol: Sym | undefined,
+  value: Value | undefined,
+): TermNode {
+  const id = created++;
+  return {
+    fn,
+    args,
+    symbol,
+    value,
+    id,
+    noise: mix(mix(7, id), 1),
+    hash: 0,
+    nextInBucket: undefined,
+    entry: undefined,
+    relation: undefined,
+    matches: undefined,
+    stuckIn: 0,
+    consultedIn: 0,
+    symbols: 0,
+    variableCount: 0,
+    callCount: 0,
+    branches: false,
+    evaluable: false,
+    type: EMPTY,
+    kind,
+  };
 }
 
 /** Closed: the body has no free variable beyond the formals. Interned, like terms. */
@@ -136,8 +160,6 @@ function mix(hash: number, next: number): number {
   const product = Math.imul(hash ^ next, 0x9e3779b1);
   return (product ^ (product >>> 15)) & HASH_BITS;
 }
-
-const scrambled = (id: number): number => mix(mix(7, id), 1);
 
 /** @inline */
 function link(node: TermNode): void {
@@ -207,7 +229,7 @@ const variables = new Map<Sym, Variable>();
 export function variable(symbol: Sym): Variable {
   let known = variables.get(symbol);
   if (!known) {
-    const node = new TermNode('variable', undefined, NO_ARGS, symbol, undefined);
+    const node = newNode('variable', undefined, NO_ARGS, symbol, undefined);
     node.variableCount = 1;
     node.symbols = bitOf(symbol);
     variables.set(symbol, (known = node as Variable));
@@ -251,7 +273,7 @@ export function constant(value: Value): Constant {
   for (let node = buckets[hash & (buckets.length - 1)]; node; node = node.nextInBucket) {
     if (node.hash === hash && node.value !== undefined && equal(node.value, value)) return node as Constant;
   }
-  return remember(new TermNode('constant', undefined, NO_ARGS, undefined, value), hash) as Constant;
+  return remember(newNode('constant', undefined, NO_ARGS, undefined, value), hash) as Constant;
 }
 
 /** Exactly this call. */
@@ -283,7 +305,7 @@ function longCopy(args: readonly Term[]): Term[] {
 }
 
 function newCall(fn: Fn, args: readonly Term[]): TermNode {
-  const node = new TermNode('call', fn, copyOfArguments(args), undefined, undefined);
+  const node = newNode('call', fn, copyOfArguments(args), undefined, undefined);
   let variableCount = 0;
   let callCount = 1;
   let symbols = isLambda(fn) ? fn.body.symbols : bitOf(fn);

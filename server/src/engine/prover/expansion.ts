@@ -27,6 +27,7 @@ export function expandFunctions(term: Term, fns: Iterable<Sym>, world: WorldRead
   const wanted = fns instanceof Set ? (fns as Set<Sym>) : new Set(fns);
   let bits = 0;
   for (const fn of wanted) bits |= bitOf(fn);
+  if ((term.symbols & bits) === 0 && !term.evaluable) return term;
   return replace(
     term,
     (part) => (part.fn === HIDE || ((part.symbols & bits) === 0 && !part.evaluable) ? part : undefined),

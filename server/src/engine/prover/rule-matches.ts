@@ -37,7 +37,9 @@ export function matchesAmong(rules: RewriteRules, term: Call, matcher: (rule: Re
     if (bindings === false) continue;
     const recurs = rule.kind !== 'meta' && rule.kind !== 'definition' && calls(rule.rhs, term.fn as Sym);
     const startsNegated = rule.kind !== 'meta' && rule.hyps.length > 0 && unforced(rule.hyps[0]).fn === NOT;
-    found.push({ rule, bindings, recurs, startsNegated, instances: [], failure: undefined });
+    // Within the literal, the array would send V8 down a slow path.
+    const instances: Term[] = [];
+    found.push({ rule, bindings, recurs, startsNegated, instances, failure: undefined });
   }
   return found;
 }

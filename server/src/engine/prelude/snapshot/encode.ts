@@ -1,5 +1,5 @@
 import { Rune, Theory } from '../../logic/runes';
-import { Lambda, TermNode } from '../../logic/terms';
+import { isTerm, Lambda, type TermNode } from '../../logic/terms';
 import { Char, Complex, Cons, Ratio, Sym, type Value } from '../../logic/values';
 import type { World } from '../../logic/world';
 import { BUCKET_COUNT, bucketOf, SINGLETONS, Tag, TAG_COUNT, WORD_WIDTH, writeWord, type Snapshot } from './format';
@@ -48,7 +48,7 @@ class Encoder {
     if (datum instanceof Ratio) return this.compound(Tag.Ratio, [datum.numerator, datum.denominator]);
     if (datum instanceof Complex) return this.compound(Tag.Complex, [datum.real, datum.imaginary]);
     if (datum instanceof Cons) return this.list(datum);
-    if (datum instanceof TermNode) return this.term(datum);
+    if (isTerm(datum)) return this.term(datum);
     if (datum instanceof Lambda) return this.compound(Tag.Lambda, [datum.formals, datum.body]);
     if (datum instanceof Rune) return this.compound(Tag.Rune, [datum.ruleClass, datum.name, datum.number]);
     if (datum instanceof Theory) return this.words(Tag.Theory, this.runs(datum));

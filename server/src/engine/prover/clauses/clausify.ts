@@ -7,7 +7,7 @@ import { LimitReached } from '../../logic/errors';
 import { makeNot } from '../../logic/formulas';
 import { betaReduce } from '../../logic/substitution';
 import { EQUAL, HIDE, IF, IFF, INTEGERP, LESS, MV_NTH, NOT, RATIONALP } from '../../logic/symbols';
-import { FALSE, foldedCall, Lambda, sameTerms, TRUE, type Call, type Clause, type Term } from '../../logic/terms';
+import { bitOf, FALSE, foldedCall, Lambda, sameTerms, TRUE, type Call, type Clause, type Term } from '../../logic/terms';
 import { selectValue } from '../multiple-values';
 import { hasClause } from './literals';
 import { effectOn, subsumptionReplacement } from './subsumption';
@@ -43,8 +43,9 @@ function truthOn(path: Path, term: Term): boolean | undefined {
     return inner === undefined ? undefined : !inner;
   }
   const { fn, args } = term;
-  const equation = constantEquation(term);
+  const equation = fn === EQUAL ? constantEquation(term) : undefined;
   for (let step = path; step !== undefined; step = step.rest) {
+    if (!mayBearOn(step.atom, term)) continue;
     const { atom, holds } = step;
     if (atom === term) return holds;
     if (fn === EQUAL || fn === IFF) {
@@ -56,6 +57,12 @@ function truthOn(path: Path, term: Term): boolean | undefined {
   }
   return undefined;
 }
+
+/** Whatever `truthOn` relates differs at most in `not`, a numeric recognizer and constants. */
+const INCIDENTAL_BITS = bitOf(NOT) | bitOf(INTEGERP) | bitOf(RATIONALP);
+
+/** @inline */
+const mayBearOn = (literal: Term, term: Term): boolean => ((literal.symbols ^ term.symbols) & ~INCIDENTAL_BITS) === 0;
 
 function simplifiedCall(fn: Call['fn'], args: readonly Term[]): Term {
   if ((fn === EQUAL || fn === IFF || fn === LESS) && args[0] === args[1]) return fn === LESS ? FALSE : TRUE;
@@ -145,9 +152,11 @@ function branchesOf(term: Term, start: Path, explorer: Explorer): Clause[] {
 
 export function clausify(term: Term, { effort }: { readonly effort: Effort }, options: ClausifyOptions = {}): Clause[] {
   const { beside = [] } = options;
+  const isPlain = !term.branches && !options.openLambdas;
   let start: Path;
-  for (let i = beside.length - 1; i >= 0; i--) start = extend(start, beside[i], false);
-  if (!term.branches && !options.openLambdas) {
+  for (let i = beside.length - 1; i >= 0; i--)
+    if (!isPlain || mayBearOn(beside[i], term)) start = extend(start, beside[i], false);
+  if (isPlain) {
     const known = truthOn(start, term);
     return known ? [] : [known === false ? [] : [term]];
   }

@@ -55,22 +55,28 @@ function preprocessLiteral(literal: Term, task: Task): Preprocessed {
 function preprocessLiterals(clause: Clause, task: Task): Clause[] | undefined {
   if (clause.length < 2 || task.settings.handsOff) return undefined;
   const { rulebook, trail } = task.types;
+  // What simplification gives has no literal that repeats or complements another.
+  const isTidy = task.history[0]?.process === 'simplify';
   let known = remembered.get(rulebook);
   if (!known) remembered.set(rulebook, (known = new Map()));
-  let result: Clause = [];
-  for (const literal of clause) {
+  let result: Clause | undefined;
+  for (let index = 0; index < clause.length; index++) {
+    const literal = clause[index];
     let part = known.get(literal);
     if (!part) known.set(literal, (part = preprocessLiteral(literal, task)));
     if (!part.clause) return undefined;
     trail.add(part.basis);
-    result = joinClauses(result, part.clause);
+    const isUnchanged = result === undefined && isTidy && part.clause.length === 1 && part.clause[0] === literal;
+    if (!isUnchanged) result = joinClauses(result ?? clause.slice(0, index), part.clause);
   }
-  return distinctClauses([result]);
+  return distinctClauses([result ?? clause]);
 }
 
 function preprocessClause(task: Task): Clause[] {
   // An implication among the hypotheses stays whole, so that the rewriter sees both its sides at once.
-  const clause = task.clause.with(-1, expandFunctions(task.clause.at(-1)!, IMPLICATION, task.types.world));
+  const last = task.clause[task.clause.length - 1];
+  const opened = expandFunctions(last, IMPLICATION, task.types.world);
+  const clause = opened === last ? task.clause : task.clause.with(-1, opened);
   return preprocessLiterals(clause, task) ?? preprocessFormula(disjoin(clause), task);
 }
 

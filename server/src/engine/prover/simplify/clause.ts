@@ -39,11 +39,18 @@ function finished(clause: Clause, types: TypeContext): Clause[] {
   return isTrivialClause(result, types) || isBuiltInClause(result, types) ? [] : [result];
 }
 
+function restsOnAny(literals: readonly number[], excluded: readonly number[]): boolean {
+  for (const index of literals) if (excluded.includes(index)) return true;
+  return false;
+}
+
 class ClauseRewriter {
   private readonly clause: Clause;
+  private readonly literals: readonly Literal[];
 
   constructor(private readonly setting: ClauseSetting) {
     this.clause = setting.goal.currentClause;
+    this.literals = plainLiterals(this.clause);
   }
 
   /** `done` stands for the literals before `index`; `cases` is how many clauses the goal has split into so far. */
@@ -51,15 +58,16 @@ class ClauseRewriter {
     const { goal, types } = this.setting;
     if (isTrueClause(done)) return [];
     if (index === this.clause.length) return finished(done, types);
-    const rest = this.clause.slice(index + 1);
     if (cases > (goal.hints.caseSplitLimits?.cases ?? DEFAULT_CASE_LIMIT)) return [joinClauses(done, this.clause.slice(index))];
     const prefix = this.prefixOf(done, earlier);
-    const scope = prefix && this.scopeFor([...done.slice(prefix.length), ...rest], [...dropped, index], prefix.typeAlist);
+    const excluded = dropped.concat(index);
+    const scope = prefix && this.scopeFor(done.slice(prefix.length), index + 1, excluded, prefix.typeAlist);
     if (!scope) return [];
     const rewritten = rewriteLiteral(this.clause[index], scope);
-    const options = { beside: [...rest, ...done], subsumptionLimit: goal.hints.caseSplitLimits?.subsumption };
-    const segments = clausify(rewritten, types, options);
-    const nowDropped = rewritten === this.clause[index] ? dropped : [...dropped, index];
+    const beside = this.clause.slice(index + 1).concat(done);
+    const segments = clausify(rewritten, types, { beside, subsumptionLimit: goal.hints.caseSplitLimits?.subsumption });
+    const nowDropped = rewritten === this.clause[index] ? dropped : excluded;
+    if (segments.length === 1) return this.from(index + 1, joinClauses(done, segments[0]), nowDropped, cases, prefix);
     return segments.flatMap((segment) =>
       this.from(index + 1, joinClauses(done, segment), nowDropped, cases * segments.length, prefix),
     );
@@ -74,11 +82,12 @@ class ClauseRewriter {
   }
 
   /** `undefined` when the other literals cannot all be false. */
-  private scopeFor(others: Clause, excludedLiterals: readonly number[], base: TypeAlist): Scope | undefined {
+  private scopeFor(done: Clause, next: number, excludedLiterals: readonly number[], base: TypeAlist): Scope | undefined {
     const { goal, types, inequalities, derived } = this.setting;
     const scope = Scope.start({ ...goal, excludedLiterals }, types, undefined, inequalities);
-    const usable = derived.filter(({ basis }) => !basis.literals.some((index) => excludedLiterals.includes(index)));
-    const typeAlist = assumeAllFalse([...plainLiterals(others), ...usable], withoutForcing(scope.linearTypes), base);
+    const others = done.length === 0 ? this.literals.slice(next) : plainLiterals(done).concat(this.literals.slice(next));
+    for (const literal of derived) if (!restsOnAny(literal.basis.literals, excludedLiterals)) others.push(literal);
+    const typeAlist = assumeAllFalse(others, withoutForcing(scope.linearTypes), base);
     return typeAlist === CONTRADICTION ? undefined : scope.assuming(typeAlist);
   }
 }

@@ -11,7 +11,16 @@ import { narrowByComparison } from './arithmetic-types';
 import { consulting, type TypeContext } from './context';
 import { isIntegerLike, isSingleton, MINUS_ONE, TWO } from './primitive-types';
 import { traitsOf } from './traits';
-import { entriesOf, entryFor, knownRelation, representative, type TypeAlist, withRelation, withType } from './type-alist';
+import {
+  entriesOf,
+  entryFor,
+  knownRelation,
+  relationOf,
+  representative,
+  type TypeAlist,
+  withRelation,
+  withType,
+} from './type-alist';
 import { hasType, knownTruth, reconsideredType, typeSet } from './type-set';
 
 /** Either the term is decided, with the reasons on the trail, or each outcome extends the type-alist. */
@@ -37,18 +46,28 @@ export class Split {
 }
 
 /** `basis` is what new entries rest on, besides the reasoning that derives them. */
-export function assume(term: Term, typeAlist: TypeAlist, context: TypeContext, basis: Basis = Basis.NONE): Split {
-  const inner = negated(term);
-  if (inner !== undefined) return assume(inner, typeAlist, context, basis).negate();
+export function assume(literal: Term, typeAlist: TypeAlist, context: TypeContext, basis: Basis = Basis.NONE): Split {
+  let term = literal;
+  let isNegation = false;
+  for (let inner = negated(term); inner !== undefined; inner = negated(term)) {
+    term = inner;
+    isNegation = !isNegation;
+  }
+  const split = assumeAtom(term, typeAlist, context, basis);
+  return isNegation ? split.negate() : split;
+}
+
+/** @inline */
+function assumeAtom(term: Term, typeAlist: TypeAlist, context: TypeContext, basis: Basis): Split {
   if (term.kind !== 'call')
     return term.kind === 'constant' ? new Split(term !== FALSE, typeAlist) : assumePlainly(term, typeAlist, context, basis);
-  const { fn } = term;
+  const fn = term.fn;
   const traits = traitsOf(fn, context);
   if (traits.recognizer) return assumeRecognizer(term, traits.recognizer, typeAlist, context, basis);
   if (traits.isEquivalence) return assumeEquivalence(term, typeAlist, context, basis);
   if (fn === LESS) return assumeLess(term, typeAlist, context, basis);
   if (fn !== IF && fn !== IMPLIES) return assumePlainly(term, typeAlist, context, basis);
-  return assumeIf(fn === IF ? term : call(IF, [...term.args, TRUE]), typeAlist, context, basis);
+  return assumeIf(fn === IF ? term : call(IF, [term.args[0], term.args[1], TRUE]), typeAlist, context, basis);
 }
 
 /** Takes the reasoning since `mark` off the trail, for new entries to carry. @inline */
@@ -126,8 +145,8 @@ function assumeEquivalence(term: Call, typeAlist: TypeAlist, context: TypeContex
   const known =
     relation === EQUAL ? knownRelation(relation, left, right, typeAlist, context.trail) : knownTruth(term, typeAlist, context);
   if (known !== undefined) return new Split(known, typeAlist);
-  const a = representative(relation, left, typeAlist, context.trail);
-  const b = representative(relation, right, typeAlist, context.trail);
+  const a = relationOf(left, typeAlist) ? representative(relation, left, typeAlist, context.trail) : left;
+  const b = relationOf(right, typeAlist) ? representative(relation, right, typeAlist, context.trail) : right;
   const related = Basis.of(context.trail.since(mark), basis);
 
   if (relation !== EQUAL) {

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { payloadOf } from '../../../engine/eval/opaque';
 import { Rune, Theory } from '../../../engine/logic/runes';
-import { Lambda, TermNode } from '../../../engine/logic/terms';
+import { isTerm, Lambda } from '../../../engine/logic/terms';
 import { Char, Complex, Cons, Ratio, Sym } from '../../../engine/logic/values';
 
 /** For one digest. Constants can be far larger as trees than they are in memory. */
@@ -27,7 +27,7 @@ const runeText = ({ ruleClass, name, number }: Rune): string => `r${ruleClass}${
 
 function contentsOf(datum: object): [kind: string, contents: Iterable<unknown>] {
   if (Array.isArray(datum)) return ['array', datum];
-  if (datum instanceof TermNode) return ['term', [datum.fn, datum.symbol, datum.value, ...datum.args]];
+  if (isTerm(datum)) return ['term', [datum.fn, datum.symbol, datum.value, ...datum.args]];
   if (datum instanceof Lambda) return ['lambda', [datum.formals, datum.body]];
   if (datum instanceof Theory) return ['theory', datum.runes().map(runeText).sort()];
   if (datum instanceof Map) return ['map', datum];
@@ -56,7 +56,7 @@ function writeContents(datum: object, parts: string[]): void {
 }
 
 const isWrittenInline = (datum: object): boolean =>
-  datum instanceof TermNode ? datum.callCount <= MOST_CALLS_INLINE : datum instanceof Cons || Array.isArray(datum);
+  isTerm(datum) ? datum.callCount <= MOST_CALLS_INLINE : datum instanceof Cons || Array.isArray(datum);
 
 function write(datum: unknown, parts: string[]): void {
   if (parts.length > MOST_PARTS || typeof datum === 'function') throw new Indigestible();
