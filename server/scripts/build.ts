@@ -16,6 +16,7 @@ const BUNDLES: Readonly<Record<string, string>> = {
   command: 'server/src/cli/main.ts',
   server: 'server/src/lsp/main.ts',
   'hint-keywords': 'server/src/workspace/index/hint-keywords.ts',
+  provers: 'server/src/provers/creation.ts',
   'in-place': 'server/src/provers/builtin/in-place-run.ts',
   engine: 'server/src/provers/builtin/worker/main.ts',
   worker: 'server/src/provers/builtin/worker/launcher.ts',
@@ -44,6 +45,7 @@ const separateFromCommand: Plugin = {
   name: 'separate-from-command',
   setup(builder) {
     builder.onResolve({ filter: /\/lsp\/main$/ }, () => ({ path: './server.js', external: true }));
+    builder.onResolve({ filter: /\/provers\/creation$/ }, () => ({ path: './provers.js', external: true }));
     builder.onResolve({ filter: /\/index\/hint-keywords$/ }, () => ({ path: './hint-keywords.js', external: true }));
   },
 };

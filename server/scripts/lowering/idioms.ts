@@ -1,7 +1,8 @@
 /**
  * Idioms that have a quicker equivalent where the types allow it:
  *
- * - `for (x of array)` and `[a, b] = array` index the array instead of using its iterator.
+ * - `for (x of array)` and `[a, b] = array` index the array instead of using its iterator. The length of a `readonly` array is
+ *   read once, so it must not change by another name during the loop.
  * - `{ ...a, b }` calls `Object.assign`, which gives like objects one hidden class.
  * - A test of something that is an object or `undefined` compares it with `undefined`.
  * - A test of a term's `kind`, or `instanceof` one of our classes, asks for a field that only that kind or class has.
@@ -16,8 +17,9 @@ const FIELD_OF_KIND: Readonly<Record<string, string>> = { call: 'fn', constant: 
 export function lowerIdiom(node: ts.Node, checker: ts.TypeChecker, lower: Lower): string | undefined {
   const isArray = (subject: ts.Node): boolean =>
     isEach(checker.getTypeAtLocation(subject), (type) => checker.isArrayType(type) || checker.isTupleType(type));
+  const isFixed = (subject: ts.Node): boolean => isEach(checker.getTypeAtLocation(subject), (type) => !type.getProperty('push'));
   if (ts.isForOfStatement(node) && ts.isVariableDeclarationList(node.initializer) && !node.awaitModifier)
-    return isArray(node.expression) ? indexedLoop(node, lower) : undefined;
+    return isArray(node.expression) ? indexedLoop(node, isFixed(node.expression), lower) : undefined;
   if (ts.isArrayBindingPattern(node) && isArray(node) && !node.elements.some(isRest)) return indexedPattern(node, lower);
   if (ts.isObjectLiteralExpression(node) && node.properties.some(ts.isSpreadAssignment) && isPlainData(node))
     return assignment(node, lower);
@@ -33,9 +35,10 @@ export function testsPresence(node: ts.Node, checker: ts.TypeChecker): boolean {
 
 const isEach = (type: ts.Type, test: (part: ts.Type) => boolean): boolean => (type.isUnion() ? type.types : [type]).every(test);
 
-function indexedLoop(loop: ts.ForOfStatement, lower: Lower): string {
-  const [items, index] = [`items$${loop.pos}`, `index$${loop.pos}`];
-  const head = `let ${items} =${lower(loop.expression)}, ${index} = 0; ${index} < ${items}.length; ${index}++`;
+function indexedLoop(loop: ts.ForOfStatement, isFixed: boolean, lower: Lower): string {
+  const [items, index, count] = [`items$${loop.pos}`, `index$${loop.pos}`, `count$${loop.pos}`];
+  const bound = isFixed ? `, ${count} = ${items}.length; ${index} < ${count}` : `; ${index} < ${items}.length`;
+  const head = `let ${items} =${lower(loop.expression)}, ${index} = 0${bound}; ${index}++`;
   return `for (${head}) { ${lower(loop.initializer)} = ${items}[${index}];${lower(loop.statement)} }`;
 }
 

@@ -7,8 +7,8 @@ import { mergeProblems } from '../features/problems';
 import { type StaticProblem, staticProblems } from '../features/static-checks';
 import { readBookFile, systemBooksDirectory } from '../provers/books';
 import { checkInPlace } from '../provers/builtin/in-place';
-import { type ChosenProver, chooseProver, createProver } from '../provers/choice';
-import { type Book, type CheckObserver, type Prover, ProverUnavailable } from '../provers/prover';
+import { type ChosenProver, chooseProver } from '../provers/choice';
+import { type Book, type CheckObserver, isProverUnavailable, type Prover } from '../provers/prover';
 import { type CheckCommand, DEFAULT_SECONDS } from './arguments';
 import { print } from './output';
 import { ProgressLine } from './progress';
@@ -53,7 +53,9 @@ async function prove(chosen: ChosenProver, file: string, book: Book, command: Ch
   };
   try {
     const settled = chosen.name === 'builtin' ? await checkInPlace(book, location, options, observer) : undefined;
-    if (settled?.length === book.forms.length || endedWith !== undefined) return results;
+    if (settled?.length === book.forms.length) return results;
+    const { createProver } = await import('../provers/creation');
+    if (endedWith !== undefined) return results;
     const session = (prover ??= createProver(chosen)).open(location);
     await session.check(book, { ...options, settled }, observer, new AbortController().signal).finally(() => session.dispose());
     return results;
@@ -102,7 +104,7 @@ export async function runCheck(command: CheckCommand): Promise<number> {
   try {
     for (const file of command.files) if (endedWith === undefined) statuses.add(await checkFile(chosen, file, command));
   } catch (error) {
-    if (!(error instanceof ProverUnavailable)) throw error;
+    if (!isProverUnavailable(error)) throw error;
     await print('stderr', `acl2-lsp: ${error.message}\n`);
     return ExitStatus.cannotCheck;
   } finally {

@@ -1,10 +1,6 @@
 /** Decides which prover the settings mean. This is the only place that may let the installed ACL2 start. */
 import type { Settings } from '../../../shared/src/settings';
-import { createAcl2Prover } from './acl2';
-import { withBuiltinAdvice } from './advised';
 import { findAcl2, systemBooksDirectory } from './books';
-import { createBuiltinProver } from './builtin';
-import { createNoProver, createUnavailableProver } from './none';
 import type { Prover } from './prover';
 
 export interface ChosenProver {
@@ -29,11 +25,4 @@ export function chooseProver(settings: Settings): ChosenProver {
   if (executable !== undefined) return { name: 'acl2', executable, systemBooks, reason: `The installed ACL2: ${executable}` };
   if (settings.prover === 'acl2') return { name: 'acl2', systemBooks, reason: NOT_FOUND };
   return builtin('The builtin prover: no installed ACL2 was found.');
-}
-
-export function createProver({ name, executable, systemBooks, reason }: ChosenProver): Prover {
-  if (name === 'none') return createNoProver();
-  if (name === 'builtin') return createBuiltinProver({ systemBooks });
-  if (executable === undefined) return createUnavailableProver(name, reason);
-  return withBuiltinAdvice(createAcl2Prover({ executable, systemBooks }), () => createBuiltinProver({ systemBooks }, false));
 }

@@ -94,4 +94,10 @@ export interface Prover {
 }
 
 /** The prover cannot run at all. Its message is for the user. */
-export class ProverUnavailable extends Error {}
+export class ProverUnavailable extends Error {
+  readonly isProverUnavailable = true;
+}
+
+/** The command line and its provers are bundled apart, so each has a class of its own. */
+export const isProverUnavailable = (error: unknown): error is ProverUnavailable =>
+  error instanceof Error && 'isProverUnavailable' in error;

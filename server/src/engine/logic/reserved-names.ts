@@ -24,7 +24,7 @@ function isListed(name: string, kind: ReservedKind): boolean {
 export function reservedKind(symbol: Sym): ReservedKind | undefined {
   if (symbol.packageName !== 'ACL2' && symbol.packageName !== 'COMMON-LISP') return undefined;
   if (acl2(symbol.name) !== symbol) return undefined;
-  const record = /^(?:Access|Make|Change) (\S+) record/.exec(symbol.name)?.[1];
+  const record = symbol.name.includes(' record') ? /^(?:Access|Make|Change) (\S+) record/.exec(symbol.name)?.[1] : undefined;
   if (record) return isListed(`WEAK-${record}-P`, 'function') ? 'macro' : undefined;
   return (Object.keys(table) as ReservedKind[]).find((kind) => isListed(symbol.name, kind));
 }

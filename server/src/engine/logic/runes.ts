@@ -45,8 +45,9 @@ export class Rune {
   static of(ruleClass: RuneClass, name: Sym, number?: number): Rune {
     let known = Rune.byName.get(name);
     if (!known) Rune.byName.set(name, (known = []));
-    let rune = known.find((other) => other.ruleClass === ruleClass && other.number === number);
-    if (!rune) known.push((rune = new Rune(ruleClass, name, number)));
+    for (const rune of known) if (rune.ruleClass === ruleClass && rune.number === number) return rune;
+    const rune = new Rune(ruleClass, name, number);
+    known.push(rune);
     return rune;
   }
 

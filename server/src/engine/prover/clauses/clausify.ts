@@ -71,6 +71,8 @@ function simplifiedCall(fn: Call['fn'], args: readonly Term[]): Term {
   return foldedCall(fn, args);
 }
 
+const MV_NTH_BIT = bitOf(MV_NTH);
+
 type Visit = (value: Term, path: Path) => boolean;
 
 /** Visits the value of a term on each path, until a visit answers false. */
@@ -82,7 +84,8 @@ class Explorer {
 
   explore(term: Term, path: Path, visit: Visit, truthOnly = true): boolean {
     this.effort.tick();
-    if (term.kind !== 'call' || term.fn === HIDE || !(this.openLambdas || term.branches)) return visit(term, path);
+    const mayChange = term.branches || (this.openLambdas && (term.evaluable || (term.symbols & MV_NTH_BIT) !== 0));
+    if (!mayChange || term.kind !== 'call' || term.fn === HIDE) return visit(term, path);
     if (term.fn !== IF) return this.exploreArguments(term, [], path, visit, truthOnly);
     const [test, , otherwise] = term.args;
     const then = truthOnly && term.args[1] === test ? TRUE : term.args[1];
@@ -100,7 +103,7 @@ class Explorer {
       return this.explore(
         args[values.length],
         path,
-        (value, here) => this.exploreArguments(term, [...values, value], here, visit, truthOnly),
+        (value, here) => this.exploreArguments(term, values.concat(value), here, visit, truthOnly),
         fn === NOT,
       );
     }

@@ -1,6 +1,6 @@
 /** The sets of clauses that make up measure and guard conjectures. Their order decides the numbers of subgoals. */
 import { EQ, EQL, EQUAL, INTEGERP, NOT, RATIONALP } from '../../logic/symbols';
-import { call, FALSE, type Clause, type Term } from '../../logic/terms';
+import { call, FALSE, sameTerms, type Clause, type Term } from '../../logic/terms';
 import { acl2 } from '../../logic/values';
 import { isObviousClause } from '../built-in';
 import { subsumptionReplacement } from '../clauses/subsumption';
@@ -65,7 +65,11 @@ export function clauseSet(clauses: readonly (Clause | undefined)[]): Clause[] {
 /** What ACL2 calls the non-trivial part of a conjecture. */
 export function nonTrivialPart(clauses: readonly Clause[], context: TypeContext): Clause[] {
   const opened = (clause: Clause): Clause => clause.map((literal) => expandFunctions(literal, OPENED_IN_LITERALS, context.world));
-  const needsProof = (clause: Clause): boolean => !isObviousClause(clause, context) && !isObviousClause(opened(clause), context);
+  const needsProof = (clause: Clause): boolean => {
+    if (isObviousClause(clause, context)) return false;
+    const plainer = opened(clause);
+    return sameTerms(plainer, clause) || !isObviousClause(plainer, context);
+  };
   if (clauses.length < MANY_CLAUSES) return subsumptionReplacement(clauses).filter(needsProof);
   const remaining = clauses.filter(needsProof);
   return remaining.length > SUBSUMPTION_LIMIT ? remaining : subsumptionReplacement(remaining);

@@ -9,6 +9,7 @@ import type { Latitude } from '../equivalences';
 import type { HintSettings } from '../hints/settings';
 import type { RuleMatch } from '../rule-matches';
 import { Consultation } from '../types/consultation';
+import type { Rulebook } from '../types/context';
 import { listenWith } from '../types/type-alist';
 import { judge } from './definitions';
 import type { Objective, Scope } from './scope';
@@ -24,7 +25,7 @@ export interface Judgement {
 export interface FailedOpening {
   readonly objective: Objective;
   readonly latitude: Latitude;
-  readonly edition: number;
+  readonly rulebook: Rulebook;
   readonly mayForce: boolean;
   /** Linear rules do more for a goal that has settled down, so a failure that may have met one serves its own goal only. */
   readonly linearIn: Clause | undefined;
@@ -44,7 +45,7 @@ const MOST_TRIED = 4;
 
 export function failedBefore({ failure }: RuleMatch, objective: Objective, latitude: Latitude, scope: Scope): boolean {
   const { types, goal } = scope;
-  for (let tried = 0; failure?.edition === types.rulebook.edition && tried < MOST_TRIED; failure = failure.earlier, tried++) {
+  for (let tried = 0; failure?.rulebook === types.rulebook && tried < MOST_TRIED; failure = failure.earlier, tried++) {
     if (failure.objective !== objective || failure.latitude !== latitude || failure.mayForce !== types.mayForce) continue;
     if (failure.linearIn !== undefined && (failure.linearIn !== goal.currentClause || !goal.meter.metLinearRule)) continue;
     if (failure.hints !== goal.hints || failure.guidance !== guidanceFor(failure.bits, scope)) continue;
@@ -87,13 +88,13 @@ export function remembering(
   consultation.close(scope.typeAlist);
   let bits = 0;
   for (const { fn } of consultation.terms) if (fn !== undefined) bits |= bitOf(fn);
-  const { edition } = types.rulebook;
-  const earlier = matched.failure?.edition === edition ? matched.failure : undefined;
+  const { rulebook } = types;
+  const earlier = matched.failure?.rulebook === rulebook ? matched.failure : undefined;
   const guidance = guidanceFor(bits, scope);
   matched.failure = {
     objective,
     latitude,
-    edition,
+    rulebook,
     mayForce: types.mayForce,
     linearIn,
     hints: goal.hints,

@@ -1,6 +1,6 @@
 /** Relieving the hypotheses of a rule: by what is assumed, by backchaining, or on credit. */
 import { makeNot, negated, negateLiteral } from '../../logic/formulas';
-import { type ConditionalRule, REWRITE_INDEX } from '../../logic/rules';
+import { type ConditionalRule } from '../../logic/rules';
 import { bind, type Bindings, instantiate, isFullyBound, lookUp, substitute } from '../../logic/substitution';
 import { DOUBLE_REWRITE, EQUAL, IF, IFF, IMPLIES, NOT, SYNP } from '../../logic/symbols';
 import { variablesOf } from '../../logic/term-queries';
@@ -14,6 +14,7 @@ import { evaluateSyntacticHypothesis } from '../meta';
 import { checkAncestors, depthOf, pushAncestor } from '../types/ancestors';
 import { isForced, takeOnCredit, unforced } from '../types/forcing';
 import { searchAssumptions } from '../types/search';
+import { groundFactsOf } from '../types/traits';
 import { knownTruth } from '../types/type-set';
 import { accessFor } from './access';
 import { rewrite } from './rewrite';
@@ -104,17 +105,11 @@ class Relief {
 
   /** Rules without variables or hypotheses are facts too. */
   private searchGroundFacts(hypothesis: Term, bindings: Bindings, accept: (extended: Bindings) => boolean): boolean {
-    const { world, theory, trail } = this.scope.types;
+    const { types } = this.scope;
+    const { trail } = types;
     const atom = negated(hypothesis) ?? hypothesis;
     const subject = atom === hypothesis && atom.fn === EQUAL ? atom.args[0] : atom;
-    for (const rule of subject.fn instanceof Sym ? REWRITE_INDEX.all(subject.fn, world) : []) {
-      if (
-        rule.kind === 'meta' ||
-        rule.hyps.length > 0 ||
-        rule.lhs.variableCount + rule.rhs.variableCount > 0 ||
-        !theory.has(rule.rune)
-      )
-        continue;
+    for (const rule of subject.fn instanceof Sym ? groundFactsOf(subject.fn, types) : []) {
       const saysSo = subject === atom ? rule.rhs === (atom === hypothesis ? TRUE : FALSE) : rule.equivalence === EQUAL;
       if (!saysSo || (rule.equivalence !== EQUAL && rule.equivalence !== IFF)) continue;
       const extended = match(atom, subject === atom ? rule.lhs : call(EQUAL, [rule.lhs, rule.rhs]), bindings);

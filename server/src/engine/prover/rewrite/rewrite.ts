@@ -38,7 +38,9 @@ import { solidify } from './solidify';
 export function rewrite(term: Term, bindings: Bindings, objective: Objective, latitude: Latitude, scope: Scope): Term {
   if (term.kind !== 'call') {
     if (term.kind === 'constant') return term;
-    const bound = lookUp(term, bindings) ?? term;
+    let entry = bindings;
+    while (entry !== undefined && entry.variable !== term) entry = entry.rest;
+    const bound = entry === undefined ? term : entry.term;
     if (bound.kind === 'constant') return bound !== FALSE && keepsOnlyTruth(latitude) ? TRUE : bound;
     if (objective === undefined) return solidify(bound, objective, latitude, scope);
     return rewriteAgainForTruth(solidify(bound, objective, latitude, scope), objective, latitude, scope);
@@ -120,10 +122,12 @@ function rewriteSpecially(
   return fn === MV_NTH ? rewriteSelection(args, bindings, objective, latitude, scope) : undefined;
 }
 
+const IMPLICATION = definitionRune(IMPLIES);
+
 /** The conclusion is not rewritten under the hypothesis; the case split that follows will do that. */
 function rewriteImplication(args: readonly Term[], bindings: Bindings, scope: Scope): Term {
   const hypothesis = rewrite(args[0], bindings, undefined, KEEP_TRUTH, scope);
-  scope.types.trail.add(definitionRune(IMPLIES));
+  scope.types.trail.add(IMPLICATION);
   if (hypothesis === FALSE) return TRUE;
   const conclusion = rewrite(args[1], bindings, undefined, KEEP_TRUTH, scope);
   if (conclusion.kind === 'constant' && conclusion !== FALSE) return TRUE;

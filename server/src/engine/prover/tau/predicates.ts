@@ -19,10 +19,10 @@ export const recognition = (fn: Sym, holds = true): Recognition => ({ kind: 'rec
 export const opposite = (predicate: Predicate): Predicate => ({ ...predicate, holds: !predicate.holds });
 
 /** The same for the same predicate and for no other. */
-export function keyOf(predicate: Predicate): string {
-  const { id } =
-    predicate.kind === 'recognizer' ? predicate.fn : constant(predicate.kind === 'equal' ? predicate.value : predicate.limit);
-  return `${predicate.kind[0]}${predicate.holds ? '+' : '-'}${id}`;
+export function keyOf(predicate: Predicate): number {
+  const { kind, holds } = predicate;
+  const { id } = kind === 'recognizer' ? predicate.fn : constant(kind === 'equal' ? predicate.value : predicate.limit);
+  return 8 * id + 2 * (kind === 'recognizer' ? 0 : kind === 'equal' ? 1 : kind === 'below' ? 2 : 3) + (holds ? 1 : 0);
 }
 
 export function isSamePredicate(a: Predicate, b: Predicate): boolean {

@@ -118,9 +118,11 @@ export class Reasoner {
 
   /** Only intervals are compared, so two terms that are both known to be `nil` are not found equal. */
   private tauOfComparison({ fn, args }: Call, known: Assumptions): Tau | undefined {
-    const [left, right] = args.map((arg) => this.tauOf(arg, known));
+    const left = this.tauOf(args[0], known);
+    const right = this.tauOf(args[1], known);
     if (!left || !right) return undefined;
-    const [first, second] = [left, right].map(({ interval }) => soleMember(interval));
+    const first = soleMember(left.interval);
+    const second = soleMember(right.interval);
     const areSameNumber =
       first !== undefined && second !== undefined && equal(first, second) && left.domain !== NIL && right.domain !== NIL;
     if (fn === EQUAL && areSameNumber) return this.tauOfTruth(true);
@@ -146,14 +148,12 @@ export class Reasoner {
   }
 
   private applies({ inputs, formals, dependent }: Signature, args: readonly Term[], tauAt: (position: number) => Tau): boolean {
-    return (
-      inputs.every((predicates, position) =>
-        predicates.every((predicate) => tauAt(position).guarantees(predicate, this.context)),
-      ) &&
-      dependent.every(
-        (hypothesis) => knownTruth(substitute(hypothesis, bindAll(formals, args)), this.typeAlist, this.context) === true,
-      )
-    );
+    const { typeAlist, context } = this;
+    for (let position = 0; position < inputs.length; position++)
+      for (const predicate of inputs[position]) if (!tauAt(position).guarantees(predicate, context)) return false;
+    for (const hypothesis of dependent)
+      if (!knownTruth(substitute(hypothesis, bindAll(formals, args)), typeAlist, context)) return false;
+    return true;
   }
 
   /** The term that a big switch chooses, if the tau of its selector decides every test on the way. */

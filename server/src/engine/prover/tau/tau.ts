@@ -33,22 +33,26 @@ function consequencesOf({ fn, holds }: Recognition, { world }: TypeContext): rea
   return holds ? facts.whenTrue : facts.whenFalse;
 }
 
+/** Never written to: only a copy is refined. */
+const NO_SIGNS = new Map<Sym, boolean>();
+
 /** Immutable once made. It remembers answers, so it must always be used with the same world and theory. */
 export class Tau {
   /** Set when only one object can satisfy the tau. */
   value: Value | undefined = undefined;
   interval = I.EVERYTHING;
-  private signs = new Map<Sym, boolean>();
   /** The recognizers from which all in `signs` follow. */
   private roots: readonly Recognition[] = [];
   private excluded: readonly Value[] = [];
   /** The conjunctive rules that mention a recognizer in `signs`. */
   private conflicts: readonly Conflict[] = [];
-  private refinements: Map<string, Tau | undefined> | undefined = undefined;
+  private refinements: Map<number | string, Tau | false> | undefined = undefined;
   private refusals: Map<Value, boolean> | undefined = undefined;
 
+  constructor(private readonly signs = new Map<Sym, boolean>()) {}
+
   static of(value: Value): Tau {
-    const tau = new Tau();
+    const tau = new Tau(NO_SIGNS);
     tau.value = value;
     if (isRational(value)) tau.interval = I.point(value);
     return tau;
@@ -59,16 +63,19 @@ export class Tau {
     const { value } = this;
     if (value !== undefined)
       return isInteger(value) ? INTEGERP : isRational(value) ? RATIONALP : isNumeric(value) ? ACL2_NUMBERP : NIL;
-    return [INTEGERP, RATIONALP, ACL2_NUMBERP].find((fn) => this.signs.get(fn)) ?? NIL;
+    const { signs } = this;
+    return signs.get(INTEGERP) ? INTEGERP : signs.get(RATIONALP) ? RATIONALP : signs.get(ACL2_NUMBERP) ? ACL2_NUMBERP : NIL;
   }
 
   /** Whether the predicate holds of everything that satisfies the tau, or of nothing. */
   decides(predicate: Predicate, context: TypeContext): boolean | undefined {
     const evaluated = this.value === undefined ? undefined : testValue(predicate, this.value, context);
     if (evaluated !== undefined) return evaluated;
+    if (predicate.kind === 'recognizer') {
+      const sign = this.signs.get(predicate.fn);
+      return sign === undefined ? undefined : sign === predicate.holds;
+    }
     if (predicate.kind === 'equal') return this.rulesOut(predicate.value, context) ? !predicate.holds : undefined;
-    if (predicate.kind === 'recognizer')
-      return this.signs.has(predicate.fn) ? this.signs.get(predicate.fn) === predicate.holds : undefined;
     if (I.isWithin(this.interval, I.halfLine(predicate.kind, predicate.limit, predicate.holds))) return true;
     return I.isWithin(this.interval, I.halfLine(predicate.kind, predicate.limit, !predicate.holds)) ? false : undefined;
   }
@@ -81,21 +88,19 @@ export class Tau {
   /** `undefined` if nothing satisfies both. */
   and(predicates: readonly Predicate[], context: TypeContext): Tau | undefined {
     if (predicates.length === 0) return this;
-    const key = predicates.map(keyOf).join();
-    this.refinements ??= new Map();
-    if (!this.refinements.has(key)) {
-      const tau = this.copy();
-      const isPossible = predicates.every((predicate) => tau.addRoot(predicate, context)) && tau.close(context);
-      this.refinements.set(key, isPossible ? tau : undefined);
-    }
-    return this.refinements.get(key);
+    const key = predicates.length === 1 ? keyOf(predicates[0]) : predicates.map(keyOf).join();
+    const known = (this.refinements ??= new Map()).get(key);
+    if (known !== undefined) return known || undefined;
+    const tau = this.copy();
+    const isPossible = predicates.every((predicate) => tau.addRoot(predicate, context)) && tau.close(context);
+    this.refinements.set(key, isPossible && tau);
+    return isPossible ? tau : undefined;
   }
 
   private copy(): Tau {
-    const tau = new Tau();
+    const tau = new Tau(new Map(this.signs));
     tau.value = this.value;
     tau.interval = this.interval;
-    tau.signs = new Map(this.signs);
     tau.roots = this.roots;
     tau.excluded = this.excluded;
     tau.conflicts = this.conflicts;
@@ -129,9 +134,12 @@ export class Tau {
   }
 
   private rulesOut(value: Value, context: TypeContext): boolean {
-    if (!I.contains(this.interval, fix(value)) || this.excluded.some((other) => equal(other, value))) return true;
-    const remembered = this.refusals?.get(value);
-    if (remembered !== undefined) return remembered;
+    if (this.interval !== I.EVERYTHING && !I.contains(this.interval, fix(value))) return true;
+    for (const other of this.excluded) if (equal(other, value)) return true;
+    return this.roots.length > 0 && (this.refusals?.get(value) ?? this.refuses(value, context));
+  }
+
+  private refuses(value: Value, context: TypeContext): boolean {
     const seen = new Set<Sym>();
     const fails = (predicate: Predicate): boolean => {
       if (predicate.kind !== 'recognizer' || seen.has(predicate.fn)) return false;
@@ -155,15 +163,18 @@ export class Tau {
   }
 
   private add(predicate: Predicate, context: TypeContext): boolean {
-    if (predicate.kind === 'recognizer' && this.signs.has(predicate.fn)) return this.signs.get(predicate.fn) === predicate.holds;
+    const sign = predicate.kind === 'recognizer' ? this.signs.get(predicate.fn) : undefined;
+    if (sign !== undefined) return sign === predicate.holds;
     context.effort.tick();
     const evaluated = this.value === undefined ? undefined : testValue(predicate, this.value, context);
     if (evaluated !== undefined) return evaluated;
     if (predicate.kind === 'recognizer') {
       const facts = recognizerFacts(predicate.fn, context.world) ?? NO_FACTS;
       this.signs.set(predicate.fn, predicate.holds);
-      if (facts.conflicts.length > 0) this.conflicts = [...this.conflicts, ...facts.conflicts];
-      return (predicate.holds ? facts.whenTrue : facts.whenFalse).every((consequence) => this.add(consequence, context));
+      if (facts.conflicts.length > 0) this.conflicts = this.conflicts.concat(facts.conflicts);
+      for (const consequence of predicate.holds ? facts.whenTrue : facts.whenFalse)
+        if (!this.add(consequence, context)) return false;
+      return true;
     }
     if (predicate.kind !== 'equal')
       this.interval = I.intersection(this.interval, I.halfLine(predicate.kind, predicate.limit, predicate.holds));
@@ -213,24 +224,20 @@ export class Tau {
 
   /** A predicate that a conjunctive rule adds, or false if one is violated. */
   private deriveByConjunction(context: TypeContext): Predicate | false | undefined {
-    for (const conflicts of [this.conflicts, context.world.global(LOOSE_CONFLICTS)]) {
-      for (const conflict of conflicts) {
-        const open = this.openPredicates(conflict, context);
-        if (open?.length === 0) return false;
-        if (open?.length === 1) return opposite(open[0]);
-      }
-    }
-    return undefined;
+    return this.deriveFrom(this.conflicts, context) ?? this.deriveFrom(context.world.global(LOOSE_CONFLICTS), context);
   }
 
-  /** The predicates of a conflict that are undecided; `undefined` once one is false or two are open. */
-  private openPredicates(conflict: Conflict, context: TypeContext): Predicate[] | undefined {
-    const open: Predicate[] = [];
-    for (const predicate of conflict) {
-      const verdict = this.decides(predicate, context);
-      if (verdict === false || (verdict === undefined && open.push(predicate) > 1)) return undefined;
+  private deriveFrom(conflicts: readonly Conflict[], context: TypeContext): Predicate | false | undefined {
+    conflicts: for (const conflict of conflicts) {
+      let open: Predicate | undefined;
+      for (const predicate of conflict) {
+        const verdict = this.decides(predicate, context);
+        if (verdict === false || (verdict === undefined && open)) continue conflicts;
+        if (verdict === undefined) open = predicate;
+      }
+      return open ? opposite(open) : false;
     }
-    return open;
+    return undefined;
   }
 }
 

@@ -10,12 +10,8 @@ import type { TypeAlist } from './type-alist';
 /** Whether linear arithmetic shows `term` true or false. It leaves its reasons on the trail only when it does. */
 export type InequalityOracle = (term: Term, typeAlist: TypeAlist, context: TypeContext) => boolean | undefined;
 
-let editions = 0;
-
 /** Stands for one world and theory during one piece of work. Whatever depends on just those may be remembered under it. */
 export class Rulebook {
-  readonly edition = ++editions;
-
   constructor(private readonly byTheory: Map<Theory, Rulebook>) {}
 
   static first(theory: Theory): Rulebook {

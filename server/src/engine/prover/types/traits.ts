@@ -9,7 +9,7 @@ import type { Sym } from '../../logic/values';
 import type { Property } from '../../logic/world';
 import { isEquivalence } from '../equivalences';
 import { match } from '../match';
-import type { TypeContext } from './context';
+import type { Rulebook, TypeContext } from './context';
 import { PRIMITIVE_RECOGNIZERS, PRIMITIVE_TYPES, type TypeRule } from './primitive-types';
 import type { TypeAlist } from './type-alist';
 
@@ -28,7 +28,7 @@ export type Typing = (term: Call, typeAlist: TypeAlist, context: TypeContext, tr
 
 /** Its lists hold enabled rules only. Those that may be missing are looked up on demand, so that a proof reads no more than it uses. */
 export interface Traits {
-  readonly edition: number;
+  readonly rulebook: Rulebook | undefined;
   readonly bit: number;
   readonly isEquivalence: boolean;
   readonly recognizer: R.Recognizer | undefined;
@@ -45,10 +45,11 @@ export interface Traits {
   /** In place of `rewriteRules`, for a function that has very many. */
   rewriteRulesByTerm: Map<Call, RewriteRules> | undefined;
   chainingRules: readonly R.ForwardChainingRule[] | undefined;
+  groundFacts: readonly R.RewriteRule[] | undefined;
 }
 
 const OF_LAMBDAS: Traits = {
-  edition: 0,
+  rulebook: undefined,
   bit: -1,
   isEquivalence: false,
   recognizer: undefined,
@@ -61,6 +62,7 @@ const OF_LAMBDAS: Traits = {
   formerRewriteRules: undefined,
   rewriteRulesByTerm: undefined,
   chainingRules: NONE,
+  groundFacts: NONE,
 };
 
 /** The symbols that have traits, for whichever rulebook asked last. */
@@ -81,7 +83,7 @@ function lookUp(fn: Fn, former: Traits | undefined, context: TypeContext): Trait
   if (isLambda(fn)) return OF_LAMBDAS;
   if (former === undefined) described.push(fn);
   return (fn.traits = {
-    edition: context.rulebook.edition,
+    rulebook: context.rulebook,
     bit: bitOf(fn),
     isEquivalence: isEquivalence(fn, context.world),
     recognizer: enabled(R.RECOGNIZERS, fn, context)[0] ?? PRIMITIVE_RECOGNIZERS.get(fn),
@@ -94,13 +96,14 @@ function lookUp(fn: Fn, former: Traits | undefined, context: TypeContext): Trait
     formerRewriteRules: former?.rewriteRules ?? former?.formerRewriteRules,
     rewriteRulesByTerm: undefined,
     chainingRules: undefined,
+    groundFacts: undefined,
   });
 }
 
 /** @inline */
 export function traitsOf(fn: Fn, context: TypeContext): Traits {
   const known = fn.traits as Traits | undefined;
-  return known !== undefined && known.edition === context.rulebook.edition ? known : lookUp(fn, known, context);
+  return known !== undefined && known.rulebook === context.rulebook ? known : lookUp(fn, known, context);
 }
 
 export const prescriptionsOf = (fn: Fn, context: TypeContext): readonly Prescription[] =>
@@ -141,3 +144,12 @@ function findRewriteRules(term: Call, traits: Traits, context: TypeContext): Rew
 /** @inline */
 export const chainingRulesOf = (fn: Fn, context: TypeContext): readonly R.ForwardChainingRule[] =>
   (traitsOf(fn, context).chainingRules ??= enabled(R.FORWARD_CHAINING_RULES, fn, context));
+
+const isGround = (rule: RewriteRules[number]): rule is R.RewriteRule =>
+  rule.kind !== 'meta' && rule.hyps.length === 0 && rule.lhs.variableCount + rule.rhs.variableCount === 0;
+
+/** The rewrite rules without variables or hypotheses. */
+export const groundFactsOf = (fn: Sym, context: TypeContext): readonly R.RewriteRule[] =>
+  (traitsOf(fn, context).groundFacts ??= R.REWRITE_INDEX.all(fn, context.world)
+    .filter(isGround)
+    .filter(({ rune }) => context.theory.has(rune)));

@@ -5,8 +5,8 @@
 import type { GoalCase, GoalId } from '../../../../../shared/src/goal-spec';
 import type { ProcessName } from '../../../../../shared/src/results';
 import type { Clause } from '../../logic/terms';
-import { equal, keyword, NIL, Sym, T } from '../../logic/values';
-import { clauseToFormula, untranslate } from '../../translate/untranslate';
+import { keyword, NIL, Sym, T } from '../../logic/values';
+import { printsAs } from '../../translate/untranslate';
 import { distinctClauses, hasClause } from '../clauses/literals';
 import type { GoalView, Hint } from '../hints/settings';
 import { eliminateDestructors } from '../processes/eliminate-destructors';
@@ -174,7 +174,7 @@ export class Waterfall {
     const isFirst = !generated && task.history.every(({ silent, process }) => silent || process === 'settle');
     if (outcome?.clauses.length !== 1 || outcome.clauses[0].length === 0 || !isFirst) return outcome;
     const [clause] = outcome.clauses;
-    return { ...outcome, silent: equal(clauseToFormula(clause, world), untranslate(formula, true, world)) };
+    return { ...outcome, silent: printsAs(clause, formula, world) };
   }
 
   /** Runs one process and, if it applies, all that follows from it. */
