@@ -114,7 +114,8 @@ class FormReader {
   private lineComment(start: number): void {
     const end = (this.offset = scan.lineEnd(this.text, start));
     this.comments.push({ start, end });
-    const stray = this.text.slice(start, end).search(/\r\s*\S/);
+    const comment = this.text.slice(start, end);
+    const stray = comment.includes('\r') ? comment.search(/\r\s*\S/) : -1;
     if (stray < 0) return;
     const message =
       'A carriage return alone does not end a line for ACL2, so this comment goes on. Save with LF or CRLF line ends.';
@@ -290,6 +291,8 @@ class FormReader {
   }
 
   private token(start: number): void {
+    const commonEnd = scan.commonTokenEnd(this.text, start);
+    if (commonEnd > start) return this.atom(readToken(this.text.slice(start, commonEnd), start, commonEnd), start, commonEnd);
     const end = scan.tokenEnd(this.text, start);
     if (this.runsAway(start, end)) return;
     const token = this.text.slice(start, end);

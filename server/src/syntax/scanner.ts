@@ -29,9 +29,19 @@ export function isConstituent(text: string, offset: number): boolean {
 }
 
 export function spaceEnd(text: string, start: number): number {
-  let offset = start;
-  while (offset < text.length && classOf(text.charCodeAt(offset)) === SPACE) offset++;
-  return offset;
+  if (text.charCodeAt(start) > 32) return start;
+  SPACES.lastIndex = start;
+  return SPACES.test(text) ? SPACES.lastIndex : start;
+}
+
+/** A pattern is compiled at once, so it goes through a run of characters much faster than a loop in a fresh process. */
+const SPACES = /[ \t\n\r\f]+/y;
+const COMMON_TOKEN = /[A-Za-z][\w*+\-/<=>?!$%&]*(?=[ \n)])/y;
+
+/** The end of a symbol that needs no care, or `start` if none stands there. */
+export function commonTokenEnd(text: string, start: number): number {
+  COMMON_TOKEN.lastIndex = start;
+  return COMMON_TOKEN.test(text) ? COMMON_TOKEN.lastIndex : start;
 }
 
 /** The offset of the line break, before its carriage return if it has one. */

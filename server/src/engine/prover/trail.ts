@@ -142,7 +142,7 @@ export class Trail {
   private readonly reasons: Reason[] = [];
   /** How many reasons there are. Only the trail sets it: it is a field since it is read so often. */
   mark = 0;
-  /** How often type reasoning met a forced hypothesis that it could not relieve, whether or not it might force it. */
+  /** How often something would have been forced, whether or not that was allowed. Other work is the same either way. */
   creditRequests = 0;
 
   /** @inline */

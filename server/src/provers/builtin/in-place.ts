@@ -8,15 +8,12 @@ import type { EventStatus } from '../../../../shared/src/results';
 import { type LoadedBundle, runCachedBundle } from '../cached-bundle';
 import type { Book, BookLocation, CheckObserver } from '../prover';
 import type * as Run from './in-place-run';
-import { endSprint, startSprint } from './sprint';
+import { endSprint, paceSprint, startSprint } from './sprint';
 
 /** Setting the watchdog costs a thread, so it is set once for as many forms as start within a slice. */
 const SLICE_MILLISECONDS = 250;
 /** Also the longest that a signal has to wait. */
 const WATCHDOG_MILLISECONDS = 3000;
-
-/** A process that has lived this long is worth optimizing as V8 would. */
-const SPRINT_SECONDS = 10;
 
 const WORK = Symbol.for('acl2-lsp.work');
 const CALL_WORK = `globalThis[Symbol.for('${WORK.description}')]()`;
@@ -48,8 +45,8 @@ export async function checkInPlace(
   let run: Run.InPlaceRun | undefined;
   const slice = (): boolean => {
     run ??= new (inPlaceBundle().exports.InPlaceRun)(book, location, options);
-    if (process.uptime() > SPRINT_SECONDS) endSprint();
     for (const end = Date.now() + SLICE_MILLISECONDS; settled.length < book.forms.length && Date.now() < end;) {
+      paceSprint();
       observer.started(settled.length);
       const result = run.check(settled.length);
       if (!result) return false;

@@ -9,22 +9,47 @@ const V8_VERSION = '11.3.';
 /** Inlining is switched off whole: V8 aborts if `--max-inlined-bytecode-size` falls while it optimizes in the background. */
 const FLAGS: readonly (readonly [sprinting: string, byDefault: string])[] = [
   ['--no-parallel-scavenge', '--parallel-scavenge'],
-  ['--semi-space-growth-factor=1', '--semi-space-growth-factor=2'],
+  ['--semi-space-growth-factor=4', '--semi-space-growth-factor=2'],
   ['--interrupt-budget-factor-for-feedback-allocation=24', '--interrupt-budget-factor-for-feedback-allocation=8'],
   ['--baseline-batch-compilation-threshold=12000', '--baseline-batch-compilation-threshold=4096'],
   ['--interrupt-budget=400000', '--interrupt-budget=67584'],
   ['--no-turbo-inlining', '--turbo-inlining'],
 ];
 
+/** A process that has lived this long is worth optimizing as V8 would. */
+const SPRINT_SECONDS = 10;
+/** Both halves of the young generation, once it has grown once. Touching more memory would cost more than it saves. */
+const ENOUGH_YOUNG_BYTES = 4 * 2 ** 20;
+
 /** `node:v8` would load Node's streams, which takes a tenth of a short run. Node 20 still has the binding beneath it. */
-function setFlags(flags: readonly string[]): void {
-  const node = process as unknown as { binding(name: 'v8'): { setFlagsFromString(flags: string): void } };
-  const wasQuiet = Reflect.get(process, 'noDeprecation');
-  Reflect.set(process, 'noDeprecation', true);
-  node.binding('v8').setFlagsFromString(flags.join(' '));
-  Reflect.set(process, 'noDeprecation', wasQuiet);
+interface V8Binding {
+  setFlagsFromString(flags: string): void;
+  updateHeapSpaceStatisticsBuffer(space: number): void;
+  readonly heapSpaceStatisticsBuffer: Float64Array;
+  readonly kHeapSpaces: readonly string[];
+  readonly kSpaceSizeIndex: number;
 }
 
+let binding: V8Binding | undefined;
+
+function v8(): V8Binding {
+  if (binding) return binding;
+  const wasQuiet = Reflect.get(process, 'noDeprecation');
+  Reflect.set(process, 'noDeprecation', true);
+  binding = (process as unknown as { binding(name: 'v8'): V8Binding }).binding('v8');
+  Reflect.set(process, 'noDeprecation', wasQuiet);
+  return binding;
+}
+
+const setFlags = (flags: readonly string[]): void => v8().setFlagsFromString(flags.join(' '));
+
+function youngBytes(): number {
+  const { kHeapSpaces, kSpaceSizeIndex, heapSpaceStatisticsBuffer } = v8();
+  v8().updateHeapSpaceStatisticsBuffer(kHeapSpaces.indexOf('new_space'));
+  return heapSpaceStatisticsBuffer[kSpaceSizeIndex];
+}
+
+let mayGrow = true;
 let stage: 'ready' | 'sprinting' | 'over' = process.versions.v8.startsWith(V8_VERSION) ? 'ready' : 'over';
 
 /** Once in the life of a process. Until it ends, V8 refuses every code cache, Node's own included. */
@@ -32,6 +57,15 @@ export function startSprint(): void {
   if (stage !== 'ready') return;
   stage = 'sprinting';
   setFlags(FLAGS.map(([sprinting]) => sprinting));
+}
+
+/** Call between pieces of work. */
+export function paceSprint(): void {
+  if (stage !== 'sprinting') return;
+  if (process.uptime() > SPRINT_SECONDS) return endSprint();
+  if (!mayGrow || youngBytes() < ENOUGH_YOUNG_BYTES) return;
+  mayGrow = false;
+  setFlags(['--semi-space-growth-factor=1']);
 }
 
 export function endSprint(): void {

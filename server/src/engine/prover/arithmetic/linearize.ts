@@ -33,7 +33,9 @@ function differAsNumbers(equality: Call, types: readonly TS.TypeSet[], scope: Ty
   if (number < 0) return false;
   const other = types[1 - number];
   if (TS.isSubset(other, TS.NUMBER) || TS.areDisjoint(types[number], TS.ZERO)) return true;
-  if (!scope.types.mayForce || TS.areDisjoint(other, TS.NUMBER)) return false;
+  if (TS.areDisjoint(other, TS.NUMBER)) return false;
+  scope.types.trail.creditRequests++;
+  if (!scope.types.mayForce) return false;
   forceNumber(equality.args[1 - number], equality, scope);
   return true;
 }

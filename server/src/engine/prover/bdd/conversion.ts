@@ -3,12 +3,13 @@ import { show } from '../../logic/printer';
 import { REWRITE_INDEX, type RewriteRule } from '../../logic/rules';
 import { bindAll, isFullyBound, lookUp, type Bindings } from '../../logic/substitution';
 import { BOOLEANP, EQUAL, IF } from '../../logic/symbols';
-import { allConstant, call, FALSE, Lambda, TRUE, type Call, type Term } from '../../logic/terms';
+import { allConstant, call, copyOfArguments, FALSE, Lambda, TRUE, type Call, type Term } from '../../logic/terms';
 import { acl2, type Sym } from '../../logic/values';
 import { valueOfCall } from '../execution';
-import { match } from '../match';
+import { match, matchAll } from '../match';
 import type { TypeContext } from '../types/context';
 import { NoDiagram, truthOf, type Diagrams } from './diagrams';
+import { TripleMap } from './triple-map';
 
 /** Like `if`, but its test is expected to come out as a constant. */
 const DECIDED_IF = acl2('IF*');
@@ -17,6 +18,8 @@ interface UsableRules {
   readonly rewrites: readonly RewriteRule[];
   readonly definitions: readonly RewriteRule[];
   readonly commutativity: RewriteRule | undefined;
+  /** By the arguments. Most calls open up, so making a term of each would double the memory used. */
+  readonly results: TripleMap;
 }
 
 function isCommutativity({ lhs, rhs }: RewriteRule): boolean {
@@ -25,7 +28,6 @@ function isCommutativity({ lhs, rhs }: RewriteRule): boolean {
 }
 
 export class Conversion {
-  private readonly results = new Map<Term, Term>();
   private readonly rules = new Map<Sym, UsableRules>();
 
   constructor(
@@ -39,7 +41,8 @@ export class Conversion {
     if (term.kind === 'variable') return lookUp(term, bindings) ?? term;
     const { fn } = term;
     if (fn === IF || fn === DECIDED_IF) return this.convertIf(term, bindings);
-    const args = term.args.map((arg) => this.convert(arg, bindings));
+    const args = copyOfArguments(term.args);
+    for (let i = 0; i < args.length; i++) args[i] = this.convert(args[i], bindings);
     return fn instanceof Lambda ? this.convert(fn.body, bindAll(fn.formals, args)) : this.apply(fn, args);
   }
 
@@ -51,18 +54,22 @@ export class Conversion {
     return this.diagrams.choose(test, this.convert(args[1], bindings), this.convert(args[2], bindings));
   }
 
-  private apply(fn: Sym, args: readonly Term[]): Term {
-    const term = call(fn, this.ordered(fn, args));
-    let result = this.results.get(term);
+  private apply(fn: Sym, given: readonly Term[]): Term {
+    const rules = this.rulesFor(fn);
+    const args = this.ordered(fn, given, rules);
+    const count = args.length;
+    const a = count === 0 || count > 3 ? call(fn, args) : args[0];
+    const b = count > 1 ? args[1] : a;
+    const c = count > 2 ? args[2] : a;
+    let result = rules.results.get(a, b, c);
     if (!result) {
       this.diagrams.step();
-      this.results.set(term, (result = this.decide(fn, term.args) ?? this.reduce(fn, term)));
+      rules.results.set(a, b, c, (result = this.decide(fn, args) ?? this.reduce(fn, args, rules)));
     }
     return result;
   }
 
-  private ordered(fn: Sym, args: readonly Term[]): readonly Term[] {
-    const { commutativity } = this.rulesFor(fn);
+  private ordered(fn: Sym, args: readonly Term[], { commutativity }: UsableRules): readonly Term[] {
     if (!commutativity && fn !== EQUAL) return args;
     const [left, right] = args;
     if (left.kind === 'constant' || (right.kind !== 'constant' && left.id <= right.id)) return args;
@@ -80,29 +87,27 @@ export class Conversion {
     return fn === BOOLEANP && this.diagrams.isBoolean(args[0]) ? TRUE : undefined;
   }
 
-  private reduce(fn: Sym, term: Call): Term {
+  private reduce(fn: Sym, args: readonly Term[], { rewrites, definitions }: UsableRules): Term {
     const { diagrams } = this;
-    const { rewrites, definitions } = this.rulesFor(fn);
-    const rewritten = this.rewrite(term, rewrites);
-    if (rewritten || diagrams.isConstruction(term)) return rewritten ?? term;
-    const opened = this.rewrite(term, definitions);
+    const rewritten = this.rewrite(fn, args, rewrites);
+    if (rewritten || diagrams.isConstructor(fn)) return rewritten ?? call(fn, args);
+    const opened = this.rewrite(fn, args, definitions);
     if (opened) return opened;
-    if (term.args.some((arg) => diagrams.isConstruction(arg)))
-      throw new NoDiagram(`No rule takes ${show(fn)} through a constructor.`);
-    const test = diagrams.firstTest(term.args);
-    if (!test) return term;
+    if (args.some((arg) => diagrams.isConstruction(arg))) throw new NoDiagram(`No rule takes ${show(fn)} through a constructor.`);
+    const test = diagrams.firstTest(args);
+    if (!test) return call(fn, args);
     const [high, low] = [true, false].map((holds) =>
       this.apply(
         fn,
-        term.args.map((arg) => diagrams.branch(arg, test, holds)),
+        args.map((arg) => diagrams.branch(arg, test, holds)),
       ),
     );
     return diagrams.choose(test, high, low);
   }
 
-  private rewrite(term: Call, rules: readonly RewriteRule[]): Term | undefined {
+  private rewrite(fn: Sym, args: readonly Term[], rules: readonly RewriteRule[]): Term | undefined {
     for (const { rune, lhs, rhs } of rules) {
-      const bindings = match(lhs, term);
+      const bindings = fn === EQUAL ? match(lhs, call(fn, args)) : matchAll(lhs.args, args);
       if (bindings === false || !isFullyBound(rhs, bindings)) continue;
       this.context.trail.add(rune);
       return this.convert(rhs, bindings);
@@ -120,6 +125,7 @@ export class Conversion {
       rewrites: plain.filter(({ rune, loopStoppers }) => rune.ruleClass === 'REWRITE' && loopStoppers.length === 0),
       definitions: plain.filter(({ rune, recursion }) => rune.ruleClass === 'DEFINITION' && !recursion?.clique.length),
       commutativity: plain.find(isCommutativity),
+      results: new TripleMap(),
     };
     this.rules.set(fn, usable);
     return usable;

@@ -47,9 +47,13 @@ export class Diagrams {
       throw new LimitReached('size', `The BDDs took more than ${MOST_STEPS} steps. Try another order of :vars.`);
   }
 
+  isConstructor(fn: Fn): boolean {
+    return this.constructors.includes(fn);
+  }
+
   isConstruction(term: Term): boolean {
-    if (term.kind === 'constant') return term.value instanceof Cons && this.constructors.includes(CONS);
-    return term.kind === 'call' && this.constructors.includes(term.fn);
+    if (term.kind === 'constant') return term.value instanceof Cons && this.isConstructor(CONS);
+    return term.kind === 'call' && this.isConstructor(term.fn);
   }
 
   /** The earliest test at the top of any of `terms`. */

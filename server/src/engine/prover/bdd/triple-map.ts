@@ -5,7 +5,7 @@ const MOST_LOAD = 0.7;
 /** A map from three terms to a term, with open addressing. BDDs ask it millions of questions, and it makes no objects. */
 export class TripleMap {
   /** Four items for each slot: the three keys, and the value. */
-  private items = new Array<Term | undefined>(4 << 8).fill(undefined);
+  private items = new Array<Term | undefined>(4 << 4).fill(undefined);
   private size = 0;
 
   get(a: Term, b: Term, c: Term): Term | undefined {
@@ -29,7 +29,7 @@ export class TripleMap {
   private slotOf(a: Term, b: Term, c: Term): number {
     const { items } = this;
     const mask = items.length - 4;
-    let slot = (a.noise ^ (b.noise >> 1) ^ (c.noise >> 2)) & mask;
+    let slot = (a.noise ^ (b.noise >> 1) ^ (c.noise >> 3)) & mask;
     while (items[slot] !== undefined && (items[slot] !== a || items[slot + 1] !== b || items[slot + 2] !== c))
       slot = (slot + 4) & mask;
     return slot;

@@ -26,7 +26,8 @@ export interface FailedOpening {
   readonly objective: Objective;
   readonly latitude: Latitude;
   readonly rulebook: Rulebook;
-  readonly mayForce: boolean;
+  /** `undefined` if there was nothing to force. */
+  readonly mayForce: boolean | undefined;
   /** Linear rules do more for a goal that has settled down, so a failure that may have met one serves its own goal only. */
   readonly linearIn: Clause | undefined;
   readonly hints: HintSettings;
@@ -46,10 +47,12 @@ const MOST_TRIED = 4;
 export function failedBefore({ failure }: RuleMatch, objective: Objective, latitude: Latitude, scope: Scope): boolean {
   const { types, goal } = scope;
   for (let tried = 0; failure?.rulebook === types.rulebook && tried < MOST_TRIED; failure = failure.earlier, tried++) {
-    if (failure.objective !== objective || failure.latitude !== latitude || failure.mayForce !== types.mayForce) continue;
+    if (failure.objective !== objective || failure.latitude !== latitude || failure.mayForce === !types.mayForce) continue;
     if (failure.linearIn !== undefined && (failure.linearIn !== goal.currentClause || !goal.meter.metLinearRule)) continue;
     if (failure.hints !== goal.hints || failure.guidance !== guidanceFor(failure.bits, scope)) continue;
-    if (failure.consultation.agreesWith(scope.typeAlist) && areUpheld(failure.judgements, scope)) return true;
+    if (!failure.consultation.agreesWith(scope.typeAlist) || !areUpheld(failure.judgements, scope)) continue;
+    if (failure.mayForce !== undefined) types.trail.creditRequests++;
+    return true;
   }
   return false;
 }
@@ -73,6 +76,7 @@ export function remembering(
   const judgements: Judgement[] = [];
   let opened: Term | undefined;
   const { metLinearRule } = meter;
+  const { creditRequests } = types.trail;
   meter.metLinearRule = false;
   listenWith(consultation);
   meter.judgements = judgements;
@@ -95,7 +99,7 @@ export function remembering(
     objective,
     latitude,
     rulebook,
-    mayForce: types.mayForce,
+    mayForce: types.trail.creditRequests > creditRequests ? types.mayForce : undefined,
     linearIn,
     hints: goal.hints,
     consultation,

@@ -12,7 +12,7 @@ import { expandFunctions } from '../expansion';
 import { match, type Match } from '../match';
 import { evaluateSyntacticHypothesis } from '../meta';
 import { checkAncestors, depthOf, pushAncestor } from '../types/ancestors';
-import { isForced, takeOnCredit, unforced } from '../types/forcing';
+import { mayTakeOnCredit, takeOnCredit, unforced } from '../types/forcing';
 import { searchAssumptions } from '../types/search';
 import { groundFactsOf } from '../types/traits';
 import { knownTruth } from '../types/type-set';
@@ -155,7 +155,7 @@ class Relief {
 
   /** @inline */
   private mayForce(index: number): boolean {
-    return this.scope.types.mayForce && isForced(this.rule.hyps[index]);
+    return mayTakeOnCredit(this.rule.hyps[index], this.scope.types);
   }
 
   private force(index: number, instance: Term, rewritten: boolean): true {

@@ -19,6 +19,7 @@ export const isForced = (hypothesis: Term): boolean => hypothesis.fn === FORCE |
 export const unforced = (hypothesis: Term): Term =>
   hypothesis.fn === FORCE || hypothesis.fn === CASE_SPLIT ? hypothesis.args[0] : hypothesis;
 
+/** @inline */
 export function mayTakeOnCredit(hypothesis: Term, context: TypeContext): boolean {
   if (!isForced(hypothesis)) return false;
   context.trail.creditRequests++;
