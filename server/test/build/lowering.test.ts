@@ -27,6 +27,13 @@ const SOURCE = `
   for (const item of (seen.length > 0 ? set : growing) as Set<number> | number[]) seen.push(item);
   seen.push(head, tail, letter, smallest);
 
+  class Leaf { constructor(readonly length: number, readonly label: string | undefined, readonly code: number) {} }
+  class Twig extends Leaf {}
+  class Node { constructor(readonly length: number) {} }
+  const things: readonly (Leaf | Node | string | number)[] = [new Leaf(0, undefined, 0), new Twig(1, '', 1), new Node(2), '', 0];
+  for (const thing of things) seen.push(thing instanceof Leaf, thing instanceof Node);
+  seen.push(things[9] instanceof Leaf, ({ code: 1 } as unknown) instanceof Leaf);
+
   const base = { a: 1, b: 2 };
   let rest: object, a: number;
   ({ a, ...rest } = base);
@@ -47,6 +54,10 @@ describe('the lowering of the bundles', () => {
   });
 
   it('keeps what a program computes', () => assert.deepEqual(run(lowered), run(SOURCE)));
+
+  it('tests for a class by a field only where no other possible value has it', () => {
+    assert.deepEqual(lowered.match(/\S+ instanceof \w+/g), ['thing instanceof Node', 'unknown) instanceof Leaf']);
+  });
 
   it('leaves iterators only to what may not be an array', () => {
     assert.deepEqual(lowered.match(/ of \(?\w+/g), [' of the', ' of set', ' of (seen']);

@@ -1,21 +1,22 @@
 /**
  * When to open a function call. The body is rewritten first and judged afterwards. A non-recursive body is kept
- * unless it multiplies the `if`s of the arguments. A recursive one is kept if each recursive call left in it is
- * already a concern of the goal, or is simpler in its measured arguments.
+ * unless it multiplies the `if`s of the arguments. A recursive one is kept if each recursive call left in it is progress.
  */
-import { BODY, type RecursionShape, type RewriteRule } from '../../logic/rules';
+import { BODY, type RewriteRule } from '../../logic/rules';
 import { bindAll, type Bindings } from '../../logic/substitution';
 import { HIDE, IF } from '../../logic/symbols';
-import { occursInAny, SMALL_TERM } from '../../logic/term-queries';
-import { bitOf, type Call, type Clause, type Lambda, type Term, termMemo } from '../../logic/terms';
-import { Cons, type Sym, type Value } from '../../logic/values';
+import { SMALL_TERM } from '../../logic/term-queries';
+import { bitOf, type Call, type Lambda, type Term, termMemo } from '../../logic/terms';
+import { type Sym } from '../../logic/values';
 import type { Latitude } from '../equivalences';
 import type { RuleMatch } from '../rule-matches';
 import { failedBefore, remembering } from './failed-openings';
 import { relieveHypotheses } from './hypotheses';
+import { judge } from './progress';
 import { rewrite } from './rewrite';
 import type { Objective, Opening, Scope } from './scope';
 import { solidify } from './solidify';
+import { sumOver, treeCount } from './tree-count';
 
 export function openLambda(term: Call, lambda: Lambda, objective: Objective, latitude: Latitude, scope: Scope): Term {
   const mark = scope.types.trail.mark;
@@ -106,69 +107,6 @@ function collectCalls(clique: readonly Sym[], bits: number, term: Term, seen: Se
   if ((bitOf(term.fn) & bits) !== 0 && clique.includes(term.fn as Sym)) found.push(term);
   for (const arg of term.args) if ((arg.symbols & bits) !== 0) collectCalls(clique, bits, arg, seen, found);
 }
-
-export function judge(before: Call, after: Call, recursion: RecursionShape, scope: Scope): boolean {
-  const verdict = isProgress(before, after, recursion, scope);
-  scope.goal.meter.judgements?.push({ before, after, recursion, isProgress: verdict });
-  return verdict;
-}
-
-function isProgress(before: Call, after: Call, { controllers }: RecursionShape, { goal }: Scope): boolean {
-  if (after === before) return false;
-  if (allOccurIn(after.args, goal.topClause) || occursInAny(after, goal.currentClause)) return true;
-  const measuredBefore = controllers.get(before.fn as Sym);
-  const measuredAfter = controllers.get(after.fn as Sym);
-  if (!measuredBefore || !measuredAfter) return false;
-  if (weight(after, measuredAfter) < weight(before, measuredBefore)) return true;
-  const { args } = after;
-  for (let i = 0; i < args.length; i++) if (measuredAfter[i] && args[i].kind !== 'constant') return false;
-  for (let i = 0; i < args.length && i < before.args.length; i++)
-    if (!measuredAfter[i] && bulk(args[i]) < bulk(before.args[i])) return true;
-  return false;
-}
-
-function allOccurIn(terms: readonly Term[], clause: Clause): boolean {
-  for (const term of terms) if (!occursInAny(term, clause)) return false;
-  return true;
-}
-
-function weight({ args }: Call, measured: readonly boolean[]): number {
-  let sum = 0;
-  for (let i = 0; i < args.length; i++) if (measured[i]) sum += bulk(args[i]);
-  return sum;
-}
-
-/** Counts something over a term's tree, visiting shared subterms once. */
-function treeCount(
-  known: Map<Term, number>,
-  count: (term: Term, recur: (part: Term) => number) => number,
-): (term: Term) => number {
-  const recur = (term: Term): number => {
-    if (term.callCount < 16 && term.kind !== 'constant') return count(term, recur);
-    let answer = known.get(term);
-    if (answer === undefined) known.set(term, (answer = count(term, recur)));
-    return answer;
-  };
-  return recur;
-}
-
-function sumOver(terms: readonly Term[], count: (term: Term) => number): number {
-  let sum = 0;
-  for (const term of terms) sum += count(term);
-  return sum;
-}
-
-function consCount(value: Value): number {
-  let count = 0;
-  for (let rest = value; rest instanceof Cons; rest = rest.cdr) count += 1 + consCount(rest.car);
-  return count;
-}
-
-/** The size of the term's largest branch. */
-const bulk = treeCount(termMemo(), (term, recur) => {
-  if (term.kind !== 'call') return term.kind === 'constant' ? consCount(term.value) : 0;
-  return term.fn === IF ? Math.max(recur(term.args[1]), recur(term.args[2])) : 1 + sumOver(term.args, recur);
-});
 
 const countIfs = treeCount(termMemo(), (term, recur) =>
   !term.branches ? 0 : Number(term.fn === IF) + sumOver(term.args, recur),

@@ -3,24 +3,15 @@
  * again. So a failure is kept with all that it depended on, and stands while none of that changes. Leaving a call closed is always
  * sound.
  */
-import type { RecursionShape } from '../../logic/rules';
-import { bitOf, type Call, type Clause, type Term } from '../../logic/terms';
+import { bitOf, type Clause, type Term } from '../../logic/terms';
 import type { Latitude } from '../equivalences';
 import type { HintSettings } from '../hints/settings';
 import type { RuleMatch } from '../rule-matches';
 import { Consultation } from '../types/consultation';
 import type { Rulebook } from '../types/context';
 import { listenWith } from '../types/type-alist';
-import { judge } from './definitions';
+import { judge, type Judgement } from './progress';
 import type { Objective, Scope } from './scope';
-
-/** Whether a recursive call that an opening left counted as progress. */
-export interface Judgement {
-  readonly before: Call;
-  readonly after: Call;
-  readonly recursion: RecursionShape;
-  readonly isProgress: boolean;
-}
 
 export interface FailedOpening {
   readonly objective: Objective;

@@ -8,7 +8,7 @@ import type { ExpandHint, HintSettings } from '../hints/settings';
 import type { Ancestors } from '../types/ancestors';
 import { consulting, type TypeContext } from '../types/context';
 import type { TypeAlist } from '../types/type-alist';
-import type { Judgement } from './failed-openings';
+import type { Judgement } from './progress';
 
 /** The truth value that the caller hopes for, if any. */
 export type Objective = boolean | undefined;
