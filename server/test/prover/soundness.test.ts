@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { Effort } from '../../src/engine/logic/effort';
 import { conjoin, conjoinClauses, implicate, makeNot } from '../../src/engine/logic/formulas';
-import * as TS from '../../src/engine/logic/type-sets';
 import { equal } from '../../src/engine/logic/values';
 import { initialWorld } from '../../src/engine/prelude';
 import { prove } from '../../src/engine/prover';

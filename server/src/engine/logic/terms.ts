@@ -262,8 +262,9 @@ function hashList(list: Cons): number {
   let hash = rest instanceof Cons ? listHashes.get(rest)! : hashValue(rest);
   for (let i = unhashed.length - 1; i >= 0; i--) {
     const cell = unhashed[i];
-    hash = mix(mix(hash, 6), hashValue(cell.car));
-    if (i % CELLS_BETWEEN_HASHES === 0 || cell.car instanceof Cons) listHashes.set(cell, hash);
+    const { car } = cell;
+    hash = mix(hash + 6, car instanceof Sym ? car.id : hashValue(car));
+    if (i % CELLS_BETWEEN_HASHES === 0 || car instanceof Cons) listHashes.set(cell, hash);
   }
   return hash;
 }

@@ -46,7 +46,7 @@ export type Tag = (typeof Tag)[keyof typeof Tag];
 
 export const TAG_COUNT = 20;
 export const SINGLETONS: readonly unknown[] = [undefined, null, false, true];
-export const BUCKET_COUNT = 2048;
+export const BUCKET_COUNT = 4096;
 export const WORD_WIDTH = 3;
 
 const ZERO = '#'.charCodeAt(0);

@@ -10,6 +10,7 @@ import { bitOf, type Call, type Lambda, type Term, termMemo } from '../../logic/
 import { type Sym } from '../../logic/values';
 import type { Latitude } from '../equivalences';
 import type { RuleMatch } from '../rule-matches';
+import { traitsOf } from '../types/traits';
 import { failedBefore, remembering } from './failed-openings';
 import { relieveHypotheses } from './hypotheses';
 import { judge } from './progress';
@@ -84,7 +85,7 @@ function open(
 /** While a function is being opened, a lemma that turns one call of it into another is left for later. */
 export function isBeingOpened(fn: Sym, { opening, types, goal }: Scope): boolean {
   if (!opening) return false;
-  const leader = types.world.get(BODY, fn)?.recursion?.clique[0] ?? fn;
+  const leader = (traitsOf(fn, types).leader ??= types.world.get(BODY, fn)?.recursion?.clique[0] ?? fn);
   let entry: Opening = opening;
   while (entry && entry.fn !== leader) entry = entry.rest;
   if (entry) goal.meter.hindrances++;

@@ -80,7 +80,8 @@ class Relief {
   /** `(equal free term)` and `(equiv free (double-rewrite term))` bind the variable to the rewritten term. */
   private asBinding({ fn, args }: Term, bindings: Bindings): Bindings {
     const [left, right] = args;
-    if (!isEquivalence(fn, this.scope.types.world) || left.kind !== 'variable' || lookUp(left, bindings)) return undefined;
+    if (args.length !== 2 || left.kind !== 'variable' || lookUp(left, bindings) || !isEquivalence(fn, this.scope.types.world))
+      return undefined;
     if (!isFullyBound(right, bindings) || (fn !== EQUAL && right.fn !== DOUBLE_REWRITE)) return undefined;
     return bind(left, rewrite(right, bindings, undefined, fn === EQUAL ? KEEP_VALUE : [{ relation: fn }], this.scope), bindings);
   }

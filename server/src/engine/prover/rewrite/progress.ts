@@ -41,7 +41,7 @@ function allOccurIn(terms: readonly Term[], clause: Clause): boolean {
 
 function weight({ args }: Call, measured: readonly boolean[]): number {
   let sum = 0;
-  for (let i = 0; i < args.length; i++) if (measured[i]) sum += bulk(args[i]);
+  for (let i = 0; i < args.length; i++) if (measured[i] && args[i].kind !== 'variable') sum += bulk(args[i]);
   return sum;
 }
 

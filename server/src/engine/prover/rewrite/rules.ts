@@ -26,20 +26,23 @@ import { solidify } from './solidify';
 export function applyRules(term: Term, objective: Objective, latitude: Latitude, scope: Scope): Term {
   if (term.kind !== 'call') return solidify(term, objective, latitude, scope);
   // A literal tends to hold one call many times, and what was in vain once under the same assumptions is not tried again.
-  const way = latitude === KEEP_TRUTH ? (objective === undefined ? 1 : objective ? 2 : 3) : 0;
-  if (way === 0 && (latitude !== KEEP_VALUE || objective !== undefined)) return tryRules(term, objective, latitude, scope);
-  const attempt = scope.situation + way;
+  const isPlain = latitude === KEEP_VALUE && objective === undefined;
+  const way = isPlain ? 0 : latitude !== KEEP_TRUTH ? undefined : objective === undefined ? 1 : objective ? 2 : 3;
+  const attempt = way === undefined ? undefined : scope.situation + way;
   if (term.stuckIn === attempt) return term;
   const { meter } = scope.goal;
   const { hindrances } = meter;
   const result = tryRules(term, objective, latitude, scope);
-  if (result === term && (meter.hindrances === hindrances || (!scope.opening && !scope.ancestors))) term.stuckIn = attempt;
+  if (result === term && attempt !== undefined && (meter.hindrances === hindrances || (!scope.opening && !scope.ancestors)))
+    term.stuckIn = attempt;
   return result;
 }
 
+/** @inline */
 function tryRules(term: Call, objective: Objective, latitude: Latitude, scope: Scope): Term {
-  const { fn } = term;
-  const { hints, expand, guidedBits } = scope.goal;
+  const fn = term.fn;
+  const goal = scope.goal;
+  const hints = goal.hints;
   if (hints.handsOff?.includes(fn)) return term;
   if (hints.expand) noteMatchingHints(term, scope);
   if (isLambda(fn)) return expandAsHinted(term, objective, latitude, scope) ?? openLambda(term, fn, objective, latitude, scope);
@@ -48,7 +51,9 @@ function tryRules(term: Call, objective: Objective, latitude: Latitude, scope: S
   const matches = matchesFor(term, scope);
   return (
     (matches.length > 0 ? firstRuleResult(matches, term, objective, latitude, scope) : undefined) ??
-    (expand.length > 0 && (guidedBits & bitOf(fn)) !== 0 ? expandAsHinted(term, objective, latitude, scope) : undefined) ??
+    (goal.guidedBits !== 0 && (goal.guidedBits & bitOf(fn)) !== 0
+      ? expandAsHinted(term, objective, latitude, scope)
+      : undefined) ??
     solidify(term, objective, latitude, scope)
   );
 }

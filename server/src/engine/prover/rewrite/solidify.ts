@@ -8,13 +8,15 @@ import { withoutForcing } from '../types/context';
 import { constantOfType } from '../types/normalize';
 import { isSingleton } from '../types/primitive-types';
 import { traitsOf } from '../types/traits';
-import { entryFor, knownRelation, relationOf } from '../types/type-alist';
+import { entryFor, isUnmentioned, knownRelation, relationOf } from '../types/type-alist';
 import { reconsideredType } from '../types/type-set';
 import type { Objective, Scope } from './scope';
 
 export function solidify(term: Term, objective: Objective, latitude: Latitude, scope: Scope): Term {
   if (term.kind === 'constant') return term;
-  const { typeAlist, types } = scope;
+  const { typeAlist } = scope;
+  if (objective === undefined && term.args.length !== 2 && isUnmentioned(term, typeAlist)) return term;
+  const { types } = scope;
   let entry = relationOf(term, typeAlist);
   for (; entry !== undefined; entry = entry.olderRelation) {
     if (entry.type !== TS.T || term.fn === IF) continue;

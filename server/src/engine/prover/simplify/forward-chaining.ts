@@ -8,7 +8,7 @@ import type { ForwardChainingRule } from '../../logic/rules';
 import type { Rune } from '../../logic/runes';
 import { bind, isFullyBound, lookUp, substitute, type Bindings } from '../../logic/substitution';
 import { EQUAL, HIDE, SYNP } from '../../logic/symbols';
-import { occursIn } from '../../logic/term-queries';
+import { occursIn, SMALL_TERM } from '../../logic/term-queries';
 import { constantWeight } from '../../logic/term-order';
 import { FALSE, type Call, type Clause, type Term } from '../../logic/terms';
 import { evaluateGroundParts } from '../execution';
@@ -84,13 +84,16 @@ class Chainer {
   }
 
   private collectTriggers(term: Term, basis: Basis): void {
-    if (term.kind !== 'call' || this.triggers.has(term)) return;
-    this.triggers.add(term);
-    for (const rule of chainingRulesOf(term.fn, this.context)) {
+    if (term.kind !== 'call') return;
+    const rules = chainingRulesOf(term.fn, this.context);
+    // Only a large term is worth remembering just to spare a second walk through it.
+    const isRemembered = rules.length > 0 || term.callCount > SMALL_TERM;
+    if (isRemembered && this.triggers.size === this.triggers.add(term).size) return;
+    for (const rule of rules) {
       const bindings = match(rule.trigger, term);
       if (bindings !== false) this.attempts.push({ rule, trigger: term, bindings, basis, finished: false });
     }
-    if (term.fn !== HIDE) for (const arg of term.args) this.collectTriggers(arg, basis);
+    if (term.fn !== HIDE) for (const arg of term.args) if (arg.kind === 'call') this.collectTriggers(arg, basis);
   }
 
   private advance(): Conclusion[] {

@@ -16,9 +16,10 @@ function replacementFrom(literal: Term, clause: Clause, context: TypeContext): R
   if (literal.kind === 'variable') return { relation: EQUAL, old: literal, fresh: FALSE };
   const atom = negated(literal);
   if (atom?.kind === 'variable') return { relation: IFF, old: atom, fresh: TRUE };
-  if (!atom || !isEquivalence(atom.fn, context.world)) return undefined;
+  if (atom?.args.length !== 2 || !isEquivalence(atom.fn, context.world)) return undefined;
   const [left, right] = atom.args;
   const relation = atom.fn;
+  if (left.kind === 'call' && right.kind === 'call') return undefined;
   const bothVariables = left.kind === 'variable' && right.kind === 'variable';
   const [first, second] = bothVariables && compareTerms(left, right) < 0 ? [right, left] : [left, right];
   const orders = [
@@ -73,15 +74,15 @@ export const useTrivialEquivalences = (clause: Clause, context: TypeContext): Cl
 export const spreadConstants = (clause: Clause, context: TypeContext): Clause => useAll(clause, true, context);
 
 function useAll(clause: Clause, constantsOnly: boolean, context: TypeContext): Clause {
-  const used = new Set<Term>();
+  const used: Term[] = [];
   let current = clause;
   for (let index = 0; index < current.length && !isTrueClause(current); index++) {
     const literal = current[index];
-    const replacement = used.has(literal) ? undefined : replacementFrom(literal, current, context);
+    const replacement = used.includes(literal) ? undefined : replacementFrom(literal, current, context);
     if (!replacement || (constantsOnly && replacement.fresh.kind !== 'constant')) continue;
     const next = useLiteral(current, index, replacement, !constantsOnly, context) ?? withoutLooseEnd(current, index, replacement);
     if (!next) continue;
-    if (next.includes(literal)) used.add(literal);
+    if (next.includes(literal)) used.push(literal);
     [current, index] = [next, -1];
   }
   return current;

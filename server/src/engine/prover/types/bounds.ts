@@ -12,11 +12,13 @@ export function byAssumedBounds(sides: readonly Term[], typeAlist: TypeAlist, tr
   // Linear arithmetic is asked next, which also depends on the comparisons that are assumed.
   noteSearch(ARITHMETIC_BITS);
   const asksAbove = sides[0].kind === 'constant';
-  const [subject, bound] = asksAbove ? [sides[1], sides[0]] : sides;
+  const subject = sides[asksAbove ? 1 : 0];
+  const bound = sides[asksAbove ? 0 : 1];
   if (bound.kind !== 'constant' || !isRational(bound.value)) return undefined;
   for (let entry = typeAlist; entry; entry = entry.rest) {
-    const { fn, args } = entry.term;
-    if (fn !== LESS || !args.includes(subject) || (entry.type !== TS.T && entry.type !== TS.NIL)) continue;
+    if (entry.subject === undefined || entry.term.fn !== LESS) continue;
+    const { args } = entry.term;
+    if (args[0] !== subject && args[1] !== subject) continue;
     const other = args[args[0] === subject ? 1 : 0];
     if (other.kind !== 'constant' || !isRational(other.value)) continue;
     const strict = entry.type === TS.T;

@@ -1,5 +1,5 @@
 /** Working out the type of a call. Each function gets the shortest way that its rules allow. */
-import { EQUAL, IF, LESS, NOT } from '../../logic/symbols';
+import { CAR, EQUAL, IF, LESS, NOT } from '../../logic/symbols';
 import { type Call, type Fn, isLambda, type Lambda } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
@@ -29,7 +29,7 @@ function chooseTyping(fn: Fn, traits: Traits, context: TypeContext): Typing {
     if (prescriptions.every(({ rule }) => TS.isSubset(TS.BOOLEAN, rule.basicType))) typing = ofRecognizer;
   } else if (!isEquivalence && !primitiveType)
     typing = prescriptions.length < 2 && prescriptions.every(({ isAbsolute }) => isAbsolute) ? ofFixed : ofPrescribed;
-  else if (!isEquivalence && prescriptions.length === 0) typing = ofPrimitive;
+  else if (!isEquivalence && prescriptions.length === 0) typing = fn === CAR ? ofCar : ofPrimitive;
   return (traits.typing = typing);
 }
 
@@ -80,6 +80,16 @@ const ofFixed: Typing = (_term, _typeAlist, context, { prescriptions }) => {
 
 const ofPrescribed: Typing = (term, typeAlist, context, traits) =>
   prescribedType(traits.prescriptions, term, TS.UNKNOWN, typeAlist, context);
+
+/** As `ofPrimitive`, for the commonest. */
+const ofCar: Typing = (term, typeAlist, context) => {
+  const { trail } = context;
+  const { mark } = trail;
+  const mayBeCons = (typeSet(term.args[0], typeAlist, context) & TS.CONS) !== 0;
+  if (mayBeCons) trail.undo(mark);
+  else trail.cite(TYPE_REASONING);
+  return mayBeCons ? TS.UNKNOWN : TS.NIL;
+};
 
 const ofPrimitive: Typing = (term, typeAlist, context, traits) => {
   const { args } = term;

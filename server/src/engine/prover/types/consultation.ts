@@ -1,6 +1,7 @@
 /** What a piece of reasoning asked of the assumptions. Under others that give the same answers, it would go the same way. */
 import { bitOf, EVERY_SYMBOL, type Term } from '../../logic/terms';
-import { entryFor, noteSearch, relationOf, type TypeAlist, type TypeEntry } from './type-alist';
+import * as TS from '../../logic/type-sets';
+import { entryFor, isUnmentioned, noteSearch, relationOf, type TypeAlist, type TypeEntry } from './type-alist';
 
 let consultations = 0;
 
@@ -10,7 +11,7 @@ export class Consultation {
   readonly terms: Term[] = [];
   /** The `bitOf` each function whose calls were searched for. */
   searchedBits = 0;
-  private answers: readonly number[] = [];
+  private readonly answers: number[] = [];
   private searchAnswer = 0;
 
   note(term: Term): void {
@@ -20,7 +21,7 @@ export class Consultation {
 
   /** Ends it, with the assumptions under which it began. */
   close(typeAlist: TypeAlist): void {
-    this.answers = this.terms.map((term) => answerAbout(term, typeAlist));
+    for (const term of this.terms) this.answers.push(answerAbout(term, typeAlist));
     this.searchAnswer = this.digestOfSearched(typeAlist);
   }
 
@@ -48,8 +49,12 @@ export class Consultation {
 const extended = (digest: number, entry: TypeEntry): number =>
   (((digest & 0xffffff) << 5) ^ (digest >> 24) ^ entry.term.noise ^ entry.type) & 0x3fffffff;
 
-function answerAbout(term: Term, typeAlist: TypeAlist): number {
-  let digest = entryFor(term, typeAlist)?.type ?? -1;
+/** @inline */
+const answerAbout = (term: Term, typeAlist: TypeAlist): number =>
+  isUnmentioned(term, typeAlist) ? TS.UNKNOWN : digestOfEntries(term, typeAlist);
+
+function digestOfEntries(term: Term, typeAlist: TypeAlist): number {
+  let digest = entryFor(term, typeAlist)?.type ?? TS.UNKNOWN;
   for (let entry = relationOf(term, typeAlist); entry !== undefined; entry = entry.olderRelation)
     digest = extended(digest, entry);
   return digest;

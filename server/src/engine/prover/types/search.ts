@@ -28,7 +28,7 @@ export function searchAssumptions(
   const exact = recognizer && TS.areDisjoint(recognizer.trueType, recognizer.falseType) ? recognizer : undefined;
   const pattern = exact ? atom.args[0] : atom;
   const wanted = exact ? (positive ? exact.trueType : exact.falseType) : positive ? TS.NON_NIL : TS.NIL;
-  const symmetric = pattern.fn !== EQUAL && isEquivalence(pattern.fn, context.world);
+  const symmetric = pattern.fn !== EQUAL && pattern.args.length === 2 && isEquivalence(pattern.fn, context.world);
   const { fn } = pattern;
   noteSearch(fn === undefined ? EVERY_SYMBOL : bitOf(fn));
   for (let entry = typeAlist; entry; entry = entry.rest) {

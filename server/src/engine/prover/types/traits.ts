@@ -46,6 +46,8 @@ export interface Traits {
   rewriteRulesByTerm: Map<Call, RewriteRules> | undefined;
   chainingRules: readonly R.ForwardChainingRule[] | undefined;
   groundFacts: readonly R.RewriteRule[] | undefined;
+  /** The first function of its clique. */
+  leader: Sym | undefined;
 }
 
 const OF_LAMBDAS: Traits = {
@@ -63,6 +65,7 @@ const OF_LAMBDAS: Traits = {
   rewriteRulesByTerm: undefined,
   chainingRules: NONE,
   groundFacts: NONE,
+  leader: undefined,
 };
 
 /** The symbols that have traits, for whichever rulebook asked last. */
@@ -97,6 +100,7 @@ function lookUp(fn: Fn, former: Traits | undefined, context: TypeContext): Trait
     rewriteRulesByTerm: undefined,
     chainingRules: undefined,
     groundFacts: undefined,
+    leader: undefined,
   });
 }
 

@@ -89,6 +89,10 @@ export function entryFor(term: Term, typeAlist: TypeAlist): TypeEntry | undefine
   return prepareLookup(term, typeAlist) ? (term.entry as TypeEntry | undefined) : undefined;
 }
 
+/** Whether the term has no entry and is the subject of none. @inline */
+export const isUnmentioned = (term: Term, typeAlist: TypeAlist): boolean =>
+  !prepareLookup(term, typeAlist) || (term.entry === undefined && term.relation === undefined);
+
 /**
  * The first entry whose `subject` the term is.
  * @inline
