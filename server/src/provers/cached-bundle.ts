@@ -49,7 +49,8 @@ function savedCache(name: string, digest: string): Buffer | undefined {
 /** A costly module is loaded when one of its names is first used. */
 function requireLazily(name: string): unknown {
   const load: (name: string) => Record<string | symbol, unknown> = require;
-  return COSTLY_MODULES.test(name) ? new Proxy({}, { get: (_, key) => load(name)[key] }) : load(name);
+  let loaded: ReturnType<typeof load> | undefined;
+  return COSTLY_MODULES.test(name) ? new Proxy({}, { get: (_, key) => (loaded ??= load(name))[key] }) : load(name);
 }
 
 /** Runs `NAME.js`, which holds one function, from the folder of the running bundle. */

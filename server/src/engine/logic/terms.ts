@@ -327,6 +327,9 @@ function newCall(fn: Fn, args: readonly Term[]): TermNode {
   return node;
 }
 
+/** A call that is in no table, so that an equal one is another object. It must not outlive its maker's work. */
+export const privateCall = (fn: Fn, args: readonly Term[]): Call => newCall(fn, args) as Call;
+
 export function allConstant(terms: readonly Term[]): terms is readonly Constant[] {
   for (let i = 0; i < terms.length; i++) if (terms[i].kind !== 'constant') return false;
   return true;

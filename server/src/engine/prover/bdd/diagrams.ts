@@ -1,16 +1,16 @@
 /**
  * Ordered binary decision diagrams over terms.
  *
- * Terms are hash-consed, so they serve as nodes: a node is a call of `if` whose test is a leaf, and a leaf is any other
+ * Terms serve as nodes: a node is a call of `if` whose test is a leaf, and a leaf is any other
  * term. Along each path the tests come in one order, and no node has two equal branches; so over Boolean leaves, equal
  * functions are the same term. A Boolean leaf `p` doubles as the node `(if p t nil)`. Calls of constructors, such as
  * `cons`, stay above all nodes: that makes a list of diagrams a bit vector. Work that would bury one gives up.
  */
 import type { Effort } from '../../logic/effort';
 import { LimitReached } from '../../logic/errors';
-import { makeIf } from '../../logic/formulas';
+import { replace } from '../../logic/substitution';
 import { CONS, IF } from '../../logic/symbols';
-import { FALSE, TRUE, type Fn, type Term } from '../../logic/terms';
+import { call, FALSE, privateCall, TRUE, type Fn, type Term } from '../../logic/terms';
 import { Cons } from '../../logic/values';
 import { TripleMap } from './triple-map';
 
@@ -22,6 +22,7 @@ const MOST_STEPS = 1_500_000;
 export class Diagrams {
   private readonly ranks = new Map<Term, number>();
   private readonly choices = new TripleMap();
+  private readonly nodes = new TripleMap();
   private steps = 0;
 
   constructor(
@@ -40,7 +41,7 @@ export class Diagrams {
     return rank;
   }
 
-  /** Each step may leave terms behind for good, so their number bounds the memory used. */
+  /** Each step may make a node, so their number bounds the memory used. */
   step(): void {
     this.effort.tick();
     if (++this.steps > MOST_STEPS)
@@ -97,9 +98,19 @@ export class Diagrams {
     const high = this.chooseGiven(first, true, test, then, otherwise);
     const low = this.chooseGiven(first, false, test, then, otherwise);
     if (high === low) return high;
-    return low === FALSE && (high === first || (high === TRUE && this.isBoolean(first))) ? first : makeIf(first, high, low);
+    return low === FALSE && (high === first || (high === TRUE && this.isBoolean(first))) ? first : this.node(first, high, low);
+  }
+
+  /** Hundreds of thousands are made, so they are kept out of the table of terms, and go when the work is done. */
+  private node(test: Term, high: Term, low: Term): Term {
+    let node = this.nodes.get(test, high, low);
+    if (!node) this.nodes.set(test, high, low, (node = privateCall(IF, [test, high, low])));
+    return node;
   }
 }
+
+/** The diagram as an ordinary term. */
+export const termOf = (diagram: Term): Term => replace(diagram, () => undefined, call);
 
 export function truthOf(diagram: Term): boolean | undefined {
   return diagram.kind === 'constant' ? diagram !== FALSE : diagram.fn === CONS ? true : undefined;

@@ -19,7 +19,7 @@ import { typeContext, type TypeContext } from '../types/context';
 import type { TypeAlist } from '../types/type-alist';
 import { hasType } from '../types/type-set';
 import { Conversion } from './conversion';
-import { Diagrams, falsifyingAssignment, NoDiagram, truthOf } from './diagrams';
+import { Diagrams, falsifyingAssignment, NoDiagram, termOf, truthOf } from './diagrams';
 
 interface BddOptions {
   /** `all`: every variable of the goal must be Boolean, and none has a set place in the order. */
@@ -79,8 +79,9 @@ function simplifyWithDiagrams(clause: Clause, options: BddOptions, context: Type
   const diagrams = new Diagrams([...listed, ...variablesOf(...clause)], options.constructors, isBoolean, context.effort);
   const diagram = new Conversion(diagrams, context).convert(index === undefined ? disjoin(clause) : clause[index], undefined);
   if (truthOf(diagram)) return { clauses: [] };
-  if (options.mustProve) return { failure: whyNotProved(diagram, context) };
-  return { clauses: [index === undefined ? [diagram] : clause.with(index, diagram)] };
+  const simplified = termOf(diagram);
+  if (options.mustProve) return { failure: whyNotProved(simplified, context) };
+  return { clauses: [index === undefined ? [simplified] : clause.with(index, simplified)] };
 }
 
 function readLiteral(written: Value): BddOptions['literal'] {

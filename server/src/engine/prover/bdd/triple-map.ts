@@ -1,44 +1,47 @@
 import type { Term } from '../../logic/terms';
 
-const MOST_LOAD = 0.7;
+const MOST_LOAD = 0.6;
 
 /** A map from three terms to a term, with open addressing. BDDs ask it millions of questions, and it makes no objects. */
 export class TripleMap {
-  /** Four items for each slot: the three keys, and the value. */
-  private items = new Array<Term | undefined>(4 << 4).fill(undefined);
-  private size = 0;
+  /** Four numbers for each slot: the ids of the keys, and the place of the value counted from 1. The collector skips numbers. */
+  private slots = new Int32Array(4 << 4);
+  private readonly values: Term[] = [];
 
   get(a: Term, b: Term, c: Term): Term | undefined {
-    return this.items[this.slotOf(a, b, c) + 3];
+    const place = this.slots[this.slotOf(a.id, b.id, c.id) + 3];
+    return place === 0 ? undefined : this.values[place - 1];
   }
 
   set(a: Term, b: Term, c: Term, value: Term): void {
-    if (4 * ++this.size > MOST_LOAD * this.items.length) this.grow();
-    this.put(a, b, c, value);
+    const place = this.values.push(value);
+    if (4 * place > MOST_LOAD * this.slots.length) this.grow();
+    this.put(a.id, b.id, c.id, place);
   }
 
-  private put(a: Term, b: Term, c: Term, value: Term | undefined): void {
-    const { items } = this;
+  private put(a: number, b: number, c: number, place: number): void {
+    const { slots } = this;
     const slot = this.slotOf(a, b, c);
-    items[slot] = a;
-    items[slot + 1] = b;
-    items[slot + 2] = c;
-    items[slot + 3] = value;
+    slots[slot] = a;
+    slots[slot + 1] = b;
+    slots[slot + 2] = c;
+    slots[slot + 3] = place;
   }
 
-  private slotOf(a: Term, b: Term, c: Term): number {
-    const { items } = this;
-    const mask = items.length - 4;
-    let slot = (a.noise ^ (b.noise >> 1) ^ (c.noise >> 3)) & mask;
-    while (items[slot] !== undefined && (items[slot] !== a || items[slot + 1] !== b || items[slot + 2] !== c))
+  private slotOf(a: number, b: number, c: number): number {
+    const { slots } = this;
+    const mask = slots.length - 4;
+    const hash = Math.imul(Math.imul(Math.imul(a, 0x9e3779b1) ^ b, 0x85ebca6b) ^ c, 0xc2b2ae35);
+    let slot = (hash ^ (hash >>> 15)) & mask;
+    while (slots[slot + 3] !== 0 && (slots[slot] !== a || slots[slot + 1] !== b || slots[slot + 2] !== c))
       slot = (slot + 4) & mask;
     return slot;
   }
 
   private grow(): void {
-    const old = this.items;
-    this.items = new Array<Term | undefined>(old.length * 2).fill(undefined);
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 2);
     for (let slot = 0; slot < old.length; slot += 4)
-      if (old[slot]) this.put(old[slot]!, old[slot + 1]!, old[slot + 2]!, old[slot + 3]);
+      if (old[slot + 3] !== 0) this.put(old[slot], old[slot + 1], old[slot + 2], old[slot + 3]);
   }
 }
