@@ -6,6 +6,7 @@
  * which is pushed again whenever the conclusion is used. Leaving too much on the trail is harmless to soundness.
  * Dropping a forced assumption is not.
  */
+import { appended } from '../logic/arrays';
 import { Rune } from '../logic/runes';
 import type { Term } from '../logic/terms';
 import { NIL } from '../logic/values';
@@ -111,16 +112,17 @@ export class Basis {
 
   notes(topic: string): unknown[] {
     const about: unknown[] = [];
-    this.collectNotes(topic, new Set(), about);
+    if (this.knownLiterals === undefined) this.survey();
+    if (this.foundNotes) this.collectNotes(topic, new Set(), about);
     return about;
   }
 
   private collectNotes(topic: string, seen: Set<Reason>, about: unknown[]): void {
-    if (this.knownLiterals === undefined) this.survey();
-    for (const reason of this.foundNotes ? this.reasons : []) {
-      if (reason instanceof Rune || seen.size === seen.add(reason).size) continue;
-      if (reason instanceof Basis) reason.collectNotes(topic, seen, about);
-      else if (reason.kind === 'note' && reason.topic === topic) about.push(reason.about);
+    for (const reason of this.reasons) {
+      if (reason instanceof Rune) continue;
+      if (reason instanceof Basis) {
+        if (reason.foundNotes && seen.size < seen.add(reason).size) reason.collectNotes(topic, seen, about);
+      } else if (reason.kind === 'note' && reason.topic === topic && seen.size < seen.add(reason).size) about.push(reason.about);
     }
   }
 }
@@ -130,7 +132,7 @@ export const isAssumption = (leaf: Leaf): leaf is Assumption => !(leaf instanceo
 function union(left: readonly number[], right: readonly number[]): readonly number[] {
   if (left.length === 0 || left === right) return right;
   let all = left;
-  for (const index of right) if (!all.includes(index)) all = [...all, index];
+  for (const index of right) if (!all.includes(index)) all = appended(all, index);
   return all;
 }
 

@@ -5,6 +5,7 @@
  * unknown from the other side, which gives inequalities about lighter unknowns, and so on until nothing new appears
  * or a false inequality without unknowns does. This is Fourier-Motzkin elimination in a fixed order, done incrementally.
  */
+import { appended } from '../../logic/arrays';
 import type { Effort } from '../../logic/effort';
 import type { Term } from '../../logic/terms';
 import { Basis } from '../trail';
@@ -84,7 +85,7 @@ function store(inequality: Inequality, pots: Pot[], consequences: Inequality[], 
     if (verdict === undefined) consequences.push(sum);
   }
   if (how.frugal && side.length >= FULL_SIDE) return undefined;
-  const grown = [...side, inequality];
+  const grown = appended(side, inequality);
   pots[at] = { unknown, lower: isLower ? grown : lower, upper: isLower ? upper : grown, growth };
   return undefined;
 }

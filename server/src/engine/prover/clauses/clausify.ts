@@ -2,6 +2,7 @@
  * From a term with `if`s to clauses: one for each path through its tests, taken in evaluation order, true branch first.
  * Only the plainest facts decide a test here; types are the rewriter's business.
  */
+import { appended } from '../../logic/arrays';
 import type { Effort } from '../../logic/effort';
 import { LimitReached } from '../../logic/errors';
 import { makeNot } from '../../logic/formulas';
@@ -103,7 +104,7 @@ class Explorer {
       return this.explore(
         args[values.length],
         path,
-        (value, here) => this.exploreArguments(term, values.concat(value), here, visit, truthOnly),
+        (value, here) => this.exploreArguments(term, appended(values, value), here, visit, truthOnly),
         fn === NOT,
       );
     }

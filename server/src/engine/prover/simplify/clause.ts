@@ -1,4 +1,5 @@
 /** Rewriting each literal of a clause in turn, and splitting on the `if`s that come out. */
+import { appended, pushAll } from '../../logic/arrays';
 import type { Clause } from '../../logic/terms';
 import type { Inequalities } from '../arithmetic';
 import { isBuiltInClause, isTrivialClause } from '../built-in';
@@ -39,6 +40,12 @@ function finished(clause: Clause, types: TypeContext): Clause[] {
   return isTrivialClause(result, types) || isBuiltInClause(result, types) ? [] : [result];
 }
 
+/** Spelt out, since it is made for every literal and copying is slow. */
+function excluding(excludedLiterals: readonly number[], goal: GoalSetting): GoalSetting {
+  const { hints, meter, expand, keepClosed, guidedBits, topClause, currentClause, settledDown } = goal;
+  return { hints, meter, expand, keepClosed, guidedBits, topClause, currentClause, settledDown, excludedLiterals };
+}
+
 function restsOnAny(literals: readonly number[], excluded: readonly number[]): boolean {
   for (const index of literals) if (excluded.includes(index)) return true;
   return false;
@@ -60,11 +67,11 @@ class ClauseRewriter {
     if (index === this.clause.length) return finished(done, types);
     if (cases > (goal.hints.caseSplitLimits?.cases ?? DEFAULT_CASE_LIMIT)) return [joinClauses(done, this.clause.slice(index))];
     const prefix = this.prefixOf(done, earlier);
-    const excluded = dropped.concat(index);
+    const excluded = appended(dropped, index);
     const scope = prefix && this.scopeFor(done.slice(prefix.length), index + 1, excluded, prefix.typeAlist);
     if (!scope) return [];
     const rewritten = rewriteLiteral(this.clause[index], scope);
-    const beside = this.clause.slice(index + 1).concat(done);
+    const beside = pushAll(this.clause.slice(index + 1), done);
     const segments = clausify(rewritten, types, { beside, subsumptionLimit: goal.hints.caseSplitLimits?.subsumption });
     const nowDropped = rewritten === this.clause[index] ? dropped : excluded;
     if (segments.length === 1) return this.from(index + 1, joinClauses(done, segments[0]), nowDropped, cases, prefix);
@@ -84,8 +91,8 @@ class ClauseRewriter {
   /** `undefined` when the other literals cannot all be false. */
   private scopeFor(done: Clause, next: number, excludedLiterals: readonly number[], base: TypeAlist): Scope | undefined {
     const { goal, types, inequalities, derived } = this.setting;
-    const scope = Scope.start({ ...goal, excludedLiterals }, types, undefined, inequalities);
-    const others = done.length === 0 ? this.literals.slice(next) : plainLiterals(done).concat(this.literals.slice(next));
+    const scope = Scope.start(excluding(excludedLiterals, goal), types, undefined, inequalities);
+    const others = pushAll(plainLiterals(done), this.literals, next);
     for (const literal of derived) if (!restsOnAny(literal.basis.literals, excludedLiterals)) others.push(literal);
     const typeAlist = assumeAllFalse(others, withoutForcing(scope.linearTypes), base);
     return typeAlist === CONTRADICTION ? undefined : scope.assuming(typeAlist);

@@ -22,6 +22,7 @@ import { searchAssumptions } from '../types/search';
 import { chainingRulesOf } from '../types/traits';
 import type { TypeAlist } from '../types/type-alist';
 import { knownTruth } from '../types/type-set';
+import { pushAll } from '../../logic/arrays';
 
 export interface Chained {
   readonly typeAlist: TypeAlist;
@@ -158,7 +159,7 @@ class Chainer {
       const earlier = this.concluded.get(term) ?? [];
       // A second derivation is worth having only if it does without some literal.
       if (earlier.some(({ literals }) => literals.every((index) => grounds.literals.includes(index)))) continue;
-      const ancestry = [...grounds.notes(DERIVATION), ...triggerBasis.notes(DERIVATION)] as Conclusion[];
+      const ancestry = pushAll(grounds.notes(DERIVATION), triggerBasis.notes(DERIVATION)) as Conclusion[];
       if (this.isRunaway(term, rune, ancestry)) continue;
       const notes = [...new Set(ancestry), { term, rune }].map((about) => ({ kind: 'note', topic: DERIVATION, about }) as const);
       const conclusion = {

@@ -7,6 +7,7 @@
  * that were added outright need it, since the rest follow from them, unless they cannot be evaluated.
  */
 import { evaluateCall } from '../../eval';
+import { appended, pushAll } from '../../logic/arrays';
 import { compare, fix, isInteger, isNumeric, isRational } from '../../logic/numbers';
 import { counterpartRune } from '../../logic/runes';
 import { ACL2_NUMBERP, INTEGERP, RATIONALP } from '../../logic/symbols';
@@ -156,7 +157,7 @@ export class Tau {
 
   private addRoot(predicate: Predicate, context: TypeContext): boolean {
     if (predicate.kind === 'recognizer' && !this.signs.has(predicate.fn)) {
-      this.roots = [...this.roots, predicate];
+      this.roots = appended<Recognition>(this.roots, predicate);
       this.refusals = undefined;
     }
     return this.add(predicate, context);
@@ -171,7 +172,7 @@ export class Tau {
     if (predicate.kind === 'recognizer') {
       const facts = recognizerFacts(predicate.fn, context.world) ?? NO_FACTS;
       this.signs.set(predicate.fn, predicate.holds);
-      if (facts.conflicts.length > 0) this.conflicts = this.conflicts.concat(facts.conflicts);
+      if (facts.conflicts.length > 0) this.conflicts = pushAll(this.conflicts.slice(), facts.conflicts);
       for (const consequence of predicate.holds ? facts.whenTrue : facts.whenFalse)
         if (!this.add(consequence, context)) return false;
       return true;

@@ -4,6 +4,8 @@
  */
 import type { GoalCase, GoalId } from '../../../../../shared/src/goal-spec';
 import type { ProcessName } from '../../../../../shared/src/results';
+import { appended } from '../../logic/arrays';
+import { Rune } from '../../logic/runes';
 import type { Clause } from '../../logic/terms';
 import { keyword, NIL, Sym, T } from '../../logic/values';
 import { printsAs } from '../../translate/untranslate';
@@ -19,6 +21,7 @@ import { simplify } from '../processes/simplify';
 import { applyBy, applyCases, applyUse } from '../processes/top-hints';
 import type { Conjecture } from '../proof';
 import type { Meter } from '../rewrite/scope';
+import { isAssumption } from '../trail';
 import { adjusted, type TypeContext } from '../types/context';
 import type { ProofDefaults } from './defaults';
 import { splitOnAssumptions } from './forcing-rounds';
@@ -188,10 +191,14 @@ export class Waterfall {
     }
     const basis = trail.take(mark);
     const { clauses: produced, silent, rewrote, used, newVariables, tauTriedWith } = outcome;
-    const forced = basis.assumptions().map((assumption) => ({ assumption, goal }));
+    const leaves = basis.leaves();
+    const forced = leaves.filter(isAssumption).map((assumption) => ({ assumption, goal }));
     const clauses = splitOnAssumptions(produced, forced, this.types);
     if (this.backtracks(process, clauses, goal, cause)) return true;
-    this.journal.credit(goal.record, basis.runes());
+    this.journal.credit(
+      goal.record,
+      leaves.filter((leaf) => leaf instanceof Rune),
+    );
     for (const one of forced) if (one.assumption.timing === 'round') this.forced.push(one);
     const next = {
       ...goal,
@@ -294,4 +301,4 @@ export class Waterfall {
   }
 }
 
-const caseOf = (id: GoalId, number: GoalCase): GoalId => ({ ...id, cases: [...id.cases, number], primes: 0 });
+const caseOf = (id: GoalId, number: GoalCase): GoalId => ({ ...id, cases: appended(id.cases, number), primes: 0 });
