@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { LimitReached, Refusal, Unsupported } from '../../src/engine/logic/errors';
 import { CONSTANT } from '../../src/engine/logic/facts';
-import { packageImports, withPackage } from '../../src/engine/logic/packages';
+import { importsByName, packageImports, withPackage } from '../../src/engine/logic/packages';
 import { withSkippedEvent } from '../../src/engine/logic/unknown-names';
 import { acl2, Cons, equal, listOf, Sym } from '../../src/engine/logic/values';
 import { World } from '../../src/engine/logic/world';
