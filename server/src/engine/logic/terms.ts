@@ -311,7 +311,7 @@ function newCall(fn: Fn, args: readonly Term[]): TermNode {
   let callCount = 1;
   let symbols = isLambda(fn) ? fn.body.symbols : bitOf(fn);
   let branches = fn === IF;
-  let evaluable = isLambda(fn) || (branches && args[0].kind === 'constant');
+  let evaluable = isLambda(fn) || (branches && args.length > 0 && args[0].kind === 'constant');
   for (const arg of args) {
     variableCount += arg.variableCount;
     callCount += arg.callCount;
