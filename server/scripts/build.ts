@@ -50,16 +50,18 @@ const separateFromCommand: Plugin = {
   },
 };
 
-/** The text of the snapshot is read as it is, which is much quicker than parsing it as part of a program. */
+/** The snapshot is read as it is, which is much quicker than parsing it as part of a program. */
 const separatePrelude: Plugin = {
   name: 'separate-prelude',
   setup: (builder) =>
     builder.onLoad({ filter: /saved\.generated\.js$/ }, ({ path: file }) => {
       const module = readFileSync(file, 'utf8');
-      const { text, ...rest } = JSON.parse(module.slice(module.indexOf('{'), module.lastIndexOf('}') + 1)) as Snapshot;
+      const { words, text, ...rest } = JSON.parse(module.slice(module.indexOf('{'), module.lastIndexOf('}') + 1)) as Snapshot;
       if (/[^\0-\xff]/.test(text)) throw new Error('The prelude holds a string that is not made of bytes.');
       writeAtomically(path.join(DIST, 'prelude.txt'), Buffer.from(text, 'latin1'));
-      return { contents: `export const saved = Object.assign(${JSON.stringify(rest)}, { text: readBytes('prelude.txt') });` };
+      writeAtomically(path.join(DIST, 'prelude.words'), new Uint8Array(Int32Array.from(words).buffer));
+      const read = "{ text: readBytes('prelude.txt'), words: readWords('prelude.words') }";
+      return { contents: `export const saved = Object.assign(${JSON.stringify(rest)}, ${read});` };
     }),
 };
 
@@ -92,7 +94,7 @@ let sharedLowering: Plugin | undefined;
 function startingQuickly(name: string): BuildOptions {
   sharedLowering ??= lowering(CACHED.map((cached) => path.join(ROOT, BUNDLES[cached.name])));
   return {
-    banner: { js: '(function (require, __dirname, module, readBytes) {' },
+    banner: { js: '(function (require, __dirname, module, readBytes, readWords) {' },
     footer: { js: '})' },
     minify: true,
     plugins: [

@@ -9,7 +9,7 @@ const DIGEST_LENGTH = 64;
 /** Each takes milliseconds to load, and most runs need none. */
 const COSTLY_MODULES = /^node:(child_process|crypto|events|fs\/promises|os|string_decoder|timers\/promises|worker_threads)$/;
 
-type Bundle = (load: typeof requireLazily, folder: string, module: { exports: unknown }, read: typeof readBytes) => void;
+type Bundle = (load: typeof requireLazily, folder: string, module: { exports: unknown }, bytes: typeof readBytes, words: typeof readWords) => void;
 
 export interface LoadedBundle<Exports> {
   readonly exports: Exports;
@@ -32,6 +32,13 @@ function read(name: string): Buffer {
   } finally {
     closeSync(file);
   }
+}
+
+/** The words keep the memory that they are read into. */
+function readWords(name: string): Int32Array {
+  const { buffer, length } = read(name);
+  scratch = Buffer.allocUnsafeSlow(scratch.length);
+  return new Int32Array(buffer, 0, length / Int32Array.BYTES_PER_ELEMENT);
 }
 
 /** One character for each byte. That is also the quickest way to decode a bundle, which is ASCII. */
@@ -61,7 +68,7 @@ export function runCachedBundle<Exports = unknown>(name: string, onceLoaded?: ()
   const script = new Script(source, { filename, cachedData: savedCache(name, digest) });
   onceLoaded?.();
   const module = { exports: {} };
-  (script.runInThisContext() as Bundle)(requireLazily, __dirname, module, readBytes);
+  (script.runInThisContext() as Bundle)(requireLazily, __dirname, module, readBytes, readWords);
   return {
     exports: module.exports as Exports,
     codeCache: () => Buffer.concat([Buffer.from(digest, 'latin1'), script.createCachedData()]),

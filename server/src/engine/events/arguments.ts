@@ -32,8 +32,11 @@ export type Options = ReadonlyMap<string, Cons>;
 
 export const option = (options: Options, name: string, otherwise: Value = NIL): Value => options.get(name)?.car ?? otherwise;
 
+const NO_OPTIONS: Options = new Map();
+
 /** `allowed` holds names with a space between them. The first of a repeated keyword counts. */
 export function parseOptions(values: Value, allowed: string, owner: string): Options {
+  if (values === NIL) return NO_OPTIONS;
   const names = allowed.split(' ');
   const options = new Map<string, Cons>();
   const cells = cellsOf(values);
@@ -54,7 +57,8 @@ export function parseOptions(values: Value, allowed: string, owner: string): Opt
 export function parseEvent(event: Cons, count: number, allowed = ''): { cells: Cons[]; options: Options } {
   const cells = cellsOf(event).slice(1, count + 1);
   if (cells.length < count) refuse(`${show(event.car)} needs ${count === 1 ? 'an argument' : `${count} arguments`}.`);
-  return { cells, options: parseOptions((cells.at(-1) ?? event).cdr, allowed, show(event.car)) };
+  const rest = (cells.at(-1) ?? event).cdr;
+  return { cells, options: rest === NIL ? NO_OPTIONS : parseOptions(rest, allowed, show(event.car)) };
 }
 
 export function symbolAt(cell: Cons | undefined, what: string): Sym {

@@ -21,8 +21,11 @@ const NEEDS_BARS = /^$|^#|^\.+$|[\u0000-\u0020a-z"'(),:;\\`|\u007f-\u00ff]/;
 /** Common Lisp reserves every token that merely looks like a number. */
 const POTENTIAL_NUMBER = /^(?=.*\d)(?!.*[A-Z]{2})(?!.*[+-]$)[\d+\-.^_][\dA-Z+\-./^_]*$/;
 
+/** Nearly all are, which spares compiling the two above. */
+const PLAIN_NAME = /^[A-Z][A-Z\d*+\-/<=>$]*$/;
+
 const escapeName = (name: string): string =>
-  NEEDS_BARS.test(name) || POTENTIAL_NUMBER.test(name) ? `|${name.replace(/[\\|]/g, '\\$&')}|` : name;
+  !PLAIN_NAME.test(name) && (NEEDS_BARS.test(name) || POTENTIAL_NUMBER.test(name)) ? `|${name.replace(/[\\|]/g, '\\$&')}|` : name;
 
 function printSymbol(symbol: Sym, packageName: string, world: WorldReader): string {
   const name = escapeName(symbol.name);
@@ -47,6 +50,7 @@ export const quotedPart = (value: Value): Value | undefined =>
 
 /** On one line. It gives up soon after passing `limit` characters, so a longer result is incomplete. */
 export function printUpTo(value: Value, limit: number, packageName: string, world: WorldReader): string {
+  if (!(value instanceof Cons)) return printAtom(value, packageName, world);
   let text = '';
   const write = (part: Value): void => {
     const quoted = quotedPart(part);

@@ -58,7 +58,7 @@ export async function checkInPlace(
   while (!spoilt && settled.length < book.forms.length) {
     spoilt = !completes(slice);
     // Signals are handled between slices.
-    await new Promise(setImmediate);
+    if (settled.length < book.forms.length) await new Promise(setImmediate);
   }
   if (spoilt) endSprint();
   return settled;

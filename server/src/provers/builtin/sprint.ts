@@ -12,7 +12,11 @@ const FLAGS: readonly (readonly [sprinting: string, byDefault: string])[] = [
   ['--semi-space-growth-factor=4', '--semi-space-growth-factor=2'],
   ['--interrupt-budget-factor-for-feedback-allocation=24', '--interrupt-budget-factor-for-feedback-allocation=8'],
   ['--baseline-batch-compilation-threshold=12000', '--baseline-batch-compilation-threshold=4096'],
-  ['--interrupt-budget=400000', '--interrupt-budget=67584'],
+  ['--interrupt-budget=200000', '--interrupt-budget=67584'],
+  ['--bytecode-size-allowance-per-tick=1200', '--bytecode-size-allowance-per-tick=150'],
+  ['--no-turbo-loop-peeling', '--turbo-loop-peeling'],
+  ['--no-turbo-store-elimination', '--turbo-store-elimination'],
+  ['--turbo-force-mid-tier-regalloc', '--no-turbo-force-mid-tier-regalloc'],
   ['--no-turbo-inlining', '--turbo-inlining'],
 ];
 

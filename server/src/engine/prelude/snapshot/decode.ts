@@ -2,22 +2,25 @@ import { Rune, Theory, type RuneClass, type SavedRunes } from '../../logic/runes
 import { call, constant, Lambda, variable, type Fn, type Term, type Variable } from '../../logic/terms';
 import { Char, Complex, listOf, Ratio, Sym, type Integer, type Rational, type Value } from '../../logic/values';
 import { World, type Property, type WorldBase } from '../../logic/world';
-import { bucketOf, readWord, SINGLETONS, Tag, TAG_COUNT, WORD_WIDTH, type Snapshot } from './format';
+import { bucketOf, SINGLETONS, Tag, TAG_BITS, type Snapshot } from './format';
 
 class SavedWorld implements WorldBase, SavedRunes {
   readonly count: number;
+  private readonly words: Snapshot['words'];
   /** By symbol id, then by the snapshot's number for the property. A number is the address of a fact that has yet to be decoded. */
   private readonly facts: (unknown[] | undefined)[] = [];
   /** For a symbol that has none. The last place is for the properties that the snapshot lacks. */
   private readonly noFacts: unknown[];
   /** By `Property.index`. */
   private readonly propertyNumbers: number[] = [];
+  private readonly slots = new Map<Sym, number | undefined>();
   private readonly decoded = new Map<number, unknown>();
   private readonly firstRuneIndex: number;
   /** The saved runes that were made before the snapshot was opened, by position. */
   private readonly earlierRunes = new Map<number, Rune>();
 
   constructor(private readonly snapshot: Snapshot) {
+    this.words = snapshot.words;
     this.noFacts = new Array<unknown>(snapshot.properties.length + 1).fill(undefined);
     this.count = this.length(snapshot.runes);
     const { start, earlier } = Rune.reserve(this);
@@ -45,10 +48,11 @@ class SavedWorld implements WorldBase, SavedRunes {
   positionOf(ruleClass: RuneClass, name: Sym, number: number | undefined): number | undefined {
     const slot = this.slotOf(name);
     if (slot === undefined) return undefined;
-    return this.fields(this.word(slot + 2)).find((position) => {
+    for (const position of this.fields(this.word(slot + 2))) {
       const rune = this.field(this.snapshot.runes, position);
-      return this.part(rune, 0) === ruleClass && this.part(rune, 2) === number;
-    });
+      if (this.part(rune, 0) === ruleClass && this.part(rune, 2) === number) return position;
+    }
+    return undefined;
   }
 
   at(position: number): Rune {
@@ -57,6 +61,11 @@ class SavedWorld implements WorldBase, SavedRunes {
 
   /** The address of the symbol's three words in its bucket. */
   private slotOf(symbol: Sym): number | undefined {
+    if (!this.slots.has(symbol)) this.slots.set(symbol, this.searchSlot(symbol));
+    return this.slots.get(symbol);
+  }
+
+  private searchSlot(symbol: Sym): number | undefined {
     const bucket = this.field(this.snapshot.symbols, bucketOf(symbol.name));
     for (let i = 0, length = this.length(bucket); i < length; i += 3) if (this.part(bucket, i) === symbol) return bucket + 1 + i;
     return undefined;
@@ -64,26 +73,27 @@ class SavedWorld implements WorldBase, SavedRunes {
 
   private openEntry(symbol: Sym): unknown[] {
     const slot = this.slotOf(symbol);
-    const entry = slot === undefined ? [] : this.fields(this.word(slot + 1));
-    const facts = entry.length === 0 ? this.noFacts : this.noFacts.slice();
-    for (let i = 0; i < entry.length; i += 2) facts[entry[i]] = entry[i + 1];
+    const entry = slot === undefined ? undefined : this.word(slot + 1);
+    const facts = entry === undefined ? this.noFacts : this.noFacts.slice();
+    if (entry !== undefined)
+      for (let i = this.length(entry) - 2; i >= 0; i -= 2) facts[this.field(entry, i)] = this.field(entry, i + 1);
     while (this.facts.length < symbol.id) this.facts.push(undefined);
     return (this.facts[symbol.id] = facts);
   }
 
   /** @inline */
   private word(address: number): number {
-    return readWord(this.snapshot.text, address);
+    return this.words[address];
   }
 
   /** @inline */
   private length(record: number): number {
-    return Math.floor(this.word(record) / TAG_COUNT);
+    return this.words[record] >> TAG_BITS;
   }
 
   /** @inline */
   private field(record: number, index: number): number {
-    return readWord(this.snapshot.text, record + 1 + index);
+    return this.words[record + 1 + index];
   }
 
   private fields(record: number): number[] {
@@ -111,13 +121,13 @@ class SavedWorld implements WorldBase, SavedRunes {
   }
 
   private build(record: number): unknown {
-    switch ((this.word(record) % TAG_COUNT) as Tag) {
+    switch ((this.word(record) & ((1 << TAG_BITS) - 1)) as Tag) {
       case Tag.Words:
         return this.fields(record);
       case Tag.Singleton:
         return SINGLETONS[this.field(record, 0)];
       case Tag.String:
-        return this.string(record);
+        return this.snapshot.text.slice(this.field(record, 0), this.field(record, 1));
       case Tag.Number:
         return Number(this.part(record, 0));
       case Tag.BigInt:
@@ -153,11 +163,6 @@ class SavedWorld implements WorldBase, SavedRunes {
       case Tag.Theory:
         return this.theory(record);
     }
-  }
-
-  private string(record: number): string {
-    const start = (record + 1) * WORD_WIDTH;
-    return this.snapshot.text.slice(start, start + this.length(record));
   }
 
   private object(record: number): object {

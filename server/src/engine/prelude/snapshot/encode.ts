@@ -2,9 +2,10 @@ import { Rune, Theory } from '../../logic/runes';
 import { isTerm, Lambda, type TermNode } from '../../logic/terms';
 import { Char, Complex, Cons, Ratio, Sym, type Value } from '../../logic/values';
 import type { World } from '../../logic/world';
-import { BUCKET_COUNT, bucketOf, SINGLETONS, Tag, TAG_COUNT, WORD_WIDTH, writeWord, type Snapshot } from './format';
+import { BUCKET_COUNT, bucketOf, SINGLETONS, Tag, TAG_BITS, type Snapshot } from './format';
 
 class Encoder {
+  readonly written: number[] = [];
   text = '';
   /** In order of first use. Theories grow event by event, so each is a few long runs of these. */
   readonly runePositions = new Map<Rune, number>();
@@ -12,22 +13,19 @@ class Encoder {
   private readonly addressOfDatum = new Map<unknown, number>();
 
   words(tag: Tag, fields: readonly number[]): number {
-    return this.write(tag, fields.length, fields.map(writeWord).join(''));
+    const record = [(fields.length << TAG_BITS) | tag, ...fields];
+    const key = record.join();
+    let address = this.addressOfRecord.get(key);
+    if (address === undefined) {
+      this.addressOfRecord.set(key, (address = this.written.length));
+      for (const word of record) this.written.push(word);
+    }
+    return address;
   }
 
   encode(datum: unknown): number {
     let address = this.addressOfDatum.get(datum);
     if (address === undefined) this.addressOfDatum.set(datum, (address = this.record(datum)));
-    return address;
-  }
-
-  private write(tag: Tag, length: number, content: string): number {
-    const record = writeWord(length * TAG_COUNT + tag) + content.padEnd(Math.ceil(content.length / WORD_WIDTH) * WORD_WIDTH);
-    let address = this.addressOfRecord.get(record);
-    if (address === undefined) {
-      this.addressOfRecord.set(record, (address = this.text.length / WORD_WIDTH));
-      this.text += record;
-    }
     return address;
   }
 
@@ -40,7 +38,7 @@ class Encoder {
 
   private record(datum: unknown): number {
     if (SINGLETONS.includes(datum)) return this.words(Tag.Singleton, [SINGLETONS.indexOf(datum)]);
-    if (typeof datum === 'string') return this.write(Tag.String, datum.length, datum);
+    if (typeof datum === 'string') return this.words(Tag.String, [this.text.length, (this.text += datum).length]);
     if (typeof datum === 'number') return this.compound(Tag.Number, [String(datum)]);
     if (typeof datum === 'bigint') return this.compound(Tag.BigInt, [String(datum)]);
     if (datum instanceof Sym) return this.compound(Tag.Symbol, [datum.packageName, datum.name]);
@@ -113,5 +111,5 @@ export function encodeWorld(world: World): Snapshot {
     buckets.map((bucket) => encoder.words(Tag.Words, bucket)),
   );
   const runes = encoder.encode([...encoder.runePositions.keys()]);
-  return { text: encoder.text, properties, symbols: table, runes };
+  return { words: encoder.written, text: encoder.text, properties, symbols: table, runes };
 }

@@ -1,11 +1,12 @@
 /**
  * A saved world, laid out so that opening it costs next to nothing.
  *
- * The text is a sequence of words, each a number written as three characters. A record is a header word, which holds a tag
- * and a length, and then its fields. A field that refers to another record is that record's address in words, so any fact can
- * be decoded without looking at the others. Equal data is written once.
+ * A record is a header word, which holds a tag and a length, and then its fields. A field that refers to another record is that
+ * record's address, so any fact can be decoded without looking at the others. Equal data is written once.
  */
 export interface Snapshot {
+  readonly words: ArrayLike<number>;
+  /** The characters of all the strings. */
   readonly text: string;
   /** The names of the properties, which entries give by number. */
   readonly properties: readonly string[];
@@ -20,7 +21,7 @@ export const Tag = {
   Words: 0,
   /** An index into `SINGLETONS`. */
   Singleton: 1,
-  /** The length counts characters, which follow as they are. */
+  /** Its start and end in the text. */
   String: 2,
   Number: 3,
   BigInt: 4,
@@ -44,27 +45,9 @@ export const Tag = {
 
 export type Tag = (typeof Tag)[keyof typeof Tag];
 
-export const TAG_COUNT = 20;
+export const TAG_BITS = 5;
 export const SINGLETONS: readonly unknown[] = [undefined, null, false, true];
 export const BUCKET_COUNT = 4096;
-export const WORD_WIDTH = 3;
-
-const ZERO = '#'.charCodeAt(0);
-const BASE = 92;
-
-export function writeWord(word: number): string {
-  if (word >= BASE ** WORD_WIDTH) throw new RangeError('This world is too large to be saved.');
-  return String.fromCharCode(
-    ZERO + Math.floor(word / BASE / BASE),
-    ZERO + (Math.floor(word / BASE) % BASE),
-    ZERO + (word % BASE),
-  );
-}
-
-export function readWord(text: string, address: number): number {
-  const at = address * WORD_WIDTH;
-  return ((text.charCodeAt(at) - ZERO) * BASE + text.charCodeAt(at + 1) - ZERO) * BASE + text.charCodeAt(at + 2) - ZERO;
-}
 
 export function bucketOf(name: string): number {
   let hash = 0;

@@ -1,5 +1,5 @@
 /** From a goal to the cases of an induction. */
-import { negateLiteral } from '../../logic/formulas';
+import { disjoin, negateLiteral } from '../../logic/formulas';
 import { bindAll, substitute } from '../../logic/substitution';
 import { variablesOf } from '../../logic/term-queries';
 import { compareTerms } from '../../logic/term-order';
@@ -37,6 +37,14 @@ function clausesFor({ tests, instantiations }: SchemeCase, clause: Clause, { eff
   return clauses.filter((each) => !clauses.some((other) => other.length < each.length && effectOn(each, other) === 'subsumed'));
 }
 
+const MOST_CLAUSES = 100;
+
+/** Where the choices would be too many, the goal is taken as a single literal, which later steps split as they need to. */
+function asInducted(clause: Clause, cases: readonly SchemeCase[]): Clause {
+  const count = cases.reduce((sum, { instantiations }) => sum + clause.length ** instantiations.length, 0);
+  return count > MOST_CLAUSES ? [disjoin(clause)] : clause;
+}
+
 /** `guide` suggests the induction in the goal's place. `undefined` when nothing suggests one. */
 export function induct(clause: Clause, guide: Term | undefined, context: TypeContext): Induction | undefined {
   const chosen = chooseInduction(candidatesIn(guide ? [guide] : clause, clause, context), context.world);
@@ -45,7 +53,7 @@ export function induct(clause: Clause, guide: Term | undefined, context: TypeCon
   const casesOf = (goal: Clause): Clause[] => chosen.cases.flatMap((each) => clausesFor(each, goal, context)).reverse();
   const instantiations = chosen.cases.flatMap((each) => each.instantiations);
   return {
-    clauses: distinctClauses(casesOf(clause)).filter((each) => !isTrivialClause(each, context)),
+    clauses: distinctClauses(casesOf(asInducted(clause, chosen.cases))).filter((each) => !isTrivialClause(each, context)),
     terms: {
       conclusion: chosen.terms,
       hypotheses: instantiations.flatMap((each) => chosen.terms.map((term) => instance(term, each))),

@@ -30,14 +30,12 @@ const NO_PREFIX: Prefix = { length: 0, typeAlist: undefined };
 
 const DEFAULT_CASE_LIMIT = 100;
 
-export function rewriteClause(setting: ClauseSetting): Clause[] {
-  const clauses = new ClauseRewriter(setting).from(0, [], [], 1, NO_PREFIX);
-  return distinctClauses(clauses);
-}
+export const rewriteClause = (setting: ClauseSetting): Clause[] => new ClauseRewriter(setting).run();
 
-function finished(clause: Clause, types: TypeContext): Clause[] {
+/** `undefined` if the clause is true. */
+function finished(clause: Clause, types: TypeContext): Clause | undefined {
   const result = spreadConstants(clause, types);
-  return isTrivialClause(result, types) || isBuiltInClause(result, types) ? [] : [result];
+  return isTrivialClause(result, types) || isBuiltInClause(result, types) ? undefined : result;
 }
 
 /** Spelt out, since it is made for every literal and copying is slow. */
@@ -54,30 +52,42 @@ function restsOnAny(literals: readonly number[], excluded: readonly number[]): b
 class ClauseRewriter {
   private readonly clause: Clause;
   private readonly literals: readonly Literal[];
+  private readonly results: Clause[] = [];
+  /** The branches that are finished or waiting, less those proved. Past the case limit, literals are left as they are. */
+  private cases = 1;
 
   constructor(private readonly setting: ClauseSetting) {
     this.clause = setting.goal.currentClause;
     this.literals = plainLiterals(this.clause);
   }
 
-  /** `done` stands for the literals before `index`; `cases` is how many clauses the goal has split into so far. */
-  from(index: number, done: Clause, dropped: readonly number[], cases: number, earlier: Prefix): Clause[] {
+  run(): Clause[] {
+    this.from(0, [], [], NO_PREFIX);
+    return distinctClauses(this.results);
+  }
+
+  /** `done` stands for the literals before `index`. */
+  private from(index: number, done: Clause, dropped: readonly number[], earlier: Prefix): void {
     const { goal, types } = this.setting;
-    if (isTrueClause(done)) return [];
-    if (index === this.clause.length) return finished(done, types);
-    if (cases > (goal.hints.caseSplitLimits?.cases ?? DEFAULT_CASE_LIMIT)) return [joinClauses(done, this.clause.slice(index))];
+    if (isTrueClause(done)) return this.endBranch(undefined);
+    if (index === this.clause.length) return this.endBranch(finished(done, types));
     const prefix = this.prefixOf(done, earlier);
     const excluded = appended(dropped, index);
     const scope = prefix && this.scopeFor(done.slice(prefix.length), index + 1, excluded, prefix.typeAlist);
-    if (!scope) return [];
-    const rewritten = rewriteLiteral(this.clause[index], scope);
+    if (!scope) return this.endBranch(undefined);
+    const literal = this.clause[index];
+    const limits = goal.hints.caseSplitLimits;
+    const rewritten = this.cases > (limits?.cases ?? DEFAULT_CASE_LIMIT) ? literal : rewriteLiteral(literal, scope);
     const beside = pushAll(this.clause.slice(index + 1), done);
-    const segments = clausify(rewritten, types, { beside, subsumptionLimit: goal.hints.caseSplitLimits?.subsumption });
-    const nowDropped = rewritten === this.clause[index] ? dropped : excluded;
-    if (segments.length === 1) return this.from(index + 1, joinClauses(done, segments[0]), nowDropped, cases, prefix);
-    return segments.flatMap((segment) =>
-      this.from(index + 1, joinClauses(done, segment), nowDropped, cases * segments.length, prefix),
-    );
+    const segments = clausify(rewritten, types, { beside, subsumptionLimit: limits?.subsumption });
+    this.cases += segments.length - 1;
+    const nowDropped = rewritten === literal ? dropped : excluded;
+    for (const segment of segments) this.from(index + 1, joinClauses(done, segment), nowDropped, prefix);
+  }
+
+  private endBranch(result: Clause | undefined): void {
+    if (result) this.results.push(result);
+    else this.cases--;
   }
 
   /** Which inequalities may be consulted differs from one literal to the next, so with any there is nothing to share. */

@@ -35,6 +35,9 @@ export const TAU_RECOGNIZER = new Property<RecognizerFacts | undefined>('tau-rec
 /** Conjunctive rules with fewer than two recognizers, which can apply to a tau that has none of them. */
 export const LOOSE_CONFLICTS = new Global<readonly Conflict[]>('tau-loose-conflicts', []);
 
+/** A new object whenever either of those changes. Only its identity counts. */
+export const EDITION = new Global<object>('tau-edition', {});
+
 const PRIMITIVE_RECOGNIZERS = new Set(
   'ACL2-NUMBERP CHARACTERP COMPLEX-RATIONALP CONSP INTEGERP RATIONALP STRINGP SYMBOLP'.split(' ').map(acl2),
 );

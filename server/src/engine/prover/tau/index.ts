@@ -2,16 +2,17 @@
 import type { Effort } from '../../logic/effort';
 import { Refusal } from '../../logic/errors';
 import { FUNCTION, TABLE } from '../../logic/facts';
+import { isNumeric } from '../../logic/numbers';
 import { BODY, TYPE_PRESCRIPTIONS, type TypePrescription } from '../../logic/rules';
 import { counterpartRune } from '../../logic/runes';
-import { NOT } from '../../logic/symbols';
+import { EQUAL, IF, LESS, NEGATE, NOT, PLUS, TIMES } from '../../logic/symbols';
 import { calls } from '../../logic/term-queries';
 import { call, type Clause, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import { acl2, car, cdr, elements, keyword, NIL, type Sym } from '../../logic/values';
 import type { World, WorldReader } from '../../logic/world';
 import { removeGuardHolders } from '../../translate/guard-holders';
-import { inequalityOracle, setUpClause } from '../arithmetic';
+import { inequalityOracle, NO_INEQUALITIES, setUpClause } from '../arithmetic';
 import type { ArithmeticHost } from '../arithmetic/host';
 import { ALWAYS_OPENED } from '../expansion';
 import { deny } from '../simplify/denial';
@@ -29,13 +30,23 @@ const AUTOMATIC = keyword('TAU-AUTO-MODEP');
 
 /** What is said of variables comes first, their values before all else, since other terms' taus are computed from theirs. */
 function inOrderOfUse(clause: Clause, world: WorldReader): Term[] {
-  const groups: Term[][] = [[], [], []];
+  const [values, ofVariables, others]: Term[][] = [[], [], []];
   for (const literal of clause) {
     const claim = claimOf(literal, world);
-    groups[claim?.subject.kind !== 'variable' ? 2 : claim.predicate.kind === 'equal' ? 0 : 1].push(literal);
+    (claim?.subject.kind !== 'variable' ? others : claim.predicate.kind === 'equal' ? values : ofVariables).push(literal);
   }
-  return [...groups[0], ...groups[1], ...groups[2]];
+  return values.concat(ofVariables, others);
 }
+
+/** Equations between other terms than numbers and sums tell linear arithmetic no more than they tell type reasoning. */
+function hasArithmetic(literal: Term): boolean {
+  const atom = literal.fn === NOT ? literal.args[0] : literal;
+  if (atom.fn === EQUAL) return isArithmetical(atom.args[0]) || isArithmetical(atom.args[1]);
+  return atom.fn === LESS || atom.fn === IF || atom.variableCount === 0;
+}
+
+const isArithmetical = (side: Term): boolean =>
+  side.kind === 'constant' ? isNumeric(side.value) : side.evaluable || side.fn === PLUS || side.fn === NEGATE || side.fn === TIMES;
 
 /** As in ACL2, what type reasoning and linear arithmetic refute without any rewriting counts as the tau system's work. */
 function isRefuted(clause: Clause, types: TypeContext): boolean {
@@ -50,7 +61,7 @@ function isRefuted(clause: Clause, types: TypeContext): boolean {
     instantiate: () => undefined,
     rewrite: (term) => term,
   };
-  const inequalities = setUpClause(literals, host);
+  const inequalities = clause.some(hasArithmetic) ? setUpClause(literals, host) : NO_INEQUALITIES;
   if (inequalities === 'contradiction') return true;
   const reasoner = new Reasoner(consulting(types, inequalityOracle(inequalities, [])), typeAlist);
   let known: Assumptions;

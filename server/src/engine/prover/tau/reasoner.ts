@@ -5,7 +5,6 @@
  * refine it, and an equality passes nothing between its sides. ACL2 has the same blind spots, and proving more than
  * it does would change the names of goals.
  */
-import type { Effort } from '../../logic/effort';
 import { betaReduce, bindAll, substitute } from '../../logic/substitution';
 import { BOOLEANP, CONS, CONSP, EQUAL, IF, LESS, NOT } from '../../logic/symbols';
 import { FALSE, Lambda, TRUE, type Call, type Term } from '../../logic/terms';
@@ -17,6 +16,7 @@ import { applyBounder } from './bounders';
 import { BIG_SWITCH, BOUNDERS, SIGNATURES, type Predicate, type Signature } from './facts';
 import { liesBelow, soleMember } from './intervals';
 import { claimOf, recognition, targetOf } from './predicates';
+import { sharingFor } from './shared-taus';
 import { Tau } from './tau';
 
 /** Newest first. `undefined` assumes nothing. */
@@ -30,14 +30,12 @@ const IS_NIL: Predicate = { kind: 'equal', holds: true, value: NIL };
 /** Big switches from theorems may call one another without end. */
 const DEEPEST_EXPANSION = 20;
 
-const lastUsed = new WeakMap<Effort, { readonly context: TypeContext; readonly tau: Tau }>();
+const emptyTaus = new WeakMap<object, Tau>();
 
-/** The goals of one proof make much the same assumptions, so they share the tau from which all others are refined. */
 function emptyTau(context: TypeContext): Tau {
-  const last = lastUsed.get(context.effort);
-  if (last?.context.world === context.world && last.context.theory === context.theory) return last.tau;
-  const tau = new Tau();
-  lastUsed.set(context.effort, { context, tau });
+  const sharing = sharingFor(context);
+  let tau = emptyTaus.get(sharing);
+  if (!tau) emptyTaus.set(sharing, (tau = new Tau()));
   return tau;
 }
 

@@ -7,13 +7,15 @@ import type { World } from '../../logic/world';
 import * as F from './facts';
 import { claimOf, isSamePredicate, opposite, targetOf, type Claim } from './predicates';
 
+const revised = (world: World): World => world.setGlobal(F.EDITION, {});
+
 function updated(fn: Sym, world: World, change: (facts: F.RecognizerFacts) => Partial<F.RecognizerFacts>): World {
   const facts = F.recognizerFacts(fn, world) ?? F.NO_FACTS;
-  return world.put(F.TAU_RECOGNIZER, fn, { ...facts, ...change(facts) });
+  return revised(world).put(F.TAU_RECOGNIZER, fn, { ...facts, ...change(facts) });
 }
 
 export const withRecognizer = (fn: Sym, world: World): World =>
-  F.recognizerFacts(fn, world) ? world : world.put(F.TAU_RECOGNIZER, fn, F.NO_FACTS);
+  F.recognizerFacts(fn, world) ? world : revised(world).put(F.TAU_RECOGNIZER, fn, F.NO_FACTS);
 
 export function withValue({ fn, holds }: F.Recognition, value: Value, world: World): World {
   return updated(fn, world, ({ values }) => ({ values: [[value, holds], ...values] }));
@@ -39,7 +41,7 @@ export function withConflict(predicates: F.Conflict, world: World): World {
   // Equalities come last, as only they need evaluation.
   const conflict = [...distinct.filter(({ kind }) => kind !== 'equal'), ...distinct.filter(({ kind }) => kind === 'equal')];
   const recognizers = conflict.filter((predicate) => predicate.kind === 'recognizer');
-  if (recognizers.length < 2) return world.setGlobal(F.LOOSE_CONFLICTS, [conflict, ...world.global(F.LOOSE_CONFLICTS)]);
+  if (recognizers.length < 2) return revised(world).setGlobal(F.LOOSE_CONFLICTS, [conflict, ...world.global(F.LOOSE_CONFLICTS)]);
   // The rule can apply only once one of any two of its recognizers is decided.
   return recognizers
     .slice(-2)

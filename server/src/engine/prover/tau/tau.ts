@@ -9,13 +9,13 @@
 import { evaluateCall } from '../../eval';
 import { appended, pushAll } from '../../logic/arrays';
 import { compare, fix, isInteger, isNumeric, isRational } from '../../logic/numbers';
-import { counterpartRune } from '../../logic/runes';
 import { ACL2_NUMBERP, INTEGERP, RATIONALP } from '../../logic/symbols';
 import { equal, NIL, type Sym, type Value } from '../../logic/values';
 import type { TypeContext } from '../types/context';
 import { LOOSE_CONFLICTS, NO_FACTS, recognizerFacts, type Conflict, type Predicate, type Recognition } from './facts';
 import * as I from './intervals';
 import { keyOf, opposite, recognition } from './predicates';
+import { mayEvaluate } from './shared-taus';
 
 /** Whether `value` satisfies the predicate, if that can be found out. */
 function testValue(predicate: Predicate, value: Value, { world, theory, effort }: TypeContext): boolean | undefined {
@@ -24,7 +24,7 @@ function testValue(predicate: Predicate, value: Value, { world, theory, effort }
     return I.contains(I.halfLine(predicate.kind, predicate.limit, predicate.holds), fix(value));
   const stated = recognizerFacts(predicate.fn, world)?.values.find(([other]) => equal(other, value));
   if (stated) return stated[1] === predicate.holds;
-  if (!theory.has(counterpartRune(predicate.fn))) return undefined;
+  if (!mayEvaluate(predicate.fn, theory)) return undefined;
   const result = evaluateCall(predicate.fn, [value], world, effort);
   return 'value' in result ? (result.value !== NIL) === predicate.holds : undefined;
 }
@@ -37,7 +37,7 @@ function consequencesOf({ fn, holds }: Recognition, { world }: TypeContext): rea
 /** Never written to: only a copy is refined. */
 const NO_SIGNS = new Map<Sym, boolean>();
 
-/** Immutable once made. It remembers answers, so it must always be used with the same world and theory. */
+/** Immutable once made. It remembers answers, so it serves only as long as shared-taus.ts says. */
 export class Tau {
   /** Set when only one object can satisfy the tau. */
   value: Value | undefined = undefined;

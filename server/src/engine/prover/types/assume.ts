@@ -220,11 +220,13 @@ function assumeLess(term: Call, typeAlist: TypeAlist, context: TypeContext, basi
       truthType(outcome),
     );
     const comparison = call(LESS, [a, b]);
+    // As in ACL2, being at most 1 narrows the type of a variable only.
+    const isPassedOver = a === ONE && !outcome && side.kind !== 'variable';
     return withType(
       comparison,
       truthType(outcome),
       comparison === term ? basis : derived,
-      narrow(side, type, narrowed, typeAlist),
+      isPassedOver ? typeAlist : narrow(side, type, narrowed, typeAlist),
     );
   };
   return new Split(undefined, (outcome) => {

@@ -1,7 +1,7 @@
 /** What a world remembers for the sake of theory expressions. */
 import { CURRENT_THEORY, TABLE, UNIVERSAL_THEORY } from '../../logic/facts';
 import type { Theory } from '../../logic/runes';
-import { acl2, car, cdr, elements, equal, Sym, type Value } from '../../logic/values';
+import { acl2, cdr, Cons, equal, NIL, Sym, type Value } from '../../logic/values';
 import { Property, type World, type WorldReader } from '../../logic/world';
 
 /** The value of a `deftheory`. */
@@ -19,8 +19,13 @@ export function markTheories(name: Sym, world: World): World {
 }
 
 export function tableEntry(table: Sym, key: Value, world: WorldReader): Value | undefined {
-  const entry = elements(world.get(TABLE, table) ?? 0).find((pair) => equal(car(pair), key));
-  return entry === undefined ? undefined : cdr(entry);
+  const isSymbol = key instanceof Sym;
+  for (let rest = world.get(TABLE, table); rest instanceof Cons; rest = rest.cdr) {
+    const pair = rest.car;
+    const other = pair instanceof Cons ? pair.car : NIL;
+    if (other === key || (!isSymbol && equal(other, key))) return cdr(pair);
+  }
+  return undefined;
 }
 
 const MACRO_ALIASES = acl2('MACRO-ALIASES-TABLE');
