@@ -32,6 +32,8 @@ const GOAL_SPEC = new RegExp(
 
 /** Accepts just what ACL2 does: the words in any letter case, but exact spacing and a capital `D`. */
 export function parseGoalSpec(text: string): GoalId | undefined {
+  // Most books have no other, and the pattern takes long to compile.
+  if (text === 'Goal') return TOP_GOAL;
   const match = GOAL_SPEC.exec(text);
   if (!match) return undefined;
   const [, round = '0', pool, cases, written, counted] = match;

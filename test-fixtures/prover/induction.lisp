@@ -45,3 +45,12 @@
 ; Once an equation has made its argument a constant, the conclusion's call is no longer opened.
 (defun pile (n v acc) (if (zp n) acc (pile (+ -1 n) v (cons v acc))))
 (thm (equal (car (pile n v acc)) (if (posp n) v (car acc))))
+
+; With more than 100 ways to choose among its literals, the goal stays whole in each case.
+(defun shadow-of (x) (if (consp x) (cons (shadow-of (car x)) (shadow-of (cdr x))) x))
+(encapsulate ()
+  (set-induction-depth-limit 1)
+  (thm (or (q 1 x) (q 2 x) (q 3 x) (q 4 x) (q 5 x) (q 6 x) (q 7 x) (q 8 x) (equal (p x) 3) (p (shadow-of x)))))
+(encapsulate ()
+  (set-induction-depth-limit 1)
+  (thm (or (q 1 x) (q 2 x) (q 3 x) (q 4 x) (q 5 x) (q 6 x) (q 7 x) (equal (p x) 3) (p (shadow-of x)))))

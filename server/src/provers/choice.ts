@@ -1,6 +1,6 @@
 /** Decides which prover the settings mean. This is the only place that may let the installed ACL2 start. */
 import type { Settings } from '../../../shared/src/settings';
-import { findAcl2, systemBooksDirectory } from './books';
+import { findAcl2, namedSystemBooks, systemBooksDirectory } from './books';
 import type { Prover } from './prover';
 
 export interface ChosenProver {
@@ -16,7 +16,9 @@ const NOT_FOUND =
   'ACL2 was not found: put acl2 on the PATH, or name it in the ACL2 environment variable or the acl2.executable setting.';
 
 export function chooseProver(settings: Settings): ChosenProver {
-  const executable = findAcl2(settings.trusted ? settings.executable : undefined);
+  const mayBeInstalled = settings.prover === 'auto' || settings.prover === 'acl2';
+  const isNeeded = mayBeInstalled || namedSystemBooks(settings.systemBooks) === undefined;
+  const executable = isNeeded ? findAcl2(settings.trusted ? settings.executable : undefined) : undefined;
   const systemBooks = systemBooksDirectory({ setting: settings.systemBooks, executable });
   const builtin = (reason: string): ChosenProver => ({ name: 'builtin', systemBooks, reason });
   if (settings.prover === 'none') return { name: 'none', systemBooks, reason: 'Static checks only.' };

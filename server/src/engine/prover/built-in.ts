@@ -72,8 +72,8 @@ const callsEach = (clause: Clause, fns: readonly Sym[]): boolean =>
   fns.every((fn) => clause.some((literal) => calls(literal, fn)));
 
 /** A built-in clause, a tautology, or true by types and forward chaining. Only a yes leaves reasons on the trail. */
-export function isObviousClause(clause: Clause, context: TypeContext): boolean {
-  if (isBuiltInClause(clause, context) || isTrivialClause(clause, context)) return true;
+export function isObviousClause(clause: Clause, context: TypeContext, mayBeTrivial = true): boolean {
+  if (isBuiltInClause(clause, context) || (mayBeTrivial && isTrivialClause(clause, context))) return true;
   const types = withoutForcing(context);
   const denial = deny(clause, types);
   return denial === CONTRADICTION || consequencesOf(denial, types) === CONTRADICTION;

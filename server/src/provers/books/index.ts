@@ -3,4 +3,4 @@ export { readBookFile } from './book-file';
 export { findAcl2 } from './executable';
 export { type IncludeDirectories, resolveFile, resolveInclude } from './includes';
 export { type Portcullis, portcullisCandidates, portcullisOf } from './portcullis';
-export { systemBooksDirectory, type SystemBooksSources } from './system-books';
+export { namedSystemBooks, systemBooksDirectory, type SystemBooksSources } from './system-books';

@@ -35,9 +35,12 @@ function candidatesNear(executable: string): string[] {
   }
 }
 
+export const namedSystemBooks = (setting?: string, env = process.env): string | undefined =>
+  setting?.trim() || env.ACL2_SYSTEM_BOOKS?.trim() || undefined;
+
 /** From the setting, else `ACL2_SYSTEM_BOOKS`, else the installation that the executable belongs to. */
 export function systemBooksDirectory({ setting, executable, env = process.env }: SystemBooksSources = {}): string | undefined {
-  const given = setting?.trim() || env.ACL2_SYSTEM_BOOKS?.trim();
+  const given = namedSystemBooks(setting, env);
   if (given) return path.resolve(expandHome(given));
   const program = executable ?? findAcl2(undefined, env);
   return program === undefined ? undefined : candidatesNear(program).find(isDirectory);

@@ -2,6 +2,7 @@
  * V8's defaults suit a program that runs for long. One that ends within seconds loses a third of its time to optimizing code
  * that it will hardly use, and to growing a heap that it has no need of.
  */
+import { readdirSync, readFileSync } from 'node:fs';
 
 /** The flags and their defaults differ between versions. These are for Node 20's. */
 const V8_VERSION = '11.3.';
@@ -9,6 +10,7 @@ const V8_VERSION = '11.3.';
 /** Inlining is switched off whole: V8 aborts if `--max-inlined-bytecode-size` falls while it optimizes in the background. */
 const FLAGS: readonly (readonly [sprinting: string, byDefault: string])[] = [
   ['--no-parallel-scavenge', '--parallel-scavenge'],
+  ['--no-allocation-site-pretenuring', '--allocation-site-pretenuring'],
   ['--semi-space-growth-factor=4', '--semi-space-growth-factor=2'],
   ['--interrupt-budget-factor-for-feedback-allocation=24', '--interrupt-budget-factor-for-feedback-allocation=8'],
   ['--baseline-batch-compilation-threshold=12000', '--baseline-batch-compilation-threshold=4096'],
@@ -16,36 +18,57 @@ const FLAGS: readonly (readonly [sprinting: string, byDefault: string])[] = [
   ['--bytecode-size-allowance-per-tick=1200', '--bytecode-size-allowance-per-tick=150'],
   ['--no-turbo-loop-peeling', '--turbo-loop-peeling'],
   ['--no-turbo-store-elimination', '--turbo-store-elimination'],
-  ['--turbo-force-mid-tier-regalloc', '--no-turbo-force-mid-tier-regalloc'],
   ['--no-turbo-inlining', '--turbo-inlining'],
 ];
+
+const COMPILER_PRIORITY = 15;
 
 /** A process that has lived this long is worth optimizing as V8 would. */
 const SPRINT_SECONDS = 10;
 /** Both halves of the young generation, once it has grown once. Touching more memory would cost more than it saves. */
 const ENOUGH_YOUNG_BYTES = 4 * 2 ** 20;
 
-/** `node:v8` would load Node's streams, which takes a tenth of a short run. Node 20 still has the binding beneath it. */
-interface V8Binding {
-  setFlagsFromString(flags: string): void;
-  updateHeapSpaceStatisticsBuffer(space: number): void;
-  readonly heapSpaceStatisticsBuffer: Float64Array;
-  readonly kHeapSpaces: readonly string[];
-  readonly kSpaceSizeIndex: number;
+/** `node:v8` would load Node's streams, which takes a tenth of a short run. Node 20 still has the bindings beneath its modules. */
+interface Bindings {
+  readonly v8: {
+    setFlagsFromString(flags: string): void;
+    updateHeapSpaceStatisticsBuffer(space: number): void;
+    readonly heapSpaceStatisticsBuffer: Float64Array;
+    readonly kHeapSpaces: readonly string[];
+    readonly kSpaceSizeIndex: number;
+  };
+  readonly os: { setPriority(thread: number, priority: number, fault: object): number };
 }
 
-let binding: V8Binding | undefined;
-
-function v8(): V8Binding {
-  if (binding) return binding;
+function binding<Name extends keyof Bindings>(name: Name): Bindings[Name] {
   const wasQuiet = Reflect.get(process, 'noDeprecation');
   Reflect.set(process, 'noDeprecation', true);
-  binding = (process as unknown as { binding(name: 'v8'): V8Binding }).binding('v8');
+  const found = (process as unknown as { binding(name: Name): Bindings[Name] }).binding(name);
   Reflect.set(process, 'noDeprecation', wasQuiet);
-  return binding;
+  return found;
 }
 
+let v8Binding: Bindings['v8'] | undefined;
+
+const v8 = (): Bindings['v8'] => (v8Binding ??= binding('v8'));
+
 const setFlags = (flags: readonly string[]): void => v8().setFlagsFromString(flags.join(' '));
+
+/**
+ * Linux tends to wake V8's compiler on the core of the thread that asks for it, which then waits. With a lower priority the
+ * compiler moves to a free core instead. Where there may be none it keeps its priority, since collections wait for it.
+ */
+function lowerOtherThreads(): void {
+  try {
+    const running = parseInt(readFileSync('/proc/loadavg', 'latin1').split(' ')[3]);
+    if (running > 1) return;
+    const os = binding('os');
+    for (const thread of readdirSync('/proc/self/task').map(Number))
+      if (thread !== process.pid) os.setPriority(thread, COMPILER_PRIORITY, {});
+  } catch {
+    // Other systems have no such files.
+  }
+}
 
 function youngBytes(): number {
   const { kHeapSpaces, kSpaceSizeIndex, heapSpaceStatisticsBuffer } = v8();
@@ -61,6 +84,7 @@ export function startSprint(): void {
   if (stage !== 'ready') return;
   stage = 'sprinting';
   setFlags(FLAGS.map(([sprinting]) => sprinting));
+  lowerOtherThreads();
 }
 
 /** Call between pieces of work. */

@@ -5,7 +5,7 @@ import { ARITHMETIC_BITS } from '../types/bounds';
 import { noteSearch } from '../types/type-alist';
 import type { ArithmeticHost } from './host';
 import { addWithRules } from './lemmas';
-import { linearize, saysNothingLinear, type Cases } from './linearize';
+import { isAboutTag, linearize, saysNothingLinear, type Cases } from './linearize';
 import { addWithProducts } from './nonlinear';
 import { restingOn, type Inequality } from './polynomial';
 import { withNewRestingOn, type Inequalities, type Outcome } from './pots';
@@ -47,7 +47,7 @@ export function addLiterals(literals: readonly AssumedLiteral[], known: Inequali
   const certain: Inequality[] = [];
   const disjunctions: Cases[] = [];
   for (const { term, positive, basis } of literals) {
-    if (!host.nonlinear && saysNothingLinear(term)) continue;
+    if (!host.nonlinear && (saysNothingLinear(term) || isAboutTag(term, host.types.world))) continue;
     const mark = host.types.trail.mark;
     host.types.trail.add(basis);
     const literal = host.nonlinear ? rewriteSides(term, known, host) : term;

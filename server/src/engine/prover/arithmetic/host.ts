@@ -1,6 +1,7 @@
 import type { LinearRule } from '../../logic/rules';
 import type { Theory } from '../../logic/runes';
 import type { Term } from '../../logic/terms';
+import type { Basis } from '../trail';
 import type { TypeContext } from '../types/context';
 import type { TypeAlist } from '../types/type-alist';
 import type { Inequalities } from './pots';
@@ -20,13 +21,13 @@ export interface ArithmeticHost extends TypeScope {
   readonly excludedLiterals: readonly number[];
   /**
    * Matches the trigger of an enabled rule with `target` and relieves its hypotheses, assuming `known`.
-   * Gives the instance of the conclusion as it stands, and with both sides rewritten.
+   * Gives the instance of the conclusion as it stands, with the `grounds` that suffice for that, and with both sides rewritten.
    */
   instantiate(
     rule: LinearRule,
     target: Term,
     known: Inequalities,
-  ): { readonly plain: Term; readonly rewritten: Term } | undefined;
+  ): { readonly plain: Term; readonly grounds: Basis; readonly rewritten: Term } | undefined;
   /** Rewrites `term`, keeping equality; for non-linear products. */
   rewrite(term: Term, known: Inequalities, theory?: Theory): Term;
 }

@@ -64,7 +64,7 @@ function applyRule(rule: LinearRule, trigger: Term, known: Inequalities, host: A
   const rewritten = linearize(conclusion, true, basis, host);
   const grown = rewritten.length === 1 ? addConclusion(rewritten[0], trigger, known, host) : known;
   if (grown instanceof Basis || instance.plain === conclusion || (rewritten.length > 0 && !host.settledDown)) return grown;
-  const plain = linearize(instance.plain, true, basis, host);
+  const plain = linearize(instance.plain, true, new Basis([instance.grounds, rule.rune]), host);
   return plain.length === 1 ? addConclusion(plain[0], trigger, grown, host) : grown;
 }
 

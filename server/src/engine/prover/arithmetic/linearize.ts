@@ -1,8 +1,11 @@
 /** From literals and type-sets to inequalities. */
 import { negated } from '../../logic/formulas';
-import { ACL2_NUMBERP, EQUAL, FORCE, LESS } from '../../logic/symbols';
-import { call, FALSE, ZERO, type Call, type Term } from '../../logic/terms';
+import { LINEAR_RULES } from '../../logic/rules';
+import { ACL2_NUMBERP, EQUAL, FORCE, LESS, NEGATE, PLUS, TIMES } from '../../logic/symbols';
+import { call, FALSE, ZERO, type Call, type Fn, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
+import { Sym } from '../../logic/values';
+import type { WorldReader } from '../../logic/world';
 import { LINEAR_REASONING, type Basis } from '../trail';
 import { takeOnCredit } from '../types/forcing';
 import { typeSet } from '../types/type-set';
@@ -73,6 +76,17 @@ const atomUnderNot = (term: Term): Term => (term.args.length === 1 ? (negated(te
 const isRelation = (term: Term): term is Call => term.fn === LESS || term.fn === EQUAL;
 
 export const saysNothingLinear = (term: Term): boolean => term.variableCount > 0 && !isRelation(atomUnderNot(term));
+
+/** Whether it compares a plain term with a symbol. That makes the term 0 at most, which its type says as well. */
+export function isAboutTag(term: Term, world: WorldReader): boolean {
+  const { fn, args } = atomUnderNot(term);
+  if (fn !== EQUAL) return false;
+  const [tag, other] = args[1].kind === 'constant' ? [args[1], args[0]] : args;
+  if (tag.kind !== 'constant' || !(tag.value instanceof Sym) || other.evaluable || other.kind === 'constant') return false;
+  return other.kind === 'variable' || (!SUMMANDS.has(other.fn) && world.get(LINEAR_RULES, other.fn as Sym).length === 0);
+}
+
+const SUMMANDS: ReadonlySet<Fn> = new Set([PLUS, TIMES, NEGATE]);
 
 /** What follows from `term` being true, or false. The trail is left as it was. */
 export function linearize(term: Term, positive: boolean, basis: Basis, scope: TypeScope): Cases {

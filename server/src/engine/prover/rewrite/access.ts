@@ -39,10 +39,12 @@ export function arithmeticHost(scope: Scope): ArithmeticHost {
       const matched = match(rule.trigger, target);
       if (matched === false) return undefined;
       const inner = scope.reasoningWith(types, known);
+      const { mark } = types.trail;
       const bindings = relieveHypotheses(rule, target, matched, inner);
       if (bindings === false) return undefined;
       goal.meter.metLinearRule = true;
-      return { plain: substitute(rule.conclusion, bindings), rewritten: rewriteSides(rule.conclusion, bindings, inner) };
+      const grounds = types.trail.since(mark);
+      return { plain: substitute(rule.conclusion, bindings), grounds, rewritten: rewriteSides(rule.conclusion, bindings, inner) };
     },
     rewrite: (term, known, theory) =>
       rewrite(term, undefined, undefined, KEEP_VALUE, scope.reasoningWith(adjusted(types, { theory }), known)),

@@ -63,13 +63,12 @@ class ClauseRewriter {
 
   run(): Clause[] {
     this.from(0, [], [], NO_PREFIX);
-    return distinctClauses(this.results);
+    return distinctClauses(this.results.reverse());
   }
 
   /** `done` stands for the literals before `index`. */
   private from(index: number, done: Clause, dropped: readonly number[], earlier: Prefix): void {
     const { goal, types } = this.setting;
-    if (isTrueClause(done)) return this.endBranch(undefined);
     if (index === this.clause.length) return this.endBranch(finished(done, types));
     const prefix = this.prefixOf(done, earlier);
     const excluded = appended(dropped, index);
@@ -80,9 +79,11 @@ class ClauseRewriter {
     const rewritten = this.cases > (limits?.cases ?? DEFAULT_CASE_LIMIT) ? literal : rewriteLiteral(literal, scope);
     const beside = pushAll(this.clause.slice(index + 1), done);
     const segments = clausify(rewritten, types, { beside, subsumptionLimit: limits?.subsumption });
-    this.cases += segments.length - 1;
+    const branches = segments.map((segment) => joinClauses(done, segment)).filter((branch) => !isTrueClause(branch));
+    this.cases += branches.length - 1;
     const nowDropped = rewritten === literal ? dropped : excluded;
-    for (const segment of segments) this.from(index + 1, joinClauses(done, segment), nowDropped, prefix);
+    // The last branch goes first, so it is the first that the case limit leaves unfinished.
+    for (let i = branches.length - 1; i >= 0; i--) this.from(index + 1, branches[i], nowDropped, prefix);
   }
 
   private endBranch(result: Clause | undefined): void {

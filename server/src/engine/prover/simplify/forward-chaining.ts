@@ -165,7 +165,7 @@ class Chainer {
       const conclusion = {
         term,
         rune,
-        basis: new Basis([rune, grounds, ...notes]),
+        basis: new Basis([rune, grounds, triggerBasis, ...notes]),
       };
       this.concluded.set(term, [...earlier, grounds]);
       this.fresh.push(conclusion);

@@ -19,6 +19,9 @@ export function computedType(term: Call, typeAlist: TypeAlist, context: TypeCont
   return (traits.typing ?? chooseTyping(term.fn, traits, context))(term, typeAlist, context, traits, afresh);
 }
 
+/** Whether no assumption about its arguments could change it. @inline */
+export const hasFixedType = (term: Call, context: TypeContext): boolean => traitsOf(term.fn, context).typing === ofFixed;
+
 function chooseTyping(fn: Fn, traits: Traits, context: TypeContext): Typing {
   if (isLambda(fn)) return (traits.typing = ofApplication);
   if (fn === NOT || fn === IF) return (traits.typing = fn === NOT ? ofNegation : ofIf);

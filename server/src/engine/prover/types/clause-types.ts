@@ -4,7 +4,7 @@ import type { Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import { Basis } from '../trail';
 import { assume } from './assume';
-import { computedType } from './call-types';
+import { computedType, hasFixedType } from './call-types';
 import type { TypeContext } from './context';
 import { entryFor, type TypeAlist, withType } from './type-alist';
 import { typeSet } from './type-set';
@@ -54,7 +54,7 @@ function reconsider(typeAlist: TypeAlist, context: TypeContext): Assumed {
   let result = typeAlist;
   for (let entry = typeAlist; entry; entry = entry.rest) {
     const { term } = entry;
-    if (term.kind !== 'call' || term.fn === IF || entryFor(term, result) !== entry) continue;
+    if (term.kind !== 'call' || term.fn === IF || hasFixedType(term, context) || entryFor(term, result) !== entry) continue;
     const { trail } = context;
     const { mark } = trail;
     const type = entry.type & computedType(term, result, context, true);
