@@ -33,3 +33,31 @@
 (defaxiom length-of-rest (equal (len (cdr x)) (if (equal 0 (len x)) 0 (+ -1 (len x)))))
 (defaxiom element-by-length (implies (< 0 (len x)) (consp x)) :rule-classes ((:rewrite :backchain-limit-lst (1))))
 (thm (implies (and (consp x) (consp (cdr x))) (r (cdr x))))
+
+; An equation from linear arithmetic leaves the constant tests that it makes.
+(thm (implies (and (equal (len x) 1) (< 0 (len x)) (p 1 x) (consp x) (not (consp (cdr x)))) (r (car (cons x y))))
+     :hints (("Goal" :do-not '(preprocess))))
+
+; A disjunction gives a type only if it is made of recognizers.
+(defstub f (x) t)
+(defaxiom list-or-nothing (implies (p 1 x) (or (consp (f x)) (equal (f x) nil))) :rule-classes :forward-chaining)
+(defaxiom number-or-name (implies (p 2 x) (or (integerp (f x)) (symbolp (f x)))) :rule-classes :forward-chaining)
+(thm (implies (p 1 x) (r (if (f x) (consp (f x)) 3))) :otf-flg t)
+(thm (implies (p 2 x) (r (stringp (f x)))))
+
+; The hypotheses of an elimination count for the types of its new variables.
+(defaxiom first-is-number (implies (and (p 3 x) (consp x)) (rationalp (car x))) :rule-classes :type-prescription)
+(thm (implies (p 3 x) (r (car x))) :otf-flg t)
+
+; What is hidden stays as it was written, inside a let.
+(defstub k (x y) t)
+(defun veiled (x y) (if (consp x) (hide (p x y)) y))
+(defun veiled-end (x y) (if (consp x) (veiled-end (cdr x) y) (hide (p y x))))
+(defaxiom k-is-veiled (implies (integerp x) (equal (k x y) (hide (p y x)))))
+(thm (implies (consp a) (r (veiled a b))))
+(thm (implies (consp x) (r (veiled x y))))
+(thm (implies (consp (r a)) (r (veiled (r a) y))))
+(thm (implies (integerp (r a)) (r (k (r a) 3))))
+(thm (r (let ((u (r c)) (w (p c c))) (if (p u u) (hide (p w u)) w))) :otf-flg t)
+(thm (r (veiled-end a b)) :otf-flg t :hints (("Goal" :expand ((veiled-end a b)) :do-not-induct t)))
+(thm (implies (consp a) (equal (veiled a b) (p a b))) :hints (("Goal" :expand ((:free (v) (hide v))))))

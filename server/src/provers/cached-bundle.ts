@@ -9,7 +9,13 @@ const DIGEST_LENGTH = 64;
 /** Each takes milliseconds to load, and most runs need none. */
 const COSTLY_MODULES = /^node:(child_process|crypto|events|fs\/promises|os|string_decoder|timers\/promises|worker_threads)$/;
 
-type Bundle = (load: typeof requireLazily, folder: string, module: { exports: unknown }, bytes: typeof readBytes, words: typeof readWords) => void;
+type Bundle = (
+  load: typeof requireLazily,
+  folder: string,
+  module: { exports: unknown },
+  bytes: typeof readBytes,
+  words: typeof readWords,
+) => void;
 
 export interface LoadedBundle<Exports> {
   readonly exports: Exports;

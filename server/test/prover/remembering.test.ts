@@ -104,3 +104,29 @@ describe('forward chaining', () => {
     assert.equal(statuses(book).at(-1), 'ok');
   });
 });
+
+describe('what tau worked out in an earlier proof', () => {
+  const byTau = (formula: string, settings = '') =>
+    `(thm ${formula} :hints (("Goal" :do-not '(simplify) :do-not-induct t ${settings})))`;
+
+  it('is not used once a counterpart that it ran is disabled', () => {
+    const claim = '(implies (roundp x) (not (equal x 3)))';
+    const book = `(defund roundp (x) (and (integerp x) (integerp (/ x 10))))
+      ${byTau(claim)} ${byTau(claim, ':in-theory (disable (:e roundp))')} ${byTau(claim)}`;
+    assert.deepEqual(statuses(book).slice(1), ['ok', 'failed', 'ok']);
+  });
+
+  it('is not used for another function of the same name', () => {
+    const claim = '(implies (kindp x) (not (equal x 3)))';
+    const book = `(encapsulate () (local (defund kindp (x) (equal (len x) 2))) (local ${byTau(claim)}) (defun other (x) x))
+      (defund kindp (x) (equal (len x) 0)) ${byTau(claim)}`;
+    assert.deepEqual(statuses(book), ['ok', 'ok', 'failed']);
+  });
+
+  it('gives way to a later rule', () => {
+    const claim = byTau('(implies (pairp x) (shortp x))');
+    const book = `(defund pairp (x) (equal (len x) 2)) (defund shortp (x) (< (len x) 3)) ${claim}
+      (defaxiom pair-is-short (implies (pairp x) (shortp x)) :rule-classes :tau-system) ${claim}`;
+    assert.deepEqual(statuses(book).slice(2), ['failed', 'ok', 'ok']);
+  });
+});

@@ -1,8 +1,9 @@
 /** Opening definitions without heuristics. */
 import { BODY } from '../logic/rules';
-import { bindAll, replace, substitute } from '../logic/substitution';
+import { bindAll, type Bindings, lookUp, pairsOf, replace, substitute } from '../logic/substitution';
 import { EQUAL, HIDE } from '../logic/symbols';
-import { bitOf, call, constant, foldedCall, isLambda, Lambda, type Term } from '../logic/terms';
+import { variablesOf } from '../logic/term-queries';
+import { bitOf, call, type Call, constant, foldedCall, isLambda, Lambda, sameTerms, type Term } from '../logic/terms';
 import { acl2, type Sym } from '../logic/values';
 import type { WorldReader } from '../logic/world';
 
@@ -36,6 +37,16 @@ export function expandFunctions(term: Term, fns: Iterable<Sym>, world: WorldRead
         ? call(Lambda.of(fn.formals, expandFunctions(fn.body, wanted, world)), args)
         : (wanted.has(fn) && openCall(fn, args, world)) || foldedCall(fn, args),
   );
+}
+
+/** The instance of a call of `hide`. As in ACL2, what is hidden stays as it was written, and a `let` around it has the bindings. */
+export function hiddenInstance(term: Call, bindings: Bindings): Term {
+  const [hidden] = term.args;
+  const variables = variablesOf(hidden);
+  const bound = pairsOf(bindings).flatMap(([variable]) => (variables.includes(variable) ? [variable] : []));
+  const formals = [...new Set([...bound, ...variables])];
+  const actuals = formals.map((formal) => lookUp(formal, bindings) ?? formal);
+  return sameTerms(formals, actuals) ? term : call(HIDE, [call(Lambda.of(formals, hidden), actuals)]);
 }
 
 /** A term that could not be opened or evaluated, marked so that nothing tries again. */

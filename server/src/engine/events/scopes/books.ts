@@ -56,14 +56,18 @@ type EventReader = (world: World, packageName: string) => Value;
 function withoutLocalEvent(form: Form, packageName: string, world: World): Form {
   if (form.kind !== 'list' || form.items.length !== 2 || form.tail) return form;
   const [head] = form.items;
-  const isLocal = head.kind === 'symbol' && head.name === 'LOCAL' && internIn(head.packageName ?? packageName, head.name, world) === LOCAL;
+  const isLocal =
+    head.kind === 'symbol' && head.name === 'LOCAL' && internIn(head.packageName ?? packageName, head.name, world) === LOCAL;
   return isLocal ? { ...form, items: [head, head] } : form;
 }
 
 function readersOf({ forms, encoding }: SourceFile, certificate?: Certificate): EventReader[] {
   return forms.map(({ form, readable }, index) => (world, packageName) => {
     if (!readable) refuse('The file has a syntax error.');
-    return certificate?.expansions.get(index) ?? formToValue(withoutLocalEvent(form, packageName, world), { packageName, encoding, world }).value;
+    return (
+      certificate?.expansions.get(index) ??
+      formToValue(withoutLocalEvent(form, packageName, world), { packageName, encoding, world }).value
+    );
   });
 }
 

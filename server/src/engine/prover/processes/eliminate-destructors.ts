@@ -74,12 +74,14 @@ class Eliminator {
     const { context } = this;
     const chosen = chooseElimination(clause, eligible, context);
     if (!chosen) return [clause];
-    const typeAlist = assumeAllFalse(plainLiterals(clause), context);
-    if (typeAlist === CONTRADICTION) return [];
     const { rule, bindings, variable, destructors } = chosen;
     context.trail.add(rule.rune);
     const hyps = rule.hyps.map((hypothesis) => substitute(hypothesis, bindings));
-    const general = generalizeTerms(underHypotheses(hyps, clause), destructors, [], typeAlist, context);
+    const otherCases = hyps.toReversed().map((hypothesis) => addLiteral(hypothesis, clause, 'front'));
+    const mainCase = underHypotheses(hyps, clause);
+    const typeAlist = assumeAllFalse(plainLiterals(mainCase), context);
+    if (typeAlist === CONTRADICTION) return otherCases;
+    const general = generalizeTerms(mainCase, destructors, [], typeAlist, context);
     this.introduced.push(...general.variables);
     const construction = general.generalized(substitute(rule.construction, bindings));
     const replacement = { relation: rule.equivalence, old: variable, fresh: construction };
@@ -91,10 +93,7 @@ class Eliminator {
       ),
     );
     const remaining = [...general.variables, ...(first ? [] : eligible.filter((other) => other !== variable))];
-    return [
-      ...hyps.toReversed().map((hypothesis) => addLiteral(hypothesis, clause, 'front')),
-      ...this.eliminate(eliminated, remaining, false),
-    ];
+    return [...otherCases, ...this.eliminate(eliminated, remaining, false)];
   }
 }
 

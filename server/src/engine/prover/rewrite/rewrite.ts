@@ -25,7 +25,7 @@ import {
 import type { Sym } from '../../logic/values';
 import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, keepsOnlyTruth, type Latitude } from '../equivalences';
 import { execute } from '../execution';
-import { hiddenWithComment } from '../expansion';
+import { hiddenInstance, hiddenWithComment } from '../expansion';
 import { selectValue } from '../multiple-values';
 import { traitsOf } from '../types/traits';
 import { typeSet } from '../types/type-set';
@@ -107,7 +107,7 @@ function rewriteSpecially(
   scope: Scope,
 ): Term | undefined {
   const { fn, args } = term;
-  if (fn === HIDE) return applyRules(substitute(term, bindings), objective, latitude, scope);
+  if (fn === HIDE) return applyRules(hiddenInstance(term, bindings), objective, latitude, scope);
   const { keepClosed } = scope.goal;
   for (const closed of keepClosed) {
     if (closed.fn !== fn) continue;

@@ -1,11 +1,11 @@
 /** Using hypotheses that equate a variable with a term, or a term with a constant, by substituting them. */
 import { negated } from '../../logic/formulas';
 import { replace, replaceTerm } from '../../logic/substitution';
-import { EQUAL, HIDE, IFF } from '../../logic/symbols';
+import { EQUAL, HIDE, IF, IFF } from '../../logic/symbols';
 import { compareTerms } from '../../logic/term-order';
 import { occursIn, occursInAny } from '../../logic/term-queries';
-import { FALSE, foldedCall, TRUE, type Clause, type Term } from '../../logic/terms';
-import { evaluateGroundParts } from '../execution';
+import { allConstant, FALSE, foldedCall, TRUE, type Clause, type Term } from '../../logic/terms';
+import { valueOfCall } from '../execution';
 import { clauseOf, isTrueClause } from '../clauses/literals';
 import { isEquivalence } from '../equivalences';
 import { isHiddenIn, replaceEquivalent, wouldReplace, type Replacement } from '../substitution-under';
@@ -33,11 +33,15 @@ function replacementFrom(literal: Term, clause: Clause, context: TypeContext): R
   return old && { relation, old, fresh };
 }
 
-const withoutIdentities = (term: Term): Term =>
+/** As in ACL2, an `if` whose test has become a constant is left for the rewriter. */
+const evaluated = (term: Term, context: TypeContext): Term =>
   replace(
     term,
     (part) => (part.fn === HIDE ? part : undefined),
-    (fn, args) => (fn === EQUAL && args[0] === args[1] ? TRUE : foldedCall(fn, args)),
+    (fn, args) => {
+      if (fn === EQUAL && args[0] === args[1]) return TRUE;
+      return (fn !== IF && allConstant(args) ? valueOfCall(fn, args, context) : undefined) ?? foldedCall(fn, args);
+    },
   );
 
 /** The clause after using its literal at `index`, if that does anything. */
@@ -56,10 +60,8 @@ function useLiteral(
   );
   const disposable = mayDrop && old.kind === 'variable' && !occursInAny(old, replaced);
   if (!disposable && !wouldReplace(others, replacement, context)) return undefined;
-  const evaluated = replaced.map((literal, i) =>
-    literal === others[i] ? literal : withoutIdentities(evaluateGroundParts(literal, context)),
-  );
-  return clauseOf(disposable ? evaluated : evaluated.toSpliced(index, 0, clause[index]));
+  const literals = replaced.map((literal, i) => (literal === others[i] ? literal : evaluated(literal, context)));
+  return clauseOf(disposable ? literals : literals.toSpliced(index, 0, clause[index]));
 }
 
 /** That a variable which occurs nowhere else is equivalent to another says nothing. */

@@ -46,7 +46,9 @@ function hasArithmetic(literal: Term): boolean {
 }
 
 const isArithmetical = (side: Term): boolean =>
-  side.kind === 'constant' ? isNumeric(side.value) : side.evaluable || side.fn === PLUS || side.fn === NEGATE || side.fn === TIMES;
+  side.kind === 'constant'
+    ? isNumeric(side.value)
+    : side.evaluable || side.fn === PLUS || side.fn === NEGATE || side.fn === TIMES;
 
 /** As in ACL2, what type reasoning and linear arithmetic refute without any rewriting counts as the tau system's work. */
 function isRefuted(clause: Clause, types: TypeContext): boolean {

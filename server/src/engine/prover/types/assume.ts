@@ -1,5 +1,5 @@
 /** Assuming a term true and assuming it false. */
-import { negated } from '../../logic/formulas';
+import { atomOf, disjunctsOf, negated } from '../../logic/formulas';
 import { isInteger, isRational } from '../../logic/numbers';
 import type { Recognizer } from '../../logic/rules';
 import { CAR, CDR, CONS, EQUAL, IF, IMPLIES, INTEGERP, LESS, PLUS, RATIONALP, TIMES } from '../../logic/symbols';
@@ -261,10 +261,16 @@ function assumeIf(term: Call, typeAlist: TypeAlist, context: TypeContext, basis:
   return new Split(undefined, (outcome) => {
     const open = ways.filter(({ known }) => known !== !outcome);
     if (open.length === 1) return restingOn(derived, open[0].when(outcome), typeAlist);
-    const isDisjunction = outcome && (then === TRUE || then === test);
+    const isDisjunction = outcome && (then === TRUE || then === test) && isUnionOfTypes(term, context);
     const learned = isDisjunction ? common(open[0].when(outcome), open[1].when(outcome), typeAlist, derived, context) : typeAlist;
     return learned === typeAlist ? withType(term, outcome ? TS.NON_NIL : TS.NIL, basis, typeAlist) : learned;
   });
+}
+
+/** ACL2 learns a type from a disjunction only if each part applies a recognizer to the same term. */
+function isUnionOfTypes(disjunction: Term, context: TypeContext): boolean {
+  const atoms = disjunctsOf(disjunction).map(atomOf);
+  return atoms.every(({ fn, args }) => fn !== undefined && traitsOf(fn, context).recognizer && args[0] === atoms[0].args[0]);
 }
 
 /** The entries that `extended` adds to `base` also rest on why the other way is closed. */
