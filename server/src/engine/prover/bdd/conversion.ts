@@ -1,8 +1,9 @@
 /** From terms to diagrams: inside out, with unconditional rules and non-recursive definitions. */
 import { show } from '../../logic/printer';
 import { REWRITE_INDEX, type RewriteRule } from '../../logic/rules';
-import { bindAll, isFullyBound, lookUp, type Bindings } from '../../logic/substitution';
+import { bindAll, lookUp, type Bindings } from '../../logic/substitution';
 import { BOOLEANP, EQUAL, IF } from '../../logic/symbols';
+import { occursIn, variablesOf } from '../../logic/term-queries';
 import { allConstant, call, copyOfArguments, FALSE, Lambda, TRUE, type Call, type Term } from '../../logic/terms';
 import { acl2, type Sym } from '../../logic/values';
 import { valueOfCall } from '../execution';
@@ -108,7 +109,7 @@ export class Conversion {
   private rewrite(fn: Sym, args: readonly Term[], rules: readonly RewriteRule[]): Term | undefined {
     for (const { rune, lhs, rhs } of rules) {
       const bindings = fn === EQUAL ? match(lhs, call(fn, args)) : matchAll(lhs.args, args);
-      if (bindings === false || !isFullyBound(rhs, bindings)) continue;
+      if (bindings === false) continue;
       this.context.trail.add(rune);
       return this.convert(rhs, bindings);
     }
@@ -120,7 +121,7 @@ export class Conversion {
     if (usable) return usable;
     const plain = REWRITE_INDEX.all(fn, this.context.world)
       .filter((rule): rule is RewriteRule => rule.kind !== 'meta' && rule.hyps.length === 0 && rule.equivalence === EQUAL)
-      .filter(({ rune }) => this.context.theory.has(rune));
+      .filter(({ rune, lhs, rhs }) => this.context.theory.has(rune) && variablesOf(rhs).every((each) => occursIn(each, lhs)));
     usable = {
       rewrites: plain.filter(({ rune, loopStoppers }) => rune.ruleClass === 'REWRITE' && loopStoppers.length === 0),
       definitions: plain.filter(({ rune, recursion }) => rune.ruleClass === 'DEFINITION' && !recursion?.clique.length),

@@ -1,6 +1,8 @@
 import type { Term } from '../../logic/terms';
 
 const MOST_LOAD = 0.6;
+/** Below this many numbers, moving them costs more than the room to spare. */
+const LARGE = 1 << 20;
 
 /** A map from three terms to a term, with open addressing. BDDs ask it millions of questions, and it makes no objects. */
 export class TripleMap {
@@ -40,7 +42,7 @@ export class TripleMap {
 
   private grow(): void {
     const old = this.slots;
-    this.slots = new Int32Array(old.length * 2);
+    this.slots = new Int32Array(old.length * (old.length < LARGE ? 4 : 2));
     for (let slot = 0; slot < old.length; slot += 4)
       if (old[slot + 3] !== 0) this.put(old[slot], old[slot + 1], old[slot + 2], old[slot + 3]);
   }

@@ -161,12 +161,8 @@ class Chainer {
       if (earlier.some(({ literals }) => literals.every((index) => grounds.literals.includes(index)))) continue;
       const ancestry = pushAll(grounds.notes(DERIVATION), triggerBasis.notes(DERIVATION)) as Conclusion[];
       if (this.isRunaway(term, rune, ancestry)) continue;
-      const notes = [...new Set(ancestry), { term, rune }].map((about) => ({ kind: 'note', topic: DERIVATION, about }) as const);
-      const conclusion = {
-        term,
-        rune,
-        basis: new Basis([rune, grounds, triggerBasis, ...notes]),
-      };
+      const note = { kind: 'note', topic: DERIVATION, about: { term, rune } } as const;
+      const conclusion = { term, rune, basis: new Basis([rune, grounds, triggerBasis, note]) };
       this.concluded.set(term, [...earlier, grounds]);
       this.fresh.push(conclusion);
     }

@@ -11,6 +11,8 @@ const GROWTH = { atOnce: 1, whenIdle: 0.25, spareBytes: 8 * 2 ** 20 };
 const IDLE_MILLISECONDS = 1000;
 /** After more growth than `small`, tidying could hold up the user's next request, so it waits; but not for ever. */
 const BYTES = { small: 64 * 2 ** 20, veryLarge: 768 * 2 ** 20 };
+/** So that a burst of checks is not held up after every few. */
+const SHORTEST_INTERVAL_MILLISECONDS = 2000;
 const LONGEST_WAIT_MILLISECONDS = 15_000;
 /** About what a worker holds after a short book. */
 const FIRST_BYTES = 12 * 2 ** 20;
@@ -42,7 +44,7 @@ const lastingBytes = (): number =>
   getHeapSpaceStatistics().reduce((sum, space) => sum + (space.space_name.startsWith('new') ? 0 : space.space_used_size), 0);
 
 export class Tidier {
-  private last = { bytes: FIRST_BYTES, terms: 0 };
+  private last = { bytes: FIRST_BYTES, terms: 0, time: 0 };
   private waitingSince?: number;
   private timer?: NodeJS.Timeout;
   private underWay?: Promise<void>;
@@ -55,7 +57,7 @@ export class Tidier {
     const hasGrownBy = (share: number): boolean => bytes > this.last.bytes * (1 + share) + GROWTH.spareBytes;
     if (!hasGrownBy(GROWTH.whenIdle)) return;
     const isOverdue = Date.now() - (this.waitingSince ??= Date.now()) > LONGEST_WAIT_MILLISECONDS;
-    const isQuick = bytes < this.last.bytes + BYTES.small;
+    const isQuick = bytes < this.last.bytes + BYTES.small && Date.now() - this.last.time > SHORTEST_INTERVAL_MILLISECONDS;
     if (bytes > BYTES.veryLarge || (hasGrownBy(GROWTH.atOnce) && (isQuick || isOverdue))) this.begin();
     else this.timer = setTimeout(() => this.begin(), IDLE_MILLISECONDS);
   }
@@ -80,6 +82,6 @@ export class Tidier {
     await new Promise(setImmediate);
     await collectGently();
     regainTerms?.();
-    this.last = { bytes: lastingBytes(), terms: regainTerms ? termsKept() : this.last.terms };
+    this.last = { bytes: lastingBytes(), terms: regainTerms ? termsKept() : this.last.terms, time: Date.now() };
   }
 }
