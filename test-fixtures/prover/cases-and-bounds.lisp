@@ -61,3 +61,15 @@
 (thm (r (let ((u (r c)) (w (p c c))) (if (p u u) (hide (p w u)) w))) :otf-flg t)
 (thm (r (veiled-end a b)) :otf-flg t :hints (("Goal" :expand ((veiled-end a b)) :do-not-induct t)))
 (thm (implies (consp a) (equal (veiled a b) (p a b))) :hints (("Goal" :expand ((:free (v) (hide v))))))
+
+; A case that is a tautology gets no number, unless only a :use hint makes it one.
+(defaxiom p-gives-r (implies (p 4 x) (r x)) :rule-classes nil)
+(thm (implies (natp x) (r x)) :otf-flg t :hints (("Goal" :cases ((< x 3) (and (r x) (r y)) (natp x)))))
+(thm (implies (natp x) (r x)) :otf-flg t :hints (("Goal" :cases ((p 4 x) (not (p 4 x))))))
+(thm (implies (natp x) (r x)) :otf-flg t :hints (("Goal" :use p-gives-r :cases ((p 4 x) (r y)))))
+
+; Fertilization needs a congruence at every occurrence, and only simplification uncovers its hypothesis.
+(defund alike (x y) (equal (len x) (len y)))
+(defequiv alike :hints (("Goal" :in-theory (enable alike))))
+(thm (implies (alike (r x) (f y)) (alike (r x) (k (r x) z))))
+(thm (implies (equal y (f x)) (k (f x) y)) :otf-flg t :hints (("Goal" :do-not '(simplify))))

@@ -1,7 +1,7 @@
 /** Replacing a term by an equivalent one, only where congruences allow it. */
 import { HIDE } from '../logic/symbols';
 import { calls, occursIn, someSubterm } from '../logic/term-queries';
-import { foldedCall, type Term } from '../logic/terms';
+import { FALSE, foldedCall, type Term } from '../logic/terms';
 import type { Sym } from '../logic/values';
 import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, permits, type Latitude } from './equivalences';
 import type { TypeContext } from './types/context';
@@ -39,4 +39,12 @@ export function wouldReplace(literals: readonly Term[], replacement: Replacement
   const changes = literals.some((literal) => replaceEquivalent(literal, replacement, context) !== literal);
   context.trail.undo(mark);
   return changes;
+}
+
+/** Whether congruences allow the replacement of every occurrence of `old`. */
+export function isReplaceableThroughout(relation: Sym, old: Term, literals: readonly Term[], context: TypeContext): boolean {
+  const mark = context.trail.mark;
+  const isLeft = literals.some((literal) => occursIn(old, replaceEquivalent(literal, { relation, old, fresh: FALSE }, context)));
+  context.trail.undo(mark);
+  return !isLeft;
 }

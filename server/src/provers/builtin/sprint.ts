@@ -1,13 +1,13 @@
 /**
- * V8's defaults suit a program that runs for long. One that ends within seconds loses a third of its time to optimizing code
- * that it will hardly use, and to growing a heap that it has no need of.
+ * V8's defaults suit a program that runs for long. One that ends within seconds is better served by optimizing its busiest
+ * functions cheaply, and by a small heap.
  */
 import { readdirSync, readFileSync } from 'node:fs';
 
 /** The flags and their defaults differ between versions. These are for Node 20's. */
 const V8_VERSION = '11.3.';
 
-/** Inlining is switched off whole: V8 aborts if `--max-inlined-bytecode-size` falls while it optimizes in the background. */
+/** Not every flag may change in a running process: V8 aborts on `--max-inlined-bytecode-size` and `--regexp-tier-up`. */
 const FLAGS: readonly (readonly [sprinting: string, byDefault: string])[] = [
   ['--no-parallel-scavenge', '--parallel-scavenge'],
   ['--no-allocation-site-pretenuring', '--allocation-site-pretenuring'],

@@ -52,7 +52,7 @@ class Abandoned extends Error {
 /** Gives an event when its turn comes, since reading depends on the world and the package. */
 type EventReader = (world: World, packageName: string) => Value;
 
-/** What is local is passed over, and is much of most books. */
+/** What is local is passed over, and is much of most books. In a certified one it need not even be read. */
 function withoutLocalEvent(form: Form, packageName: string, world: World): Form {
   if (form.kind !== 'list' || form.items.length !== 2 || form.tail) return form;
   const [head] = form.items;
@@ -66,7 +66,7 @@ function readersOf({ forms, encoding }: SourceFile, certificate?: Certificate): 
     if (!readable) refuse('The file has a syntax error.');
     return (
       certificate?.expansions.get(index) ??
-      formToValue(withoutLocalEvent(form, packageName, world), { packageName, encoding, world }).value
+      formToValue(certificate ? withoutLocalEvent(form, packageName, world) : form, { packageName, encoding, world }).value
     );
   });
 }

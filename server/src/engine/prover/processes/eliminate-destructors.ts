@@ -8,7 +8,7 @@ import { FALSE, Lambda, type Call, type Clause, type Term, type Variable } from 
 import type { Sym } from '../../logic/values';
 import { addLiteral, clauseOf, distinctClauses, underHypotheses } from '../clauses/literals';
 import { match } from '../match';
-import { replaceEquivalent } from '../substitution-under';
+import { isReplaceableThroughout, replaceEquivalent } from '../substitution-under';
 import { assumeAllFalse, CONTRADICTION, plainLiterals } from '../types/clause-types';
 import type { TypeContext } from '../types/context';
 import { generalizeTerms } from './generalize';
@@ -35,14 +35,7 @@ function eliminationOf(term: Term, clause: Clause, eligible: readonly Term[], co
       (literals, destructor) => literals.map((literal) => replaceTerm(literal, destructor, FALSE)),
       clause,
     );
-    const replacement = { relation: rule.equivalence, old: variable, fresh: FALSE };
-    if (
-      occursInAny(
-        variable,
-        rest.map((literal) => replaceEquivalent(literal, replacement, context)),
-      )
-    )
-      return undefined;
+    if (!isReplaceableThroughout(rule.equivalence, variable, rest, context)) return undefined;
   }
   return { rule, bindings, variable, destructors };
 }

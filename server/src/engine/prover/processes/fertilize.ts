@@ -1,12 +1,12 @@
 /** Fertilization: using an equivalence among the hypotheses, often an induction hypothesis, by substituting it. */
 import { LEVEL } from '../../logic/facts';
 import { negated } from '../../logic/formulas';
-import { CONS, HIDE } from '../../logic/symbols';
+import { CONS, EQUAL, HIDE } from '../../logic/symbols';
 import { occursIn } from '../../logic/term-queries';
 import { call, foldedCall, Lambda, type Clause, type Term } from '../../logic/terms';
 import { clauseOf } from '../clauses/literals';
 import { isEquivalence } from '../equivalences';
-import { isHiddenIn, replaceEquivalent, wouldReplace, type Replacement } from '../substitution-under';
+import { isHiddenIn, isReplaceableThroughout, replaceEquivalent, wouldReplace, type Replacement } from '../substitution-under';
 import type { TypeContext } from '../types/context';
 import type { Outcome, Task } from './process';
 
@@ -32,7 +32,8 @@ function useOf(literal: Term, others: Clause, context: TypeContext): Use | undef
   const relation = atom.fn;
   const uses = ([0, 1] as const)
     .map((side) => ({ relation, old: atom.args[side], fresh: atom.args[1 - side], side }))
-    .filter((use) => !isNearlyConstant(use.old) && !isHiddenIn(others, use.old) && wouldReplace(others, use, context));
+    .filter((use) => !isNearlyConstant(use.old) && !isHiddenIn(others, use.old) && wouldReplace(others, use, context))
+    .filter(({ old }) => relation === EQUAL || isReplaceableThroughout(relation, old, others, context));
   if (uses.length < 2) return uses[0];
   return complexity(atom.args[0], context) < complexity(atom.args[1], context) ? uses[1] : uses[0];
 }

@@ -3,6 +3,7 @@ import { conjoin, conjunctsOf, disjoin, negateLiteral } from '../../logic/formul
 import { IMPLIES } from '../../logic/symbols';
 import type { Clause, Term } from '../../logic/terms';
 import { removeGuardHolders } from '../../translate/guard-holders';
+import { isTrivialClause } from '../built-in';
 import { clausify } from '../clauses/clausify';
 import { clauseOf, distinctClauses, joinClauses, underHypotheses } from '../clauses/literals';
 import { subsumes } from '../clauses/subsumption';
@@ -18,14 +19,15 @@ function constraintGoals(instances: readonly LemmaInstance[], task: Task): reado
   return preprocess({ ...task, clause, history: [] })?.clauses ?? [clause];
 }
 
-/** The goal with all of the cases false, and then with each one true. */
-export function applyCases(cases: readonly Term[], clause: Clause): Clause[] {
-  return distinctClauses([joinClauses(cases, clause), ...cases.map((term) => underHypotheses([term], clause))]);
+/** The goal with all of the cases false, and then with each one true. Tautologies are left out, and get no number. */
+export function applyCases(cases: readonly Term[], { clause, types }: Task): Clause[] {
+  const clauses = [joinClauses(cases, clause), ...cases.map((term) => underHypotheses([term], clause))];
+  return distinctClauses(clauses).filter((each) => !isTrivialClause(each, types));
 }
 
 export function applyUse(instances: readonly LemmaInstance[], cases: readonly Term[] | undefined, task: Task): Clause[] {
   const formulas = instances.map(({ formula }) => formula);
-  const goals = (cases ? applyCases(cases, task.clause) : [task.clause]).map((clause) => underHypotheses(formulas, clause));
+  const goals = (cases ? applyCases(cases, task) : [task.clause]).map((clause) => underHypotheses(formulas, clause));
   return distinctClauses([...goals, ...constraintGoals(instances, task)]);
 }
 

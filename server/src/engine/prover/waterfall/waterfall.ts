@@ -128,7 +128,7 @@ export class Waterfall {
 
   private hintOutcome({ use, by, cases, transform }: Hint, goal: Goal): Outcome | undefined {
     if (use?.length) return { clauses: applyUse(use, cases, this.task(goal)) };
-    if (cases) return { clauses: applyCases(cases, goal.clause) };
+    if (cases) return { clauses: applyCases(cases, this.task(goal)) };
     if (by && !(by instanceof Sym)) {
       return {
         clauses: applyBy(by, this.task(goal)) ?? this.fail(goal, 'The formula of the :by hint does not subsume the goal.'),
@@ -154,7 +154,7 @@ export class Waterfall {
         ...goal,
         history: [{ process: 'settle', clause: goal.clause, id: goal.id, settings: goal.settings }, ...goal.history],
       });
-    if (this.attempt('simplify', () => unhideHypothesis(task), goal)) return;
+    if (tries('simplify', unhideHypothesis)) return;
     const selected = goal.pending.select(this.view(goal, true));
     if (selected) return this.obey(selected.hint, { ...goal, pending: selected.remaining });
     if (!AFTER_SIMPLIFICATION.some(([name, process]) => tries(name, process))) this.push(goal);
