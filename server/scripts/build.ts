@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 
 import path from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import type { Snapshot } from '../src/engine/prelude/snapshot/format';
-import { rehearseCommand, rehearseInPlace, rehearseWorker } from './code-cache';
+import { rehearseCommand, rehearseWorker } from './code-cache';
 import { lowering } from './lowering';
 import { ensurePreludeSnapshot } from './prelude-snapshot';
 
@@ -17,7 +17,6 @@ const BUNDLES: Readonly<Record<string, string>> = {
   server: 'server/src/lsp/main.ts',
   'hint-keywords': 'server/src/workspace/index/hint-keywords.ts',
   provers: 'server/src/provers/creation.ts',
-  'in-place': 'server/src/provers/builtin/in-place-run.ts',
   engine: 'server/src/provers/builtin/worker/main.ts',
   worker: 'server/src/provers/builtin/worker/launcher.ts',
   indexer: 'server/src/workspace/index/scan-worker.ts',
@@ -34,11 +33,10 @@ interface CachedBundle {
 /** These are run by a small launcher, from a code cache: see provers/cached-bundle.ts. */
 const CACHED: readonly CachedBundle[] = [
   { name: 'command', launcher: 'cli', rehearse: rehearseCommand },
-  { name: 'in-place', launcher: 'cli', rehearse: rehearseInPlace },
   { name: 'engine', launcher: 'worker', rehearse: rehearseWorker },
 ];
 
-const ENGINES = ['in-place', 'engine'];
+const isCached = (name: string): boolean => CACHED.some((cached) => cached.name === name);
 
 /** `check` starts faster for not having to load what it seldom needs. */
 const separateFromCommand: Plugin = {
@@ -91,17 +89,13 @@ const sharePath: Plugin = {
 let sharedLowering: Plugin | undefined;
 
 /** For the bundles that a fresh process waits for. Node counts the bytes of a program and of its cache in time. */
-function startingQuickly(name: string): BuildOptions {
+function startingQuickly(): BuildOptions {
   sharedLowering ??= lowering(CACHED.map((cached) => path.join(ROOT, BUNDLES[cached.name])));
   return {
     banner: { js: '(function (require, __dirname, module, readBytes, readWords) {' },
     footer: { js: '})' },
     minify: true,
-    plugins: [
-      sharedLowering,
-      sharePath,
-      ...(name === 'command' ? [separateFromCommand] : [separatePrelude, separateReservedNames]),
-    ],
+    plugins: [sharedLowering, sharePath, separatePrelude, separateReservedNames, separateFromCommand],
   };
 }
 
@@ -120,7 +114,6 @@ function writeAtomically(file: string, contents: Uint8Array | string): void {
 
 /** Gives the files that went into the bundle. */
 async function bundle(name: string): Promise<string[]> {
-  const isCached = CACHED.some((cached) => cached.name === name);
   const { outputFiles = [], metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: [BUNDLES[name]],
@@ -131,12 +124,12 @@ async function bundle(name: string): Promise<string[]> {
     external: name === 'extension' ? ['vscode'] : [],
     loader: { '.lisp': 'text' },
     banner: name === 'cli' ? { js: '#!/usr/bin/env node' } : {},
-    ...(isCached ? startingQuickly(name) : {}),
+    ...(isCached(name) ? startingQuickly() : {}),
     logLevel: 'silent',
     write: false,
     metafile: true,
   });
-  for (const file of outputFiles) writeAtomically(file.path, isCached ? sealed(file.text) : file.contents);
+  for (const file of outputFiles) writeAtomically(file.path, isCached(name) ? sealed(file.text) : file.contents);
   return Object.keys(metafile?.inputs ?? {});
 }
 
@@ -164,7 +157,7 @@ function complain(what: string, error: unknown): void {
 /** With names as arguments, builds only those bundles. One that fails does not hold up the others. */
 async function main(names: readonly string[]): Promise<void> {
   mkdirSync(DIST, { recursive: true });
-  if (names.some((name) => ENGINES.includes(name)))
+  if (names.some(isCached))
     await ensurePreludeSnapshot().catch((error: unknown) => complain('the prelude', error));
   const bundled = await Promise.all(names.map((name) => bundle(name).catch((error: unknown) => complain(name, error))));
   for (const cached of CACHED.filter(({ name }) => names.includes(name))) {

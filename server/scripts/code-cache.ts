@@ -15,16 +15,10 @@ const REHEARSAL = `
 /** In an editor many proofs fail. */
 const FAILURE = '(thm (equal (back (back x)) x) :hints (("Goal" :induct (back x))))';
 
-export const rehearseCommand = (cliFile: string, bookFile: string): Uint8Array => rehearseCheck(cliFile, bookFile, 'bundle');
-
-export const rehearseInPlace = (cliFile: string, bookFile: string): Uint8Array =>
-  rehearseCheck(cliFile, bookFile, 'bundle.exports.inPlaceBundle()');
-
-/** `loaded` is the expression, over the launcher's `bundle`, for the bundle whose code is wanted. */
-function rehearseCheck(cliFile: string, bookFile: string, loaded: string): Uint8Array {
+export function rehearseCommand(cliFile: string, bookFile: string): Uint8Array {
   const program = `
     const { bundle } = require(process.argv[1]);
-    process.on('exit', bundle.exports.endSprint).on('exit', () => require('node:fs').writeFileSync(3, ${loaded}.codeCache()));`;
+    process.on('exit', bundle.exports.endSprint).on('exit', () => require('node:fs').writeFileSync(3, bundle.codeCache()));`;
   const args = ['-e', program, cliFile, 'check', '--prover', 'builtin', bookFile];
   const { status, stderr, output } = spawnSync(process.execPath, args, {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],

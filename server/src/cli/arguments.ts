@@ -1,4 +1,4 @@
-import { parseArgs } from 'node:util';
+import arg from 'arg';
 import { DEFAULT_SETTINGS, MOST_SECONDS_PER_EVENT, PROVER_CHOICES, type ProverChoice } from '../../../shared/src/settings';
 
 /** The library that only the installed ACL2 runs has proofs that take minutes. */
@@ -29,43 +29,40 @@ export type Command = CheckCommand | { readonly kind: 'serve' | 'help' | 'versio
 
 export class UsageError extends Error {}
 
-const OPTIONS = {
-  prover: { type: 'string', default: 'auto' },
-  json: { type: 'boolean', default: false },
-  timeout: { type: 'string' },
-  help: { type: 'boolean', short: 'h' },
-  version: { type: 'boolean' },
-  stdio: { type: 'boolean' },
-  // LSP clients add this one; the connection reads it from the arguments itself.
-  clientProcessId: { type: 'string' },
-} as const;
+const FLAGS = { '--json': Boolean, '--help': Boolean, '--version': Boolean, '--stdio': Boolean };
 
-function parseOptions(
-  args: readonly string[],
-): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+/** LSP clients add `--clientProcessId`; the connection reads it from the arguments itself. */
+const OPTIONS = { ...FLAGS, '-h': '--help', '--prover': String, '--timeout': String, '--clientProcessId': String };
+
+/** Node's own `parseArgs` takes a millisecond to load. */
+function parseOptions(args: readonly string[]): arg.Result<typeof OPTIONS> {
+  const misused = Object.keys(FLAGS).find((flag) => args.some((given) => given.startsWith(`${flag}=`)));
+  if (misused) throw new UsageError(`${misused} takes no value`);
   try {
-    return parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true });
+    return arg(OPTIONS, { argv: [...args] });
   } catch (error) {
-    throw new UsageError((error as Error).message.split('. To specify')[0]);
+    const { message } = error as Error;
+    throw new UsageError(message[0].toUpperCase() + message.slice(1));
   }
 }
 
 export function parseCommand(args: readonly string[]): Command {
-  const { values, positionals } = parseOptions(args);
-  const [command, ...files] = positionals;
-  if (values.help) return { kind: 'help' };
-  if (values.version) return { kind: 'version' };
-  if (command === undefined && values.stdio) return { kind: 'serve' };
+  const options = parseOptions(args);
+  const { '--prover': choice = 'auto', '--timeout': timeout, '--json': json = false, '--stdio': stdio } = options;
+  const [command, ...files] = options._;
+  if (options['--help']) return { kind: 'help' };
+  if (options['--version']) return { kind: 'version' };
+  if (command === undefined && stdio) return { kind: 'serve' };
   if (command !== 'check') throw new UsageError(command === undefined ? 'Give a command' : `Unknown command '${command}'`);
-  if (values.stdio) throw new UsageError('--stdio does not go with check');
+  if (stdio) throw new UsageError('--stdio does not go with check');
   if (files.length === 0) throw new UsageError('Name at least one file to check');
-  const prover = PROVER_CHOICES.find((choice) => choice === values.prover);
-  if (!prover) throw new UsageError(`--prover takes one of ${PROVER_CHOICES.join(', ')}, not '${values.prover}'`);
-  const secondsPerEvent = values.timeout === undefined ? undefined : Number(values.timeout);
+  const prover = PROVER_CHOICES.find((known) => known === choice);
+  if (!prover) throw new UsageError(`--prover takes one of ${PROVER_CHOICES.join(', ')}, not '${choice}'`);
+  const secondsPerEvent = timeout === undefined ? undefined : Number(timeout);
   if (secondsPerEvent !== undefined && !(secondsPerEvent > 0 && secondsPerEvent <= MOST_SECONDS_PER_EVENT)) {
     throw new UsageError(
-      `--timeout takes a number of seconds above 0 and up to ${MOST_SECONDS_PER_EVENT}, not '${values.timeout}'`,
+      `--timeout takes a number of seconds above 0 and up to ${MOST_SECONDS_PER_EVENT}, not '${timeout}'`,
     );
   }
-  return { kind: 'check', files, prover, json: values.json, secondsPerEvent };
+  return { kind: 'check', files, prover, json, secondsPerEvent };
 }

@@ -3,7 +3,6 @@ import { parseCommand, USAGE, UsageError } from './arguments';
 import { ExitStatus, runCheck } from './check';
 
 /** For the build, which saves the code of a rehearsal. */
-export { inPlaceBundle } from '../provers/builtin/in-place';
 export { endSprint } from '../provers/builtin/sprint';
 
 async function main(args: readonly string[]): Promise<void> {

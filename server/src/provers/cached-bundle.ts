@@ -67,12 +67,11 @@ function requireLazily(name: string): unknown {
 }
 
 /** Runs `NAME.js`, which holds one function, from the folder of the running bundle. */
-export function runCachedBundle<Exports = unknown>(name: string, onceLoaded?: () => void): LoadedBundle<Exports> {
+export function runCachedBundle<Exports = unknown>(name: string): LoadedBundle<Exports> {
   const filename = join(__dirname, `${name}.js`);
   const source = readBytes(`${name}.js`);
   const digest = source.slice(-DIGEST_LENGTH);
   const script = new Script(source, { filename, cachedData: savedCache(name, digest) });
-  onceLoaded?.();
   const module = { exports: {} };
   (script.runInThisContext() as Bundle)(requireLazily, __dirname, module, readBytes, readWords);
   return {

@@ -166,6 +166,8 @@ describe('acl2-lsp check', () => {
     [['prove', 'a.lisp'], /Unknown command 'prove'/],
     [['check'], /at least one file/],
     [['check', '--fast', 'a.lisp'], /--fast/],
+    [['check', '--json=no', 'a.lisp'], /--json takes no value/],
+    [['check', 'a.lisp', '--prover'], /requires argument: --prover/],
     [['check', '--prover', 'coq', 'a.lisp'], /--prover takes one of auto, builtin, acl2, none/],
     [['check', '--timeout', 'soon', 'a.lisp'], /--timeout takes a number/],
   ];

@@ -5,9 +5,8 @@
  */
 import { Script } from 'node:vm';
 import type { EventStatus } from '../../../../shared/src/results';
-import { type LoadedBundle, runCachedBundle } from '../cached-bundle';
 import type { Book, BookLocation, CheckObserver } from '../prover';
-import type * as Run from './in-place-run';
+import { type InPlaceOptions, InPlaceRun } from './in-place-run';
 import { endSprint, paceSprint, startSprint } from './sprint';
 
 /** Setting the watchdog costs a thread, so it is set once for as many forms as start within a slice. */
@@ -18,11 +17,8 @@ const WATCHDOG_MILLISECONDS = 3000;
 const WORK = Symbol.for('acl2-lsp.work');
 const CALL_WORK = `globalThis[Symbol.for('${WORK.description}')]()`;
 
-let bundle: LoadedBundle<typeof Run> | undefined;
 /** An engine that was stopped may be left in any state. */
 let spoilt = false;
-
-export const inPlaceBundle = (): LoadedBundle<typeof Run> => (bundle ??= runCachedBundle('in-place', startSprint));
 
 /** V8 can stop a script even where it never looks at a clock. Whatever else goes wrong is for the worker to meet and report. */
 function completes(work: () => boolean): boolean {
@@ -38,13 +34,14 @@ function completes(work: () => boolean): boolean {
 export async function checkInPlace(
   book: Book,
   location: BookLocation,
-  options: Run.InPlaceOptions,
+  options: InPlaceOptions,
   observer: CheckObserver,
 ): Promise<EventStatus[]> {
+  startSprint();
   const settled: EventStatus[] = [];
-  let run: Run.InPlaceRun | undefined;
+  let run: InPlaceRun | undefined;
   const slice = (): boolean => {
-    run ??= new (inPlaceBundle().exports.InPlaceRun)(book, location, options);
+    run ??= new InPlaceRun(book, location, options);
     for (const end = Date.now() + SLICE_MILLISECONDS; settled.length < book.forms.length && Date.now() < end;) {
       paceSprint();
       observer.started(settled.length);
