@@ -36,7 +36,6 @@ const NO_OPTIONS: Options = new Map();
 
 /** `allowed` holds names with a space between them. The first of a repeated keyword counts. */
 export function parseOptions(values: Value, allowed: string, owner: string): Options {
-  if (values === NIL) return NO_OPTIONS;
   const names = allowed.split(' ');
   const options = new Map<string, Cons>();
   const cells = cellsOf(values);

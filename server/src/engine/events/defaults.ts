@@ -1,8 +1,8 @@
 /** `acl2-defaults-table`: the settings that last to the end of a book or an `encapsulate`. */
 import { TABLE } from '../logic/facts';
+import { tableEntry } from '../logic/tables';
 import { acl2, keyword, NIL, type Value } from '../logic/values';
 import type { World, WorldReader } from '../logic/world';
-import { tableEntry } from '../translate/theories';
 
 export const DEFAULTS_TABLE = acl2('ACL2-DEFAULTS-TABLE');
 

@@ -1,6 +1,7 @@
 /** `table`, and the events that only put something in one. */
 import { evaluateTerm, worldValue } from '../eval';
 import { FUNCTION, TABLE } from '../logic/facts';
+import { tableEntry } from '../logic/tables';
 import { variable, type Term, type Variable } from '../logic/terms';
 import { unknownName } from '../logic/unknown-names';
 import {
@@ -21,7 +22,7 @@ import {
 import { Property, type World } from '../logic/world';
 import { checkHintTableEntry } from '../prover/hints';
 import { isMacro } from '../translate/macros';
-import { dereferenceAlias, tableEntry } from '../translate/theories';
+import { dereferenceAlias } from '../translate/theories';
 import { translateExecutable } from '../translate/translate';
 import { cellsOf, listAt, parseEvent, refuse, show, symbolAt } from './arguments';
 import { isFirstSight, type EventContext, type EventHandler } from './context';

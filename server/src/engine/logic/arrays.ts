@@ -5,7 +5,10 @@ export function appended<Item>(items: readonly Item[], item: Item): Item[] {
 }
 
 /** Changes `items`, and gives it back. */
-export function pushAll<Item>(items: Item[], more: readonly Item[], from = 0): Item[] {
-  for (let i = from; i < more.length; i++) items.push(more[i]);
+export function pushAll<Item>(items: Item[], more: readonly Item[]): Item[] {
+  for (const item of more) items.push(item);
   return items;
 }
+
+/** V8 has several kinds of array, and is quickest where it meets one. `[]` starts as the kind that holds small integers. */
+export const emptyOfObjects = <Item>(): Item[] => [undefined as Item].slice(1);

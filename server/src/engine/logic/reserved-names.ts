@@ -20,8 +20,16 @@ function isListed(name: string, kind: ReservedKind): boolean {
   return false;
 }
 
+/** An editor admits the same names again and again. */
+const answers = new Map<Sym, ReservedKind | undefined>();
+
 /** What the symbol names in a fresh ACL2, if anything. */
 export function reservedKind(symbol: Sym): ReservedKind | undefined {
+  if (!answers.has(symbol)) answers.set(symbol, searchKind(symbol));
+  return answers.get(symbol);
+}
+
+function searchKind(symbol: Sym): ReservedKind | undefined {
   if (symbol.packageName !== 'ACL2' && symbol.packageName !== 'COMMON-LISP') return undefined;
   if (acl2(symbol.name) !== symbol) return undefined;
   const record = symbol.name.includes(' record') ? /^(?:Access|Make|Change) (\S+) record/.exec(symbol.name)?.[1] : undefined;

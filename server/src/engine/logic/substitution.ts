@@ -67,13 +67,23 @@ export function replace(
   replacement: (subterm: Term) => Term | undefined,
   build: typeof foldedCall = foldedCall,
 ): Term {
-  const done = term.callCount > SMALL_TERM ? new Map<Term, Term>() : undefined;
-  const walk = (part: Term): Term => {
-    const result = done?.get(part) ?? replacement(part) ?? (part.kind === 'call' ? build(part.fn, part.args.map(walk)) : part);
-    done?.set(part, result);
-    return result;
-  };
-  return walk(term);
+  return replaceIn(term, replacement, build, term.callCount > SMALL_TERM ? new Map() : undefined);
+}
+
+function replaceIn(
+  term: Term,
+  replacement: (subterm: Term) => Term | undefined,
+  build: typeof foldedCall,
+  done: Map<Term, Term> | undefined,
+): Term {
+  let result = done?.get(term) ?? replacement(term);
+  if (result === undefined && term.kind === 'call') {
+    const args = copyOfArguments(term.args);
+    for (let i = 0; i < args.length; i++) args[i] = replaceIn(args[i], replacement, build, done);
+    result = build(term.fn, args);
+  }
+  done?.set(term, result ?? term);
+  return result ?? term;
 }
 
 export const replaceTerm = (term: Term, old: Term, fresh: Term): Term =>

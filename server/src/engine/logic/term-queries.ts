@@ -61,8 +61,17 @@ export function callsSome(term: Term, test: (fn: Sym) => boolean): boolean {
   return someSubterm(term, ({ fn }) => fn !== undefined && (fn instanceof Lambda ? callsSome(fn.body, test) : test(fn)));
 }
 
-export const calls = (term: Term, fn: Sym): boolean =>
-  (term.symbols & bitOf(fn)) !== 0 && callsSome(term, (other) => other === fn);
+export function calls(term: Term, fn: Sym): boolean {
+  const bit = bitOf(fn);
+  if ((term.symbols & bit) === 0) return false;
+  return term.callCount > SMALL_TERM ? callsSome(term, (other) => other === fn) : smallTermCalls(term, fn, bit);
+}
+
+function smallTermCalls({ fn: head, args }: Term, fn: Sym, bit: number): boolean {
+  if (head === fn || (head instanceof Lambda && calls(head.body, fn))) return true;
+  for (const arg of args) if ((arg.symbols & bit) !== 0 && smallTermCalls(arg, fn, bit)) return true;
+  return false;
+}
 
 /** Every function symbol called, inside lambda bodies too. */
 export function functionsOf(...terms: readonly Term[]): Set<Sym> {

@@ -1,4 +1,5 @@
 /** Translated terms, hash-consed: two terms are equal exactly when they are the same object. */
+import { emptyOfObjects } from './arrays';
 import { PRIMITIVE_GUARDS, PRIMITIVES } from './primitives';
 import { HIDE, IF } from './symbols';
 import { EMPTY, type TypeSet } from './type-sets';
@@ -150,8 +151,7 @@ export const termsKept = (): number => inTable;
 
 /** One larger count would make V8 box that field in every term. */
 const MOST_COUNTED = 2 ** 30 - 1;
-/** V8 has several kinds of array, and is quickest where it meets one. This is of the kind that holds objects. */
-const NO_ARGS: readonly Term[] = [{} as Term].slice(1);
+const NO_ARGS: readonly Term[] = emptyOfObjects();
 const HASH_BITS = 0x3fffffff;
 let buckets = new Array<TermNode | undefined>(1 << 14).fill(undefined);
 

@@ -3,7 +3,6 @@
  * equivalent one. The choice among spellings is ACL2's own, so that goals can be compared with its output literally.
  */
 import { LimitReached } from './errors';
-import { TABLE } from './facts';
 import { conjunctsOf } from './formulas';
 import {
   CAR,
@@ -23,6 +22,7 @@ import {
   RETURN_LAST,
   SYNP,
 } from './symbols';
+import { tableEntry } from './tables';
 import { occursIn } from './term-queries';
 import { FALSE, Lambda, TRUE, ZERO, type Call, type Constant, type Term, type Variable } from './terms';
 import { acl2, car, cdr, Cons, elements, isKeyword, isTrueList, keyword, list, listOf, NIL, Sym, T, type Value } from './values';
@@ -148,7 +148,6 @@ function declare(declarations: readonly Value[]): Value[] {
 
 class Untranslator {
   private callsLeft = MOST_CALLS;
-  private table: Value[] | undefined;
 
   constructor(private readonly world: WorldReader) {}
 
@@ -191,9 +190,8 @@ class Untranslator {
   }
 
   private ordinaryCall(fn: Sym, args: readonly Term[]): Value {
-    const entry = (this.table ??= elements(this.world.get(TABLE, UNTRANS_TABLE) ?? NIL)).find((pair) => car(pair) === fn);
-    const abbreviation =
-      entry && cdr(entry) !== NIL ? { macro: car(cdr(entry)), folds: cdr(cdr(entry)) !== NIL } : ABBREVIATIONS.get(fn);
+    const entry = tableEntry(UNTRANS_TABLE, fn, this.world) ?? NIL;
+    const abbreviation = entry !== NIL ? { macro: car(entry), folds: cdr(entry) !== NIL } : ABBREVIATIONS.get(fn);
     const operands = [...args];
     while (abbreviation?.folds && args.length === 2 && operands.at(-1)?.fn === fn)
       operands.push(...(operands.pop() as Term).args);

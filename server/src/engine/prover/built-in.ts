@@ -23,6 +23,7 @@ const isStructural = ({ fn }: Term): boolean => fn === IF || fn instanceof Lambd
 const structured = termMemo<boolean>();
 
 function hasStructure(literal: Term): boolean {
+  if (literal.branches) return true;
   let answer = structured.get(literal);
   if (answer === undefined) structured.set(literal, (answer = someSubterm(literal, isStructural)));
   return answer;
@@ -72,8 +73,8 @@ const callsEach = (clause: Clause, fns: readonly Sym[]): boolean =>
   fns.every((fn) => clause.some((literal) => calls(literal, fn)));
 
 /** A built-in clause, a tautology, or true by types and forward chaining. Only a yes leaves reasons on the trail. */
-export function isObviousClause(clause: Clause, context: TypeContext, mayBeTrivial = true): boolean {
-  if (isBuiltInClause(clause, context) || (mayBeTrivial && isTrivialClause(clause, context))) return true;
+export function isObviousClause(clause: Clause, context: TypeContext): boolean {
+  if (isBuiltInClause(clause, context) || isTrivialClause(clause, context)) return true;
   const types = withoutForcing(context);
   const denial = deny(clause, types);
   return denial === CONTRADICTION || consequencesOf(denial, types) === CONTRADICTION;

@@ -6,7 +6,7 @@
  * which is pushed again whenever the conclusion is used. Leaving too much on the trail is harmless to soundness.
  * Dropping a forced assumption is not.
  */
-import { appended } from '../logic/arrays';
+import { appended, emptyOfObjects } from '../logic/arrays';
 import { Rune } from '../logic/runes';
 import type { Term } from '../logic/terms';
 import { NIL } from '../logic/values';
@@ -141,7 +141,7 @@ const NONE = Basis.NONE;
 const BY_TYPES = new Basis([TYPE_REASONING]);
 
 export class Trail {
-  private readonly reasons: Reason[] = [];
+  private readonly reasons = emptyOfObjects<Reason>();
   /** How many reasons there are. Only the trail sets it: it is a field since it is read so often. */
   mark = 0;
   /** How often something would have been forced, whether or not that was allowed. Other work is the same either way. */

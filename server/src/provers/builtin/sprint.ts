@@ -16,6 +16,8 @@ const FLAGS: readonly (readonly [sprinting: string, byDefault: string])[] = [
   ['--baseline-batch-compilation-threshold=12000', '--baseline-batch-compilation-threshold=4096'],
   ['--interrupt-budget=200000', '--interrupt-budget=67584'],
   ['--bytecode-size-allowance-per-tick=1200', '--bytecode-size-allowance-per-tick=150'],
+  ['--no-reset-ticks-on-ic-update', '--reset-ticks-on-ic-update'],
+  ['--no-turbo-inline-array-builtins', '--turbo-inline-array-builtins'],
   ['--no-turbo-loop-peeling', '--turbo-loop-peeling'],
   ['--no-turbo-store-elimination', '--turbo-store-elimination'],
   ['--no-turbo-inlining', '--turbo-inlining'],

@@ -1,8 +1,7 @@
 /** `include-book`: a book's source is admitted without its proofs and its local events. */
-import type { Form } from '../../../syntax/forms';
 import { Refusal, Unsupported } from '../../logic/errors';
 import { TABLE } from '../../logic/facts';
-import { internIn, isPackage } from '../../logic/packages';
+import { isPackage } from '../../logic/packages';
 import { withSkippedEvent } from '../../logic/unknown-names';
 import { acl2, car, Cons, keyword, list, NIL, T, type Sym, type Value } from '../../logic/values';
 import { Property, type World } from '../../logic/world';
@@ -24,7 +23,7 @@ const INITIAL_DEFAULTS = list(
   new Cons(keyword('TAU-AUTO-MODEP'), T),
 );
 
-const [IN_PACKAGE, LD, LOCAL] = ['IN-PACKAGE', 'LD', 'LOCAL'].map(acl2);
+const [IN_PACKAGE, LD] = ['IN-PACKAGE', 'LD'].map(acl2);
 
 /** Commands that set up ACL2's loop and leave the world alone. */
 export const LOOP_SETTINGS = heads(
@@ -52,22 +51,10 @@ class Abandoned extends Error {
 /** Gives an event when its turn comes, since reading depends on the world and the package. */
 type EventReader = (world: World, packageName: string) => Value;
 
-/** What is local is passed over, and is much of most books. In a certified one it need not even be read. */
-function withoutLocalEvent(form: Form, packageName: string, world: World): Form {
-  if (form.kind !== 'list' || form.items.length !== 2 || form.tail) return form;
-  const [head] = form.items;
-  const isLocal =
-    head.kind === 'symbol' && head.name === 'LOCAL' && internIn(head.packageName ?? packageName, head.name, world) === LOCAL;
-  return isLocal ? { ...form, items: [head, head] } : form;
-}
-
 function readersOf({ forms, encoding }: SourceFile, certificate?: Certificate): EventReader[] {
   return forms.map(({ form, readable }, index) => (world, packageName) => {
     if (!readable) refuse('The file has a syntax error.');
-    return (
-      certificate?.expansions.get(index) ??
-      formToValue(certificate ? withoutLocalEvent(form, packageName, world) : form, { packageName, encoding, world }).value
-    );
+    return certificate?.expansions.get(index) ?? formToValue(form, { packageName, encoding, world }).value;
   });
 }
 

@@ -1,8 +1,8 @@
 /** Finding the files that events name. */
 import { Refusal, Unsupported } from '../../logic/errors';
+import { tableEntry } from '../../logic/tables';
 import { acl2, car, cdr, Cons, elements, isKeyword, keyword, NIL, Sym, type Value } from '../../logic/values';
 import type { World } from '../../logic/world';
-import { tableEntry } from '../../translate/theories';
 import { cellsOf, parseEvent, refuse, show } from '../arguments';
 import type { EventContext, EventHandler } from '../context';
 import { DEFAULTS_TABLE, setting } from '../defaults';

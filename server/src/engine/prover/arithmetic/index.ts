@@ -11,6 +11,7 @@ import { ordering } from './polynomial';
 import { addInequalities, potOf, type Inequalities } from './pots';
 
 export { impliedEquations, type Equation } from './equations';
+export { hasArithmetic } from './linearize';
 export type { Inequalities } from './pots';
 export { ARITHMETIC_THEORY } from './theory';
 export { linearConclusion, linearRuleTriggers } from './triggers';

@@ -1,7 +1,8 @@
 /** From literals and type-sets to inequalities. */
 import { negated } from '../../logic/formulas';
+import { isNumeric } from '../../logic/numbers';
 import { LINEAR_RULES } from '../../logic/rules';
-import { ACL2_NUMBERP, EQUAL, FORCE, LESS, NEGATE, PLUS, TIMES } from '../../logic/symbols';
+import { ACL2_NUMBERP, EQUAL, FORCE, IF, LESS, NEGATE, PLUS, TIMES } from '../../logic/symbols';
 import { call, FALSE, ZERO, type Call, type Fn, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import { Sym } from '../../logic/values';
@@ -77,16 +78,26 @@ const isRelation = (term: Term): term is Call => term.fn === LESS || term.fn ===
 
 export const saysNothingLinear = (term: Term): boolean => term.variableCount > 0 && !isRelation(atomUnderNot(term));
 
+const SUMMANDS: ReadonlySet<Fn | undefined> = new Set([PLUS, TIMES, NEGATE]);
+
+const isArithmetical = (side: Term): boolean =>
+  side.kind === 'constant' ? isNumeric(side.value) : side.evaluable || SUMMANDS.has(side.fn);
+
+/** Without linear rules, equations between other terms than numbers and sums tell arithmetic no more than they tell types. */
+export function hasArithmetic(literal: Term): boolean {
+  const { fn, args, variableCount } = atomUnderNot(literal);
+  if (fn === EQUAL) return isArithmetical(args[0]) || isArithmetical(args[1]);
+  return fn === LESS || fn === IF || variableCount === 0;
+}
+
 /** Whether it compares a plain term with a symbol. That makes the term 0 at most, which its type says as well. */
 export function isAboutTag(term: Term, world: WorldReader): boolean {
   const { fn, args } = atomUnderNot(term);
   if (fn !== EQUAL) return false;
   const [tag, other] = args[1].kind === 'constant' ? [args[1], args[0]] : args;
-  if (tag.kind !== 'constant' || !(tag.value instanceof Sym) || other.evaluable || other.kind === 'constant') return false;
-  return other.kind === 'variable' || (!SUMMANDS.has(other.fn) && world.get(LINEAR_RULES, other.fn as Sym).length === 0);
+  if (tag.kind !== 'constant' || !(tag.value instanceof Sym) || other.kind === 'constant' || isArithmetical(other)) return false;
+  return other.kind === 'variable' || world.get(LINEAR_RULES, other.fn as Sym).length === 0;
 }
-
-const SUMMANDS: ReadonlySet<Fn> = new Set([PLUS, TIMES, NEGATE]);
 
 /** What follows from `term` being true, or false. The trail is left as it was. */
 export function linearize(term: Term, positive: boolean, basis: Basis, scope: TypeScope): Cases {

@@ -3,9 +3,10 @@ import { formatGoalSpec, type GoalId } from '../../../../../shared/src/goal-spec
 import { FUNCTION } from '../../logic/facts';
 import { show } from '../../logic/printer';
 import { STATE } from '../../logic/symbols';
+import { tableEntry } from '../../logic/tables';
 import { termsToValue } from '../../logic/term-values';
 import { acl2, car, cdr, Cons, elements, keyword, listOf, NIL, Sym, type Value } from '../../logic/values';
-import { requireIfElsewhere, tableEntry } from '../../translate/theories';
+import { requireIfElsewhere } from '../../translate/theories';
 import { runUserCode, translateUserCode, type Environment, type UserCode } from '../../translate/theories/user-code';
 import { badValue, within } from './faults';
 import { goalEnvironment, goalIdToValue, processorName } from './goal-values';

@@ -1,8 +1,8 @@
 /** The list of hints that a proof starts with, and the choice of one for each goal. */
 import { parseGoalSpec, repairGoalSpec, sameGoal, type GoalId } from '../../../../../shared/src/goal-spec';
 import { Refusal } from '../../logic/errors';
+import { tableEntry } from '../../logic/tables';
 import { Cons, NIL, T, type Value } from '../../logic/values';
-import { tableEntry } from '../../translate/theories';
 import type { UserCode } from '../../translate/theories/user-code';
 import { DEFAULT_HINTS_TABLE, HintReader, readComputedHint, type Selection } from './computed';
 import { mapElements } from './faults';

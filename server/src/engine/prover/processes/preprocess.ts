@@ -89,9 +89,7 @@ export function preprocess(task: Task): Outcome | undefined {
   const { clause, history, types } = task;
   const last = history[0]?.process;
   if (isSecondLook(task)) return history.length - 1 > STEPS_WITH_TAU && tauProves(clause, types) ? { clauses: [] } : undefined;
-  // An induction leaves out its trivial cases.
-  const mayBeTrivial = last !== undefined || task.induction === undefined;
-  if (last !== 'simplify' && last !== 'settle' && isObviousClause(clause, types, mayBeTrivial)) return { clauses: [] };
+  if (last !== 'simplify' && last !== 'settle' && isObviousClause(clause, types)) return { clauses: [] };
   const split = preprocessClause(task);
   const isUnchanged = split.length === 1 && sameTerms(split[0], clause);
   const isTauDue = history.length <= STEPS_WITH_TAU || last === 'settle';

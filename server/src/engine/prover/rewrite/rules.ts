@@ -23,17 +23,20 @@ import { rewrite } from './rewrite';
 import type { Objective, Scope } from './scope';
 import { solidify } from './solidify';
 
+/** No term is ever stuck in this. */
+const UNRECORDED = -1;
+
 export function applyRules(term: Term, objective: Objective, latitude: Latitude, scope: Scope): Term {
   if (term.kind !== 'call') return solidify(term, objective, latitude, scope);
   // A literal tends to hold one call many times, and what was in vain once under the same assumptions is not tried again.
   const isPlain = latitude === KEEP_VALUE && objective === undefined;
   const way = isPlain ? 0 : latitude !== KEEP_TRUTH ? undefined : objective === undefined ? 1 : objective ? 2 : 3;
-  const attempt = way === undefined ? undefined : scope.situation + way;
+  const attempt = way === undefined ? UNRECORDED : scope.situation + way;
   if (term.stuckIn === attempt) return term;
   const { meter } = scope.goal;
   const { hindrances } = meter;
   const result = tryRules(term, objective, latitude, scope);
-  if (result === term && attempt !== undefined && (meter.hindrances === hindrances || (!scope.opening && !scope.ancestors)))
+  if (result === term && attempt !== UNRECORDED && (meter.hindrances === hindrances || (!scope.opening && !scope.ancestors)))
     term.stuckIn = attempt;
   return result;
 }

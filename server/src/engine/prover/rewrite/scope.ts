@@ -1,4 +1,5 @@
 /** Where the rewriter stands: what is fixed for a goal, and what changes on the way into a term. */
+import { emptyOfObjects } from '../../logic/arrays';
 import { LimitReached } from '../../logic/errors';
 import type { Rune } from '../../logic/runes';
 import { bitOf, type Clause, type Term } from '../../logic/terms';
@@ -39,7 +40,7 @@ export class Meter {
   /** Collects those of an opening whose failure is to be remembered. */
   judgements: Judgement[] | undefined = undefined;
   /** The rules being applied, outermost first. */
-  readonly applying: Rune[] = [];
+  readonly applying = emptyOfObjects<Rune>();
   readonly expanded = new Set<Value>();
 
   constructor(

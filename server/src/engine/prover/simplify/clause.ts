@@ -103,9 +103,11 @@ class ClauseRewriter {
   private scopeFor(done: Clause, next: number, excludedLiterals: readonly number[], base: TypeAlist): Scope | undefined {
     const { goal, types, inequalities, derived } = this.setting;
     const scope = Scope.start(excluding(excludedLiterals, goal), types, undefined, inequalities);
-    const others = pushAll(plainLiterals(done), this.literals, next);
+    const others = this.literals.slice(next);
     for (const literal of derived) if (!restsOnAny(literal.basis.literals, excludedLiterals)) others.push(literal);
-    const typeAlist = assumeAllFalse(others, withoutForcing(scope.linearTypes), base);
+    const unforcing = withoutForcing(scope.linearTypes);
+    const earlier = assumeInOrder(plainLiterals(done), base, unforcing);
+    const typeAlist = earlier === CONTRADICTION ? earlier : assumeAllFalse(others, unforcing, earlier);
     return typeAlist === CONTRADICTION ? undefined : scope.assuming(typeAlist);
   }
 }

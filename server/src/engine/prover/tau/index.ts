@@ -1,18 +1,18 @@
 /** The tau system: a quick decision procedure for recognizers, bounds and the signatures of functions. */
 import type { Effort } from '../../logic/effort';
 import { Refusal } from '../../logic/errors';
-import { FUNCTION, TABLE } from '../../logic/facts';
-import { isNumeric } from '../../logic/numbers';
+import { FUNCTION } from '../../logic/facts';
 import { BODY, TYPE_PRESCRIPTIONS, type TypePrescription } from '../../logic/rules';
 import { counterpartRune } from '../../logic/runes';
-import { EQUAL, IF, LESS, NEGATE, NOT, PLUS, TIMES } from '../../logic/symbols';
+import { NOT } from '../../logic/symbols';
+import { tableEntry } from '../../logic/tables';
 import { calls } from '../../logic/term-queries';
 import { call, type Clause, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
-import { acl2, car, cdr, elements, keyword, NIL, type Sym } from '../../logic/values';
+import { acl2, keyword, NIL, type Sym } from '../../logic/values';
 import type { World, WorldReader } from '../../logic/world';
 import { removeGuardHolders } from '../../translate/guard-holders';
-import { inequalityOracle, NO_INEQUALITIES, setUpClause } from '../arithmetic';
+import { hasArithmetic, inequalityOracle, NO_INEQUALITIES, setUpClause } from '../arithmetic';
 import type { ArithmeticHost } from '../arithmetic/host';
 import { ALWAYS_OPENED } from '../expansion';
 import { deny } from '../simplify/denial';
@@ -37,18 +37,6 @@ function inOrderOfUse(clause: Clause, world: WorldReader): Term[] {
   }
   return values.concat(ofVariables, others);
 }
-
-/** Equations between other terms than numbers and sums tell linear arithmetic no more than they tell type reasoning. */
-function hasArithmetic(literal: Term): boolean {
-  const atom = literal.fn === NOT ? literal.args[0] : literal;
-  if (atom.fn === EQUAL) return isArithmetical(atom.args[0]) || isArithmetical(atom.args[1]);
-  return atom.fn === LESS || atom.fn === IF || atom.variableCount === 0;
-}
-
-const isArithmetical = (side: Term): boolean =>
-  side.kind === 'constant'
-    ? isNumeric(side.value)
-    : side.evaluable || side.fn === PLUS || side.fn === NEGATE || side.fn === TIMES;
 
 /** As in ACL2, what type reasoning and linear arithmetic refute without any rewriting counts as the tau system's work. */
 function isRefuted(clause: Clause, types: TypeContext): boolean {
@@ -85,10 +73,7 @@ export function tauProves(clause: Clause, context: TypeContext): boolean {
   return proved;
 }
 
-function isAutomatic(world: World): boolean {
-  const setting = elements(world.get(TABLE, DEFAULTS) ?? NIL).find((entry) => car(entry) === AUTOMATIC);
-  return setting === undefined || cdr(setting) !== NIL;
-}
+const isAutomatic = (world: World): boolean => tableEntry(DEFAULTS, AUTOMATIC, world) !== NIL;
 
 const inferredType = (name: Sym, world: World): TypePrescription | undefined =>
   world.get(TYPE_PRESCRIPTIONS, name).findLast(({ rune, hyps }) => rune.name === name && hyps.length === 0);

@@ -16,7 +16,7 @@ import { applyBounder } from './bounders';
 import { BIG_SWITCH, BOUNDERS, SIGNATURES, type Predicate, type Signature } from './facts';
 import { liesBelow, soleMember } from './intervals';
 import { claimOf, recognition, targetOf } from './predicates';
-import { sharingFor } from './shared-taus';
+import { sharedRoot } from './shared-taus';
 import { Tau } from './tau';
 
 /** Newest first. `undefined` assumes nothing. */
@@ -30,15 +30,6 @@ const IS_NIL: Predicate = { kind: 'equal', holds: true, value: NIL };
 /** Big switches from theorems may call one another without end. */
 const DEEPEST_EXPANSION = 20;
 
-const emptyTaus = new WeakMap<object, Tau>();
-
-function emptyTau(context: TypeContext): Tau {
-  const sharing = sharingFor(context);
-  let tau = emptyTaus.get(sharing);
-  if (!tau) emptyTaus.set(sharing, (tau = new Tau()));
-  return tau;
-}
-
 export class Reasoner {
   private expansionDepth = 0;
   private readonly anything: Tau;
@@ -48,7 +39,7 @@ export class Reasoner {
     private readonly context: TypeContext,
     private readonly typeAlist: TypeAlist,
   ) {
-    this.anything = emptyTau(context);
+    this.anything = sharedRoot(context, () => new Tau());
   }
 
   /** Gives back `known` itself when the term must have that truth. */

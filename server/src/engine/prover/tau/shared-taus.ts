@@ -8,8 +8,10 @@ import { clearWithTerms } from '../../logic/terms';
 import type { Sym } from '../../logic/values';
 import type { TypeContext } from '../types/context';
 import { EDITION } from './facts';
+import type { Tau } from './tau';
 
 interface Sharing {
+  readonly root: Tau;
   readonly edition: object;
   /** What is remembered was read into this record, and into no later one. */
   readonly reads: Reads | undefined;
@@ -27,14 +29,14 @@ function holdsUnder(theory: Theory, sharing: Sharing): boolean {
   return true;
 }
 
-/** The same object for as long as taus may be shared. */
-export function sharingFor({ world, theory }: TypeContext): object {
+/** Keeps what `makeRoot` gives for as long as taus may be shared. */
+export function sharedRoot({ world, theory }: TypeContext, makeRoot: () => Tau): Tau {
   const { reads } = recorder;
   // An edition says nothing by its contents, so work that is on record makes do with the world itself.
   const edition = reads ? world : world.global(EDITION);
   if (current?.edition !== edition || current.reads !== reads || !holdsUnder(theory, current))
-    current = { edition, reads, counterparts: new Map(), theory };
-  return current;
+    current = { root: makeRoot(), edition, reads, counterparts: new Map(), theory };
+  return current.root;
 }
 
 export function mayEvaluate(fn: Sym, theory: Theory): boolean {

@@ -1,8 +1,8 @@
 /** What a world's settings say about every proof in it. */
 import { CURRENT_THEORY } from '../../logic/facts';
+import { tableEntry } from '../../logic/tables';
 import { acl2, elements, keyword, NIL, T, type Value } from '../../logic/values';
 import type { WorldReader } from '../../logic/world';
-import { tableEntry } from '../../translate/theories';
 import type { HintSettings } from '../hints/settings';
 
 export interface ProofDefaults {

@@ -1,7 +1,8 @@
 /** What a world remembers for the sake of theory expressions. */
-import { CURRENT_THEORY, TABLE, UNIVERSAL_THEORY } from '../../logic/facts';
+import { CURRENT_THEORY, UNIVERSAL_THEORY } from '../../logic/facts';
 import type { Theory } from '../../logic/runes';
-import { acl2, cdr, Cons, equal, NIL, Sym, type Value } from '../../logic/values';
+import { tableEntry } from '../../logic/tables';
+import { acl2, Sym } from '../../logic/values';
 import { Property, type World, type WorldReader } from '../../logic/world';
 
 /** The value of a `deftheory`. */
@@ -16,16 +17,6 @@ export const THEORIES_AT = new Property<{ readonly current: Theory; readonly uni
 /** To be called at the end of each event that introduces `name`. */
 export function markTheories(name: Sym, world: World): World {
   return world.put(THEORIES_AT, name, { current: world.global(CURRENT_THEORY), universal: world.global(UNIVERSAL_THEORY) });
-}
-
-export function tableEntry(table: Sym, key: Value, world: WorldReader): Value | undefined {
-  const isSymbol = key instanceof Sym;
-  for (let rest = world.get(TABLE, table); rest instanceof Cons; rest = rest.cdr) {
-    const pair = rest.car;
-    const other = pair instanceof Cons ? pair.car : NIL;
-    if (other === key || (!isSymbol && equal(other, key))) return cdr(pair);
-  }
-  return undefined;
 }
 
 const MACRO_ALIASES = acl2('MACRO-ALIASES-TABLE');

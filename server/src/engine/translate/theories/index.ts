@@ -3,5 +3,5 @@ import './natives';
 
 export { abbreviatedRuneOf, designatedRunes, requireIfElsewhere, runeOf, runesNamed } from './designators';
 export { evaluateTheory } from './expressions';
-export { dereferenceAlias, markTheories, NAMED_THEORY, tableEntry, THEORIES_AT } from './facts';
+export { dereferenceAlias, markTheories, NAMED_THEORY, THEORIES_AT } from './facts';
 export { addTheoryInvariant, checkTheoryInvariants } from './invariants';
