@@ -1,5 +1,5 @@
 /** Opening definitions without heuristics. */
-import { BODY } from '../logic/rules';
+import { BODY, type Body } from '../logic/rules';
 import { bindAll, type Bindings, lookUp, pairsOf, replace, substitute } from '../logic/substitution';
 import { EQUAL, HIDE } from '../logic/symbols';
 import { variablesOf } from '../logic/term-queries';
@@ -17,10 +17,17 @@ export const ALWAYS_OPENED: ReadonlySet<Sym> = new Set(
     .map(acl2),
 );
 
-/** The normalized body of `fn` on these arguments, if it has an unconditional one. */
-export function openCall(fn: Sym, args: readonly Term[], world: WorldReader): Term | undefined {
+/** Its normalized body, if that is equal to every call. */
+export function plainBodyOf(fn: Sym, world: WorldReader): Body | undefined {
   const body = world.get(BODY, fn);
-  return body && !body.hypothesis && body.equivalence === EQUAL ? substitute(body.term, bindAll(body.formals, args)) : undefined;
+  return body && !body.hypothesis && body.equivalence === EQUAL ? body : undefined;
+}
+
+export const bodyOn = ({ formals, term }: Body, args: readonly Term[]): Term => substitute(term, bindAll(formals, args));
+
+export function openCall(fn: Sym, args: readonly Term[], world: WorldReader): Term | undefined {
+  const body = plainBodyOf(fn, world);
+  return body && bodyOn(body, args);
 }
 
 /** Opens every call of these non-recursive functions outside `hide`. */

@@ -17,7 +17,7 @@ export interface Equation {
   readonly source: Term;
 }
 
-const isCandidate = ({ strict, fromEquality }: Inequality): boolean => !strict && !fromEquality;
+const isCandidate = ({ strict, fromEquality, basis }: Inequality): boolean => !strict && !fromEquality && !basis.hasAssumptions;
 
 /** The sides are equal as numbers. A side that is no number counts as 0, and one side at most is forced to be a number. */
 function equate(lower: Inequality, upper: Inequality, scope: TypeScope): Equation | undefined {

@@ -2,7 +2,9 @@
  * Choosing among suggested inductions: one that another already covers votes for that other, compatible ones merge,
  * those that disturb their rivals are flawed, and the rest compete on complexity and then on score.
  */
-import { FUNCTION, RECURSION } from '../../logic/facts';
+import { FUNCTION, LEVEL, RECURSION } from '../../logic/facts';
+import { compare, isRational } from '../../logic/numbers';
+import { PLUS } from '../../logic/symbols';
 import { occursIn } from '../../logic/term-queries';
 import type { Term, Variable } from '../../logic/terms';
 import { Sym } from '../../logic/values';
@@ -57,7 +59,9 @@ function merge(minor: Candidate, major: Candidate): Candidate | undefined {
   const [minors, majors] = [minor, major].map((candidate) => steps(candidate).flatMap(({ instantiations }) => instantiations));
   if (minors.some((a) => [...minors, ...majors].some((b) => isClash(a, b)))) return undefined;
   if (!minors.every((a) => majors.some((b) => agreeOn(a, b, anchors)))) return undefined;
-  const extended = (b: Instantiation): Instantiation => new Map([...(minors.find((a) => agreeOn(a, b, anchors)) ?? []), ...b]);
+  const mateOf = (b: Instantiation): Instantiation | undefined =>
+    minors.find((a) => agreeOn(a, b, anchors) && anchors.some((anchor) => b.has(anchor)));
+  const extended = (b: Instantiation): Instantiation => new Map([...(mateOf(b) ?? []), ...b]);
   const cases = major.cases.map(({ tests, instantiations }) => ({
     tests,
     instantiations: distinctInstantiations(instantiations.map(extended)),
@@ -92,16 +96,20 @@ function withoutFlawed(candidates: readonly Candidate[]): readonly Candidate[] {
   return [strictly, loosely].find((survivors) => survivors.length > 0) ?? candidates;
 }
 
-/** Whether each argument of each recursive call is made from its own formal alone, by simple functions. */
+/** Whether the term only takes steps from `formal`: by unary functions that rest on no recursion, or by subtracting a constant. */
+function stepsFrom(formal: Term, term: Term, world: WorldReader): boolean {
+  const { fn, args } = term;
+  if (!(fn instanceof Sym)) return term === formal;
+  if (args.length === 1) return world.get(LEVEL, fn) === 0 && stepsFrom(formal, args[0], world);
+  const amount =
+    fn === PLUS ? args.findIndex((arg) => arg.kind === 'constant' && isRational(arg.value) && compare(arg.value, 0) < 0) : -1;
+  return amount >= 0 && stepsFrom(formal, args[1 - amount], world);
+}
+
 function isPrimitiveRecursive(fn: Sym, world: WorldReader): boolean {
   const formals = world.get(FUNCTION, fn)?.formals ?? [];
-  const derivesFrom = (term: Term, formal: Term): boolean => {
-    const [operand, ...others] = term.args.filter((arg) => arg.kind !== 'constant');
-    if (!operand || others.length > 0 || !(term.fn instanceof Sym)) return term === formal;
-    return term.fn !== fn && isPrimitiveRecursive(term.fn, world) && derivesFrom(operand, formal);
-  };
   const cases = world.get(RECURSION, fn)?.inductionCases ?? [];
-  return cases.every(({ calls }) => calls.every(({ args }) => args.every((arg, i) => derivesFrom(arg, formals[i]))));
+  return cases.every(({ calls }) => calls.every(({ args }) => args.every((arg, i) => stepsFrom(formals[i], arg, world))));
 }
 
 const SCORE_PRECISION = 1e-9;

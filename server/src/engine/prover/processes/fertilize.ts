@@ -33,7 +33,7 @@ function useOf(literal: Term, others: Clause, context: TypeContext): Use | undef
   const uses = ([0, 1] as const)
     .map((side) => ({ relation, old: atom.args[side], fresh: atom.args[1 - side], side }))
     .filter((use) => !isNearlyConstant(use.old) && !isHiddenIn(others, use.old) && wouldReplace(others, use, context))
-    .filter(({ old }) => relation === EQUAL || isReplaceableThroughout(relation, old, others, context));
+    .filter(({ old }) => relation === EQUAL || isReplaceableThroughout(relation, old, [literal, ...others], context));
   if (uses.length < 2) return uses[0];
   return complexity(atom.args[0], context) < complexity(atom.args[1], context) ? uses[1] : uses[0];
 }

@@ -5,7 +5,7 @@ import * as TS from '../../logic/type-sets';
 import { internIn } from '../../logic/packages';
 import { acl2, type Sym } from '../../logic/values';
 import { whyNotVariable } from '../../translate/variables';
-import type { TypeContext } from '../types/context';
+import { adjusted, type TypeContext } from '../types/context';
 import type { TypeAlist } from '../types/type-alist';
 import { typeSet } from '../types/type-set';
 
@@ -43,8 +43,9 @@ function namingOfPart(term: Term): Naming {
 
 function namingOf(term: Term, typeAlist: TypeAlist, context: TypeContext): Naming {
   if (term.kind !== 'call' || term.fn === CAR || term.fn === CDR) return namingOfPart(term);
+  // A name claims nothing, so forced hypotheses may count.
   const mark = context.trail.mark;
-  const type = typeSet(term, typeAlist, context);
+  const type = typeSet(term, typeAlist, adjusted(context, { mayForce: true }));
   context.trail.undo(mark);
   const family = FAMILIES.find(([whole]) => TS.isSubset(type, whole));
   return { roots: family ? family[1].split(' ') : namingOfPart(term).roots };

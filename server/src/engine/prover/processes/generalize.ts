@@ -5,6 +5,7 @@ import { isFullyBound, replace, substitute } from '../../logic/substitution';
 import { CONS, LESS } from '../../logic/symbols';
 import { forEachSubterm, occursIn, someSubterm, variablesOf } from '../../logic/term-queries';
 import { Lambda, type Call, type Clause, type Term, type Variable } from '../../logic/terms';
+import { Cons } from '../../logic/values';
 import { joinClauses } from '../clauses/literals';
 import { isEquivalence } from '../equivalences';
 import { match } from '../match';
@@ -68,6 +69,8 @@ function isGeneralizable(term: Term, { world, theory }: TypeContext): term is Ca
 /** Adds the smallest generalizable subterms of `term` that `other` has too. Answers whether there was one. */
 function collectCommon(term: Term, other: Term, found: Set<Call>, context: TypeContext): boolean {
   context.effort.tick();
+  // As in ACL2, a quoted list is a smallest part too, though it stays.
+  if (term.kind === 'constant') return term.value instanceof Cons;
   if (term.args.map((arg) => collectCommon(arg, other, found, context)).includes(true)) return true;
   if (!isGeneralizable(term, context) || !occursIn(term, other)) return false;
   found.add(term);

@@ -93,10 +93,12 @@ function simplifyWith(task: Task, types: TypeContext): Outcome | undefined {
   const rewrote = guided ? 'with induction terms' : 'freely';
   const equated = withImpliedEquations(task, clause, inequalities, scope);
   if (equated) return unlessRefuted({ ...equated, rewrote }, scope);
+  // Literals that are false by their types alone stay, unless there is nothing else.
+  const isFalse = (literal: Term): boolean => knownTruth(literal, undefined, task.types) === false;
+  if (clause.length === 1 && isFalse(clause[0])) return { clauses: [[]], rewrote };
   const clauses = rewriteClause({ goal, types, inequalities, derived: chained.derived });
   if (clauses.length !== 1 || !sameTerms(clauses[0], task.clause)) return { clauses, rewrote };
-  // Literals that are false by their types alone stay, unless there is nothing else.
-  return clause.every((literal) => knownTruth(literal, undefined, task.types) === false) ? { clauses: [[]], rewrote } : undefined;
+  return clause.every(isFalse) ? { clauses: [[]], rewrote } : undefined;
 }
 
 function withImpliedEquations(task: Task, clause: Clause, inequalities: Inequalities, scope: Scope): Outcome | undefined {

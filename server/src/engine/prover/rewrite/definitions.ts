@@ -22,7 +22,7 @@ import { sumOver, treeCount } from './tree-count';
 export function openLambda(term: Call, lambda: Lambda, objective: Objective, latitude: Latitude, scope: Scope): Term {
   const mark = scope.types.trail.mark;
   const body = rewrite(lambda.body, bindAll(lambda.formals, term.args), objective, latitude, scope);
-  if (scope.opening?.anyRecursive || !multipliesIfs(term.args, (arg) => occurrences(arg, body))) return body;
+  if (scope.opening?.anyRecursive || !spreadsIfs(lambda.formals, lambda.body, term, body)) return body;
   scope.goal.meter.hindrances++;
   scope.types.trail.undo(mark);
   return solidify(term, objective, latitude, scope);
@@ -75,7 +75,7 @@ function open(
     scope.inside({ fn, call: undefined, anyRecursive: anyRecursive || !!recursion, rest: opening }),
   );
   if (body === term) return undefined;
-  if (!recursion) return anyRecursive || !spreadsIfs(rule, term, body) ? body : void goal.meter.hindrances++;
+  if (!recursion) return anyRecursive || !spreadsIfs(rule.lhs.args, rule.rhs, term, body) ? body : void goal.meter.hindrances++;
   const remaining = callsOf(recursion.clique, body);
   for (const call of remaining) if (!judge(term, call, recursion, scope)) return undefined;
   if (remaining.length === 0 || areAllAmong(remaining, goal.keepClosed)) return body;
@@ -131,6 +131,8 @@ function multipliesIfs(args: readonly Term[], copies: (arg: Term, index: number)
   return growth > 0;
 }
 
-function spreadsIfs({ lhs, rhs }: RewriteRule, { args }: Call, body: Term): boolean {
-  return multipliesIfs(args, (_, i) => usesOnABranch(lhs.args[i], rhs)) || multipliesIfs(args, (arg) => occurrences(arg, body));
+function spreadsIfs(formals: readonly Term[], written: Term, { args }: Call, body: Term): boolean {
+  return (
+    multipliesIfs(args, (_, i) => usesOnABranch(formals[i], written)) || multipliesIfs(args, (arg) => occurrences(arg, body))
+  );
 }

@@ -6,7 +6,7 @@
  * The objective is only a hint about where to spend effort.
  */
 import { FUNCTION } from '../../logic/facts';
-import { makeIf } from '../../logic/formulas';
+import { makeIf, negateLiteral } from '../../logic/formulas';
 import { definitionRune } from '../../logic/runes';
 import { bindAll, lookUp, substitute, type Bindings } from '../../logic/substitution';
 import { DOUBLE_REWRITE, EQUAL, HIDE, IF, IMPLIES, MV_NTH, RETURN_LAST } from '../../logic/symbols';
@@ -130,7 +130,7 @@ function rewriteImplication(args: readonly Term[], bindings: Bindings, scope: Sc
   scope.types.trail.add(IMPLICATION);
   if (hypothesis === FALSE) return TRUE;
   const conclusion = rewrite(args[1], bindings, undefined, KEEP_TRUTH, scope);
-  if (conclusion.kind === 'constant' && conclusion !== FALSE) return TRUE;
+  if (conclusion.kind === 'constant') return conclusion === FALSE ? negateLiteral(hypothesis) : TRUE;
   const truth = foldedCall(IF, [conclusion, TRUE, FALSE]);
   return hypothesis.kind === 'constant' ? truth : makeIf(hypothesis, truth, TRUE);
 }

@@ -1,10 +1,10 @@
 /** Rewriting each literal of a clause in turn, and splitting on the `if`s that come out. */
 import { appended, pushAll } from '../../logic/arrays';
-import type { Clause } from '../../logic/terms';
+import type { Clause, Term } from '../../logic/terms';
 import type { Inequalities } from '../arithmetic';
 import { isBuiltInClause, isTrivialClause } from '../built-in';
 import { clausify } from '../clauses/clausify';
-import { distinctClauses, isTrueClause, joinClauses } from '../clauses/literals';
+import { clauseOf, distinctClauses, hasLiteral, isTrueClause, joinClauses } from '../clauses/literals';
 import { Scope, type GoalSetting } from '../rewrite/scope';
 import { assumeAllFalse, assumeInOrder, CONTRADICTION, plainLiterals, type Literal } from '../types/clause-types';
 import { withoutForcing, type TypeContext } from '../types/context';
@@ -32,12 +32,6 @@ const DEFAULT_CASE_LIMIT = 100;
 
 export const rewriteClause = (setting: ClauseSetting): Clause[] => new ClauseRewriter(setting).run();
 
-/** `undefined` if the clause is true. */
-function finished(clause: Clause, types: TypeContext): Clause | undefined {
-  const result = spreadConstants(clause, types);
-  return isTrivialClause(result, types) || isBuiltInClause(result, types) ? undefined : result;
-}
-
 /** Spelt out, since it is made for every literal and copying is slow. */
 function excluding(excludedLiterals: readonly number[], goal: GoalSetting): GoalSetting {
   const { hints, meter, expand, keepClosed, guidedBits, topClause, currentClause, settledDown } = goal;
@@ -49,41 +43,72 @@ function restsOnAny(literals: readonly number[], excluded: readonly number[]): b
   return false;
 }
 
+/** One way through the splits so far. */
+interface Branch {
+  /** Stands for the literals that have been rewritten. */
+  readonly done: Clause;
+  /** Only those yet to be rewritten count. Each keeps its place in the goal. */
+  readonly literals: readonly Literal[];
+  readonly prefix: Prefix;
+}
+
+const termOf = ({ term }: Literal): Term => term;
+
 class ClauseRewriter {
-  private readonly clause: Clause;
-  private readonly literals: readonly Literal[];
   private readonly results: Clause[] = [];
   /** The branches that are finished or waiting, less those proved. Past the case limit, literals are left as they are. */
   private cases = 1;
 
-  constructor(private readonly setting: ClauseSetting) {
-    this.clause = setting.goal.currentClause;
-    this.literals = plainLiterals(this.clause);
-  }
+  constructor(private readonly setting: ClauseSetting) {}
 
   run(): Clause[] {
-    this.from(0, [], [], NO_PREFIX);
+    this.from(0, { done: [], literals: plainLiterals(this.setting.goal.currentClause), prefix: NO_PREFIX }, []);
     return distinctClauses(this.results.reverse());
   }
 
-  /** `done` stands for the literals before `index`. */
-  private from(index: number, done: Clause, dropped: readonly number[], earlier: Prefix): void {
+  private from(index: number, { done, literals, prefix: earlier }: Branch, dropped: readonly number[]): void {
     const { goal, types } = this.setting;
-    if (index === this.clause.length) return this.endBranch(finished(done, types));
+    if (index === literals.length)
+      return this.endBranch(isTrivialClause(done, types) || isBuiltInClause(done, types) ? undefined : done);
     const prefix = this.prefixOf(done, earlier);
     const excluded = appended(dropped, index);
-    const scope = prefix && this.scopeFor(done.slice(prefix.length), index + 1, excluded, prefix.typeAlist);
+    const later = literals.slice(index + 1);
+    const rest = later.map(termOf);
+    const scope = prefix && this.scopeFor(done.slice(prefix.length), later, excluded, prefix.typeAlist);
     if (!scope) return this.endBranch(undefined);
-    const literal = this.clause[index];
+    const literal = literals[index].term;
     const limits = goal.hints.caseSplitLimits;
     const rewritten = this.cases > (limits?.cases ?? DEFAULT_CASE_LIMIT) ? literal : rewriteLiteral(literal, scope);
-    const beside = pushAll(this.clause.slice(index + 1), done);
-    const segments = clausify(rewritten, types, { beside, subsumptionLimit: limits?.subsumption });
+    const segments = clausify(rewritten, types, { beside: pushAll(rest.slice(), done), subsumptionLimit: limits?.subsumption });
     const branches = segments.map((segment) => joinClauses(done, segment)).filter((branch) => !isTrueClause(branch));
     this.cases += branches.length - 1;
     const nowDropped = rewritten === literal ? dropped : excluded;
     // The last branch goes first, so it is the first that the case limit leaves unfinished.
-    for (let i = branches.length - 1; i >= 0; i--) this.from(index + 1, branches[i], nowDropped, prefix);
+    for (let i = branches.length - 1; i >= 0; i--) {
+      const plain = { done: branches[i], literals, prefix };
+      const branch = rewritten === literal && !literal.branches ? plain : this.withConstantsSpread(plain, rest);
+      if (branch) this.from(index + 1, branch, nowDropped);
+      else this.endBranch(undefined);
+    }
+  }
+
+  /** `undefined` if that proves the branch. `rest` are its literals that are yet to be rewritten. */
+  private withConstantsSpread(branch: Branch, rest: Clause): Branch | undefined {
+    const before = pushAll(branch.done.slice(), rest);
+    const after = spreadConstants(before, this.setting.types);
+    if (after === before) return branch;
+    if (isTrueClause(clauseOf(after))) return undefined;
+    const count = branch.done.length;
+    const isRepeated = (literal: Term, i: number): boolean => literal !== before[i] && hasLiteral(after.slice(i + 1), literal);
+    return {
+      done: clauseOf(after.slice(0, count).filter((literal, i) => !isRepeated(literal, i))),
+      literals: branch.literals.toSpliced(
+        branch.literals.length - rest.length,
+        rest.length,
+        ...plainLiterals(after.slice(count)),
+      ),
+      prefix: NO_PREFIX,
+    };
   }
 
   private endBranch(result: Clause | undefined): void {
@@ -100,10 +125,15 @@ class ClauseRewriter {
   }
 
   /** `undefined` when the other literals cannot all be false. */
-  private scopeFor(done: Clause, next: number, excludedLiterals: readonly number[], base: TypeAlist): Scope | undefined {
+  private scopeFor(
+    done: Clause,
+    later: readonly Literal[],
+    excludedLiterals: readonly number[],
+    base: TypeAlist,
+  ): Scope | undefined {
     const { goal, types, inequalities, derived } = this.setting;
     const scope = Scope.start(excluding(excludedLiterals, goal), types, undefined, inequalities);
-    const others = this.literals.slice(next);
+    const others = later.slice();
     for (const literal of derived) if (!restsOnAny(literal.basis.literals, excludedLiterals)) others.push(literal);
     const unforcing = withoutForcing(scope.linearTypes);
     const earlier = assumeInOrder(plainLiterals(done), base, unforcing);

@@ -155,14 +155,18 @@ class Chainer {
   private conclude({ rule, basis: triggerBasis }: Attempt, bindings: Bindings, grounds: Basis): void {
     const { rune } = rule;
     for (const pattern of rule.conclusions) {
-      const term = substitute(pattern, bindings);
+      const instance = substitute(pattern, bindings);
+      const { trail } = this.context;
+      const { mark } = trail;
+      const term = instance.variableCount === 0 ? evaluateGroundParts(instance, this.context) : instance;
+      const evaluation = trail.take(mark);
       const earlier = this.concluded.get(term) ?? [];
       // A second derivation is worth having only if it does without some literal.
       if (earlier.some(({ literals }) => literals.every((index) => grounds.literals.includes(index)))) continue;
       const ancestry = pushAll(grounds.notes(DERIVATION), triggerBasis.notes(DERIVATION)) as Conclusion[];
       if (this.isRunaway(term, rune, ancestry)) continue;
       const note = { kind: 'note', topic: DERIVATION, about: { term, rune } } as const;
-      const conclusion = { term, rune, basis: new Basis([rune, grounds, triggerBasis, note]) };
+      const conclusion = { term, rune, basis: new Basis([rune, grounds, triggerBasis, evaluation, note]) };
       this.concluded.set(term, [...earlier, grounds]);
       this.fresh.push(conclusion);
     }

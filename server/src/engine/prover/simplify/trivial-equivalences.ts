@@ -4,14 +4,14 @@ import { replace, replaceTerm } from '../../logic/substitution';
 import { EQUAL, HIDE, IF, IFF } from '../../logic/symbols';
 import { compareTerms } from '../../logic/term-order';
 import { occursIn, occursInAny } from '../../logic/term-queries';
-import { allConstant, FALSE, foldedCall, TRUE, type Clause, type Term } from '../../logic/terms';
+import { allConstant, FALSE, foldedCall, isLambda, sameTerms, TRUE, type Clause, type Term } from '../../logic/terms';
 import { valueOfCall } from '../execution';
 import { clauseOf, isTrueClause } from '../clauses/literals';
 import { isEquivalence } from '../equivalences';
-import { isHiddenIn, replaceEquivalent, wouldReplace, type Replacement } from '../substitution-under';
+import { isHiddenIn, isReplaceableThroughout, replaceEquivalent, wouldReplace, type Replacement } from '../substitution-under';
 import type { TypeContext } from '../types/context';
 
-/** Nothing under `hide` is replaced, so a variable that stands there gives way to a constant only. */
+/** A variable that stands under `hide`, or where no congruence reaches, gives way to a constant only. */
 function replacementFrom(literal: Term, clause: Clause, context: TypeContext): Replacement | undefined {
   if (literal.kind === 'variable') return { relation: EQUAL, old: literal, fresh: FALSE };
   const atom = negated(literal);
@@ -22,70 +22,82 @@ function replacementFrom(literal: Term, clause: Clause, context: TypeContext): R
   if (left.kind === 'call' && right.kind === 'call') return undefined;
   const bothVariables = left.kind === 'variable' && right.kind === 'variable';
   const [first, second] = bothVariables && compareTerms(left, right) < 0 ? [right, left] : [left, right];
+  const givesWay = ([a, b]: readonly Term[]): boolean =>
+    a.kind === 'variable' &&
+    (b.kind === 'constant' ||
+      (!occursIn(a, b) && (relation === EQUAL ? !isHiddenIn(clause, a) : isReplaceableThroughout(relation, a, clause, context))));
   const orders = [
     [first, second],
     [second, first],
   ];
-  const [old, fresh] =
-    orders.find(([a, b]) => a.kind === 'variable' && !occursIn(a, b) && (b.kind === 'constant' || !isHiddenIn(clause, a))) ??
-    orders.find(([a, b]) => a.kind === 'call' && b.kind === 'constant') ??
-    [];
+  const [old, fresh] = orders.find(givesWay) ?? orders.find(([a, b]) => a.kind === 'call' && b.kind === 'constant') ?? [];
   return old && { relation, old, fresh };
 }
 
-/** As in ACL2, an `if` whose test has become a constant is left for the rewriter. */
+/** As in ACL2, a lambda, or an `if` whose test has become a constant, is left for the rewriter. */
 const evaluated = (term: Term, context: TypeContext): Term =>
   replace(
     term,
     (part) => (part.fn === HIDE ? part : undefined),
     (fn, args) => {
       if (fn === EQUAL && args[0] === args[1]) return TRUE;
-      return (fn !== IF && allConstant(args) ? valueOfCall(fn, args, context) : undefined) ?? foldedCall(fn, args);
+      return (
+        (fn !== IF && !isLambda(fn) && allConstant(args) ? valueOfCall(fn, args, context) : undefined) ?? foldedCall(fn, args)
+      );
     },
   );
 
-/** The clause after using its literal at `index`, if that does anything. */
-function useLiteral(
-  clause: Clause,
-  index: number,
-  replacement: Replacement,
-  mayDrop: boolean,
-  context: TypeContext,
-): Clause | undefined {
+function replacedIn(literals: Clause, replacement: Replacement, context: TypeContext): Clause {
   const { relation, old, fresh } = replacement;
+  if (!occursInAny(old, literals)) return literals;
+  const everywhere = relation === EQUAL && old.kind === 'variable' && !isHiddenIn(literals, old);
+  return literals.map((literal) => {
+    const replaced = everywhere ? replaceTerm(literal, old, fresh) : replaceEquivalent(literal, replacement, context);
+    return replaced === literal ? literal : evaluated(replaced, context);
+  });
+}
+
+/** The clause after using its literal at `index`, if that does anything. */
+function useLiteral(clause: Clause, index: number, replacement: Replacement, context: TypeContext): Clause | undefined {
+  const { old } = replacement;
   const others = clause.toSpliced(index, 1);
-  const everywhere = relation === EQUAL && old.kind === 'variable' && !isHiddenIn(others, old);
-  const replaced = others.map((literal) =>
-    everywhere ? replaceTerm(literal, old, fresh) : replaceEquivalent(literal, replacement, context),
-  );
-  const disposable = mayDrop && old.kind === 'variable' && !occursInAny(old, replaced);
-  if (!disposable && !wouldReplace(others, replacement, context)) return undefined;
-  const literals = replaced.map((literal, i) => (literal === others[i] ? literal : evaluated(literal, context)));
-  return clauseOf(disposable ? literals : literals.toSpliced(index, 0, clause[index]));
+  const literals = replacedIn(others, replacement, context);
+  if (old.kind === 'variable' && !occursInAny(old, literals)) return clauseOf(literals);
+  return wouldReplace(others, replacement, context) ? clauseOf(literals.toSpliced(index, 0, clause[index])) : undefined;
 }
 
-/** That a variable which occurs nowhere else is equivalent to another says nothing. */
-function withoutLooseEnd(clause: Clause, index: number, { fresh }: Replacement): Clause | undefined {
-  const others = fresh.kind === 'variable' ? clause.toSpliced(index, 1) : undefined;
-  return others && !occursInAny(fresh, others) ? others : undefined;
-}
-
-export const useTrivialEquivalences = (clause: Clause, context: TypeContext): Clause => useAll(clause, false, context);
-
-/** Substitutes constants only, and keeps the hypotheses that give them. */
-export const spreadConstants = (clause: Clause, context: TypeContext): Clause => useAll(clause, true, context);
-
-function useAll(clause: Clause, constantsOnly: boolean, context: TypeContext): Clause {
+export function useTrivialEquivalences(clause: Clause, context: TypeContext): Clause {
   const used: Term[] = [];
   let current = clause;
   for (let index = 0; index < current.length && !isTrueClause(current); index++) {
     const literal = current[index];
     const replacement = used.includes(literal) ? undefined : replacementFrom(literal, current, context);
-    if (!replacement || (constantsOnly && replacement.fresh.kind !== 'constant')) continue;
-    const next = useLiteral(current, index, replacement, !constantsOnly, context) ?? withoutLooseEnd(current, index, replacement);
+    const next = replacement && useLiteral(current, index, replacement, context);
     if (!next) continue;
     if (next.includes(literal)) used.push(literal);
     [current, index] = [next, -1];
   }
   return current;
+}
+
+/** Substitutes constants only, and keeps the hypotheses that give them. Every literal keeps its place, even as a constant. */
+export function spreadConstants(clause: Clause, context: TypeContext): Clause {
+  const used: Term[] = [];
+  let current = clause;
+  for (let index = 0; index < current.length; index++) {
+    const literal = current[index];
+    const replacement = mayGiveConstant(literal) && !used.includes(literal) && replacementFrom(literal, current, context);
+    if (!replacement || replacement.fresh.kind !== 'constant') continue;
+    const next = replacedIn(current.toSpliced(index, 1), replacement, context).toSpliced(index, 0, literal);
+    if (sameTerms(next, current)) continue;
+    used.push(literal);
+    current = next;
+    index = -1;
+  }
+  return current;
+}
+
+function mayGiveConstant(literal: Term): boolean {
+  const { kind, args } = negated(literal) ?? literal;
+  return kind === 'variable' || (args.length === 2 && (args[0].kind === 'constant' || args[1].kind === 'constant'));
 }

@@ -6,6 +6,7 @@ import { CAR, CDR, CONS, EQUAL, IF, IMPLIES, INTEGERP, LESS, PLUS, RATIONALP, TI
 import { call, type Call, FALSE, ONE, type Term, TRUE, ZERO } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
+import { bodyOn } from '../expansion';
 import { Basis, TYPE_REASONING } from '../trail';
 import { narrowByComparison } from './arithmetic-types';
 import { consulting, type TypeContext } from './context';
@@ -66,6 +67,7 @@ function assumeAtom(term: Term, typeAlist: TypeAlist, context: TypeContext, basi
   if (traits.recognizer) return assumeRecognizer(term, traits.recognizer, typeAlist, context, basis);
   if (traits.isEquivalence) return assumeEquivalence(term, typeAlist, context, basis);
   if (fn === LESS) return assumeLess(term, typeAlist, context, basis);
+  if (traits.synonym) return assume(bodyOn(traits.synonym, term.args), typeAlist, context, basis);
   if (fn !== IF && fn !== IMPLIES) return assumePlainly(term, typeAlist, context, basis);
   return assumeIf(fn === IF ? term : call(IF, [term.args[0], term.args[1], TRUE]), typeAlist, context, basis);
 }
@@ -161,12 +163,16 @@ function assumeEquivalence(term: Call, typeAlist: TypeAlist, context: TypeContex
   const derived = derivation(mark, basis, context);
   return new Split(undefined, (outcome) => {
     const recorded = withRelation(relation, a, b, outcome, related, typeAlist);
-    const newLeft = outcome ? common : isSingleton(rightType) ? leftType & ~rightType : leftType;
-    const newRight = outcome ? common : isSingleton(leftType) ? rightType & ~leftType : rightType;
+    const newLeft = outcome ? common : excludes(rightType, left, typeAlist) ? leftType & ~rightType : leftType;
+    const newRight = outcome ? common : excludes(leftType, right, typeAlist) ? rightType & ~leftType : rightType;
     const narrowed = newLeft === leftType ? recorded : withSideType(left, newLeft, derived, recorded, context);
     return newRight === rightType ? narrowed : withSideType(right, newRight, derived, narrowed, context);
   });
 }
+
+/** Whether differing from an object of this type narrows the type of `side`. As in ACL2, 1 is no reason for a call's first entry. */
+const excludes = (type: TS.TypeSet, side: Term, typeAlist: TypeAlist): boolean =>
+  type === TS.ONE ? side.kind === 'variable' || entryFor(side, typeAlist) !== undefined : isSingleton(type);
 
 function withSideType(side: Term, type: TS.TypeSet, basis: Basis, typeAlist: TypeAlist, context: TypeContext): TypeAlist {
   const isRelation = side.kind === 'call' && isSingleton(type) && traitsOf(side.fn, context).isEquivalence;

@@ -1,8 +1,9 @@
 /** Working out the type of a call. Each function gets the shortest way that its rules allow. */
-import { CAR, EQUAL, IF, LESS, NOT } from '../../logic/symbols';
+import { CAR, CONS, EQUAL, IF, LESS, NOT } from '../../logic/symbols';
 import { type Call, type Fn, isLambda, type Lambda } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
+import { bodyOn } from '../expansion';
 import { TYPE_REASONING } from '../trail';
 import { assume } from './assume';
 import { byAssumedBounds } from './bounds';
@@ -25,6 +26,7 @@ export const hasFixedType = (term: Call, context: TypeContext): boolean => trait
 function chooseTyping(fn: Fn, traits: Traits, context: TypeContext): Typing {
   if (isLambda(fn)) return (traits.typing = ofApplication);
   if (fn === NOT || fn === IF) return (traits.typing = fn === NOT ? ofNegation : ofIf);
+  if (traits.synonym) return (traits.typing = ofSynonym);
   const { isEquivalence, recognizer, primitiveType } = traits;
   const prescriptions = (traits.prescriptions = prescriptionsOf(fn, context));
   let typing = ofAnyCall;
@@ -32,11 +34,13 @@ function chooseTyping(fn: Fn, traits: Traits, context: TypeContext): Typing {
     if (prescriptions.every(({ rule }) => TS.isSubset(TS.BOOLEAN, rule.basicType))) typing = ofRecognizer;
   } else if (!isEquivalence && !primitiveType)
     typing = prescriptions.length < 2 && prescriptions.every(({ isAbsolute }) => isAbsolute) ? ofFixed : ofPrescribed;
-  else if (!isEquivalence && prescriptions.length === 0) typing = fn === CAR ? ofCar : ofPrimitive;
+  else if (!isEquivalence && prescriptions.length === 0) typing = fn === CAR ? ofCar : fn === CONS ? ofCons : ofPrimitive;
   return (traits.typing = typing);
 }
 
 const ofNegation: Typing = (term, typeAlist, context) => typeOfNot(typeSet(term.args[0], typeAlist, context));
+
+const ofSynonym: Typing = (term, typeAlist, context, { synonym }) => typeSet(bodyOn(synonym!, term.args), typeAlist, context);
 
 const ofApplication: Typing = ({ fn, args }, typeAlist, context) => {
   const { formals, body } = fn as Lambda;
@@ -92,6 +96,13 @@ const ofCar: Typing = (term, typeAlist, context) => {
   if (mayBeCons) trail.undo(mark);
   else trail.cite(TYPE_REASONING);
   return mayBeCons ? TS.UNKNOWN : TS.NIL;
+};
+
+/** The type of its `car` makes no difference, so the reasons for that must not count. */
+const ofCons: Typing = ({ args }, typeAlist, context, { primitiveType }) => {
+  const type = primitiveType!(TS.UNKNOWN, typeSet(args[1], typeAlist, context), args);
+  context.trail.cite(TYPE_REASONING);
+  return type;
 };
 
 const ofPrimitive: Typing = (term, typeAlist, context, traits) => {

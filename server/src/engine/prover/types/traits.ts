@@ -1,13 +1,14 @@
 /** What the prover asks about a function symbol at nearly every step, looked up once for each world and theory. */
 import * as R from '../../logic/rules';
 import type { Rune } from '../../logic/runes';
-import { EQUAL } from '../../logic/symbols';
+import { EQUAL, IMPLIES, NOT } from '../../logic/symbols';
 import { areDistinctVariables } from '../../logic/term-queries';
 import { bitOf, type Call, clearWithTerms, type Fn, isLambda } from '../../logic/terms';
 import type { TypeSet } from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
 import type { Property } from '../../logic/world';
 import { isEquivalence } from '../equivalences';
+import { ALWAYS_OPENED, plainBodyOf } from '../expansion';
 import { match } from '../match';
 import type { Rulebook, TypeContext } from './context';
 import { PRIMITIVE_RECOGNIZERS, PRIMITIVE_TYPES, type TypeRule } from './primitive-types';
@@ -33,6 +34,8 @@ export interface Traits {
   readonly isEquivalence: boolean;
   readonly recognizer: R.Recognizer | undefined;
   readonly primitiveType: TypeRule | undefined;
+  /** The body of a function so basic that type reasoning looks through it. */
+  readonly synonym: R.Body | undefined;
   typing: Typing | undefined;
   /** Set along with `typing`. */
   prescriptions: readonly Prescription[];
@@ -56,6 +59,7 @@ const OF_LAMBDAS: Traits = {
   isEquivalence: false,
   recognizer: undefined,
   primitiveType: undefined,
+  synonym: undefined,
   typing: undefined,
   prescriptions: NONE,
   congruences: NONE,
@@ -67,6 +71,8 @@ const OF_LAMBDAS: Traits = {
   groundFacts: NONE,
   leader: undefined,
 };
+
+const SYNONYMS = new Set([...ALWAYS_OPENED].filter((fn) => fn !== NOT && fn !== IMPLIES && !PRIMITIVE_RECOGNIZERS.has(fn)));
 
 /** The symbols that have traits, for whichever rulebook asked last. */
 const described: Sym[] = [];
@@ -91,6 +97,7 @@ function lookUp(fn: Fn, former: Traits | undefined, context: TypeContext): Trait
     isEquivalence: isEquivalence(fn, context.world),
     recognizer: enabled(R.RECOGNIZERS, fn, context)[0] ?? PRIMITIVE_RECOGNIZERS.get(fn),
     primitiveType: PRIMITIVE_TYPES.get(fn),
+    synonym: SYNONYMS.has(fn) ? plainBodyOf(fn, context.world) : undefined,
     typing: undefined,
     prescriptions: NONE,
     congruences: undefined,

@@ -4,18 +4,22 @@ import type { Call, Fn, Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import { computedType } from './call-types';
 import { type TypeContext } from './context';
+import { narrowedByMultiples } from './multiples';
 import { typeOfValue } from './primitive-types';
 import { traitsOf } from './traits';
 import { entryFor, type TypeAlist } from './type-alist';
 
+const BEYOND_RATIONALS = ~TS.RATIONAL;
+
 export function typeSet(term: Term, typeAlist: TypeAlist, context: TypeContext): TS.TypeSet {
   const entry = entryFor(term, typeAlist);
+  let type: TS.TypeSet;
   if (entry !== undefined) {
     context.trail.add(entry.basis);
-    return entry.type;
-  }
-  if (term.kind === 'call') return computedType(term, typeAlist, context, false);
-  return term.kind === 'variable' ? TS.UNKNOWN : (term.type ||= typeOfValue(term.value));
+    type = entry.type;
+  } else if (term.kind === 'call') type = computedType(term, typeAlist, context, false);
+  else return term.kind === 'variable' ? TS.UNKNOWN : (term.type ||= typeOfValue(term.value));
+  return type & BEYOND_RATIONALS || !(type & TS.RATIO) ? type : narrowedByMultiples(term, type, typeAlist, context.trail);
 }
 
 /** Combines what is assumed of a term with what its arguments now tell: they may have been assumed later. */

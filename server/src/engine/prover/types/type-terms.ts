@@ -96,7 +96,7 @@ function exclusions(alternatives: readonly Term[], excluded: TS.TypeSet): Term[]
 
 /**
  * Literals that are all false exactly when the term has the type; none if the type is not plain enough to be worth stating.
- * A double negation stays, as in ACL2, where it costs a visible step.
+ * A double negation at the end stays, as in ACL2, where it costs a visible step.
  */
 export function typeRestriction(term: Term, type: TS.TypeSet, context: TypeContext): Term[] {
   const { world, theory } = context;
@@ -105,5 +105,5 @@ export function typeRestriction(term: Term, type: TS.TypeSet, context: TypeConte
   const rule = world.global(TYPE_SET_INVERTERS).find(({ rune, typeSet }) => typeSet === type && theory.has(rune));
   if (rule) return rule.terms.map((each) => makeNot(substitute(each, bind(rule.variable, term, undefined))));
   const [, ...tests] = DESCRIPTIONS.find(([part]) => part === type && part !== TS.BOOLEAN) ?? [type];
-  return tests.map((test) => makeNot(test(term)));
+  return tests.map((test, i) => (i < tests.length - 1 ? negateLiteral : makeNot)(test(term)));
 }
