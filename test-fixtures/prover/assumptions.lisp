@@ -76,3 +76,23 @@
 ; A merged scheme changes a variable only where its own scheme has a mate.
 (defun fib (n) (cond ((zp n) 0) ((equal n 1) 1) (t (+ (fib (- n 1)) (fib (- n 2))))))
 (thm (implies (and (q (fib m)) (r (nth m y))) (f (total y))) :hints (("Goal" :do-not '(simplify))))
+
+; A type that one assumption narrows is used to narrow the others.
+(thm (implies (and (consp (cdr x)) (not (true-listp (cddr x))) (true-listp x)) (q x))
+  :hints (("Goal" :in-theory (disable (tau-system)))))
+
+; A call that a substitution leaves on constants is hidden if it cannot be evaluated.
+(defun guarded (x) (if (q x) (f x) (cdr x)))
+(thm (implies (equal z 1) (r (guarded z))))
+(thm (implies (equal z 1) (r (f z))))
+
+; A forced hypothesis that matches nothing keeps its free variables, under other names.
+(defstub g (x) t)
+(defstub h (x) t)
+(defaxiom g-is-three (implies (case-split (not (r y))) (equal (g x) 3)))
+(defaxiom h-is-natural (implies (force (q y)) (natp (h x))) :rule-classes :type-prescription)
+(thm (equal (g a) (f a)) :otf-flg t)
+(thm (integerp (h a)))
+
+; The hypotheses of a type prescription must not hold its typed term.
+(defaxiom circular (implies (q (g x)) (symbolp (g x))) :rule-classes :type-prescription)

@@ -1,10 +1,13 @@
 /** Running functions on constants during a proof. */
 import { evaluateCall } from '../eval';
+import { FUNCTION } from '../logic/facts';
 import { counterpartRune } from '../logic/runes';
 import { betaReduce } from '../logic/substitution';
 import { HIDE, IF } from '../logic/symbols';
 import { allConstant, call, constant, FALSE, Lambda, type Call, type Constant, type Term } from '../logic/terms';
 import type { Sym } from '../logic/values';
+import type { WorldReader } from '../logic/world';
+import { hiddenWithComment } from './expansion';
 import type { TypeContext } from './types/context';
 
 /** The value of the call, or what stood in its way; `undefined` if the executable counterpart is disabled. */
@@ -20,6 +23,14 @@ export function execute(
   if ('blockedBy' in result) return result;
   context.trail.add(rune);
   return constant(result.value);
+}
+
+export const isExecutable = (fn: Sym, world: WorldReader): boolean => !world.get(FUNCTION, fn)?.notExecutable;
+
+/** A call that could not be evaluated, hidden so that it is not tried again and again. */
+export function hiddenAsBlocked(term: Term, attempt: string, blocker: Sym, world: WorldReader): Term {
+  const kind = world.get(FUNCTION, blocker)?.body ? 'non-executable' : 'constrained';
+  return hiddenWithComment(term, `Failed attempt ${attempt} ${kind} function ${blocker.name}`);
 }
 
 /** The value of the call, if it can be had. */

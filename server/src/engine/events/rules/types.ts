@@ -3,7 +3,7 @@ import { atomOf, conjoin, conjunctsOf, makeNot } from '../../logic/formulas';
 import { RECOGNIZERS, TYPE_PRESCRIPTIONS, TYPE_SET_INVERTERS } from '../../logic/rules';
 import { replaceTerm, withoutLambdas } from '../../logic/substitution';
 import { EQUAL, IF, IFF, IMPLIES, LESS, NOT } from '../../logic/symbols';
-import { occursIn, variablesOf } from '../../logic/term-queries';
+import { occursIn, occursInAny, variablesOf } from '../../logic/term-queries';
 import { FALSE, TRUE, variable, type Term, type Variable } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import { Sym } from '../../logic/values';
@@ -83,6 +83,7 @@ export const addTypePrescription: RuleMaker = (source, world) => {
     ? opened(ruleTermAt(given, world, source.effort))
     : conclusions.map((term) => typedTermOf(term, context)).find(Boolean);
   if (!pattern || !isNamedCall(pattern)) illegal(source, 'its conclusion is not about the type of a function call');
+  if (occursInAny(pattern, hyps)) illegal(source, `its hypotheses mention ${showTerm(pattern)}, whose type it gives`);
   const claim = conjoin(conclusions.map((conclusion) => replaceTerm(conclusion, pattern, SUBJECT)));
   const { type, equals } = possibilities(claim, SUBJECT, context);
   const stray = variablesOf(claim).some((other) => other !== SUBJECT && !(equals.has(other) && occursIn(other, pattern)));

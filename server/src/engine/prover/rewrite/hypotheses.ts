@@ -3,8 +3,7 @@ import { makeNot, negated, negateLiteral } from '../../logic/formulas';
 import { type ConditionalRule } from '../../logic/rules';
 import { bind, type Bindings, instantiate, isFullyBound, lookUp, substitute } from '../../logic/substitution';
 import { DOUBLE_REWRITE, EQUAL, IF, IFF, IMPLIES, NOT, SYNP } from '../../logic/symbols';
-import { variablesOf } from '../../logic/term-queries';
-import { call, FALSE, type Term, TRUE, variable, type Variable } from '../../logic/terms';
+import { call, FALSE, type Term, TRUE } from '../../logic/terms';
 import { Sym } from '../../logic/values';
 import { isIfTautology } from '../clauses/clausify';
 import { isEquivalence, KEEP_TRUTH, KEEP_VALUE } from '../equivalences';
@@ -12,7 +11,7 @@ import { expandFunctions } from '../expansion';
 import { match, type Match } from '../match';
 import { evaluateSyntacticHypothesis } from '../meta';
 import { checkAncestors, depthOf, pushAncestor } from '../types/ancestors';
-import { mayTakeOnCredit, takeOnCredit, unforced } from '../types/forcing';
+import { mayTakeOnCredit, takeOnCredit, unforced, withPlaceholders } from '../types/forcing';
 import { searchAssumptions } from '../types/search';
 import { groundFactsOf } from '../types/traits';
 import { knownTruth } from '../types/type-set';
@@ -99,8 +98,7 @@ class Relief {
     if (searchAssumptions(hypothesis, bindings, typeAlist, types, accept) || this.searchGroundFacts(hypothesis, bindings, accept))
       return result;
     if (tried || !this.mayForce(index)) return false;
-    const free = variablesOf(hypothesis).filter((each) => !lookUp(each, bindings));
-    const guessed = free.reduce((rest: Bindings, each) => bind(each, placeholderFor(each), rest), bindings);
+    const guessed = withPlaceholders(hypothesis, bindings);
     return this.force(index, substitute(hypothesis, guessed), false) && this.from(index + 1, guessed);
   }
 
@@ -165,7 +163,3 @@ class Relief {
     return true;
   }
 }
-
-/** A forced hypothesis shows its unbound variables under names that catch the eye. */
-const placeholderFor = ({ symbol }: Variable): Variable =>
-  variable(Sym.of(symbol.packageName === 'COMMON-LISP' ? 'ACL2' : symbol.packageName, `???-${symbol.name}`));

@@ -24,8 +24,8 @@ import {
 } from '../../logic/terms';
 import type { Sym } from '../../logic/values';
 import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, keepsOnlyTruth, type Latitude } from '../equivalences';
-import { execute } from '../execution';
-import { hiddenInstance, hiddenWithComment } from '../expansion';
+import { execute, hiddenAsBlocked } from '../execution';
+import { hiddenInstance } from '../expansion';
 import { selectValue } from '../multiple-values';
 import { traitsOf } from '../types/traits';
 import { typeSet } from '../types/type-set';
@@ -150,7 +150,7 @@ function rewriteSelection(
   );
 }
 
-/** A call that cannot be evaluated is hidden, unless a rule helps, so that it is not tried again and again. */
+/** A call that cannot be evaluated is hidden, unless a rule helps. */
 function evaluated(fn: Sym, args: readonly Constant[], objective: Objective, latitude: Latitude, scope: Scope): Term | undefined {
   const { world } = scope.types;
   const facts = world.get(FUNCTION, fn);
@@ -158,7 +158,5 @@ function evaluated(fn: Sym, args: readonly Constant[], objective: Objective, lat
   if (result === undefined || !('blockedBy' in result)) return result;
   const stuck = call(fn, args);
   const rewritten = applyRules(stuck, objective, latitude, scope);
-  if (rewritten !== stuck) return rewritten;
-  const kind = world.get(FUNCTION, result.blockedBy)?.body ? 'non-executable' : 'constrained';
-  return hiddenWithComment(stuck, `Failed attempt to call ${kind} function ${result.blockedBy.name}`);
+  return rewritten === stuck ? hiddenAsBlocked(stuck, 'to call', result.blockedBy, world) : rewritten;
 }

@@ -80,7 +80,9 @@ class Chainer {
       derived.push(...literals);
       for (const { term, basis } of round) this.collectTriggers(term, basis);
     }
-    const typeAlist = derived.length > 0 ? settleTypes(this.typeAlist, this.context) : this.typeAlist;
+    // A type that has just been narrowed may narrow others.
+    const mayNarrow = derived.length > 0 || this.typeAlist?.shadowed !== undefined;
+    const typeAlist = mayNarrow ? settleTypes(this.typeAlist, this.context) : this.typeAlist;
     return typeAlist === CONTRADICTION ? typeAlist : { typeAlist, derived };
   }
 

@@ -57,7 +57,9 @@ export function settleAssumptions(mark: number, scope: Scope): boolean {
       trail.add(leaf);
       continue;
     }
-    const term = rewrite(leaf.term, undefined, true, KEEP_TRUTH, careful.assuming(leaf.typeAlist));
+    const denied = negated(leaf.term);
+    const atom = rewrite(denied ?? leaf.term, undefined, !denied, KEEP_TRUTH, careful.assuming(leaf.typeAlist));
+    const term = denied ? negateLiteral(atom) : atom;
     if (term === FALSE) return false;
     if (term.kind !== 'constant') trail.add({ ...leaf, term, rewritten: true } satisfies Assumption);
   }

@@ -4,8 +4,19 @@ import { replace, replaceTerm } from '../../logic/substitution';
 import { EQUAL, HIDE, IF, IFF } from '../../logic/symbols';
 import { compareTerms } from '../../logic/term-order';
 import { occursIn, occursInAny } from '../../logic/term-queries';
-import { allConstant, FALSE, foldedCall, isLambda, sameTerms, TRUE, type Clause, type Term } from '../../logic/terms';
-import { valueOfCall } from '../execution';
+import {
+  allConstant,
+  call,
+  FALSE,
+  foldedCall,
+  isLambda,
+  sameTerms,
+  TRUE,
+  type Clause,
+  type Fn,
+  type Term,
+} from '../../logic/terms';
+import { execute, hiddenAsBlocked, isExecutable } from '../execution';
 import { clauseOf, isTrueClause } from '../clauses/literals';
 import { isEquivalence } from '../equivalences';
 import { isHiddenIn, isReplaceableThroughout, replaceEquivalent, wouldReplace, type Replacement } from '../substitution-under';
@@ -34,17 +45,22 @@ function replacementFrom(literal: Term, clause: Clause, context: TypeContext): R
   return old && { relation, old, fresh };
 }
 
+/** ACL2's own string has this break in it, and a hint that names the term must spell it alike. */
+const WHEN_BUILDING = `(when building a term) to ~\n${' '.repeat(37)}call`;
+
+function evaluatedCall(fn: Fn, args: readonly Term[], context: TypeContext): Term {
+  if (fn === EQUAL && args[0] === args[1]) return TRUE;
+  const result = fn !== IF && !isLambda(fn) && allConstant(args) && isExecutable(fn, context.world) && execute(fn, args, context);
+  if (!result) return foldedCall(fn, args);
+  return 'blockedBy' in result ? hiddenAsBlocked(call(fn, args), WHEN_BUILDING, result.blockedBy, context.world) : result;
+}
+
 /** As in ACL2, a lambda, or an `if` whose test has become a constant, is left for the rewriter. */
 const evaluated = (term: Term, context: TypeContext): Term =>
   replace(
     term,
     (part) => (part.fn === HIDE ? part : undefined),
-    (fn, args) => {
-      if (fn === EQUAL && args[0] === args[1]) return TRUE;
-      return (
-        (fn !== IF && !isLambda(fn) && allConstant(args) ? valueOfCall(fn, args, context) : undefined) ?? foldedCall(fn, args)
-      );
-    },
+    (fn, args) => evaluatedCall(fn, args, context),
   );
 
 function replacedIn(literals: Clause, replacement: Replacement, context: TypeContext): Clause {

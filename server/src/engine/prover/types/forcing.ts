@@ -1,8 +1,10 @@
 /** Taking a hypothesis on credit. */
 import { counterpartRune, type Rune, type Theory } from '../../logic/runes';
+import { bind, type Bindings, lookUp } from '../../logic/substitution';
 import { CASE_SPLIT, FORCE } from '../../logic/symbols';
-import type { Term } from '../../logic/terms';
-import { acl2 } from '../../logic/values';
+import { variablesOf } from '../../logic/term-queries';
+import { type Term, variable } from '../../logic/terms';
+import { acl2, Sym } from '../../logic/values';
 import type { Assumption } from '../trail';
 import type { TypeContext } from './context';
 import type { TypeAlist } from './type-alist';
@@ -44,4 +46,13 @@ export function takeOnCredit(
   const assumption: Assumption = { kind: 'assumption', term: instance, typeAlist, timing, rune, target, rewritten };
   context.trail.add(FORCING);
   context.trail.add(assumption);
+}
+
+/** For a forced hypothesis whose free variables match nothing. Any terms would do, and these catch the eye. */
+export function withPlaceholders(hypothesis: Term, bindings: Bindings): Bindings {
+  return variablesOf(hypothesis).reduce((rest: Bindings, each) => {
+    const { packageName, name } = each.symbol;
+    const placeholder = Sym.of(packageName === 'COMMON-LISP' ? 'ACL2' : packageName, `UNBOUND-FREE-${name}`);
+    return lookUp(each, bindings) ? rest : bind(each, variable(placeholder), rest);
+  }, bindings);
 }

@@ -7,7 +7,7 @@ import * as TS from '../../logic/type-sets';
 import { match } from '../match';
 import { checkAncestors, depthOf, pushAncestor } from './ancestors';
 import { backchaining, type TypeContext } from './context';
-import { mayTakeOnCredit, takeOnCredit, unforced } from './forcing';
+import { mayTakeOnCredit, takeOnCredit, unforced, withPlaceholders } from './forcing';
 import { searchAssumptions } from './search';
 import type { Prescription } from './traits';
 import type { TypeAlist } from './type-alist';
@@ -76,11 +76,14 @@ function relieveFree(index: number, hypothesis: Term, bindings: Bindings, attemp
   if (hypothesis.fn === EQUAL && left.kind === 'variable' && !lookUp(left, bindings) && isFullyBound(right, bindings)) {
     return next(bind(left, substitute(right, bindings), bindings));
   }
-  return searchAssumptions(hypothesis, bindings, typeAlist, context, next);
+  if (searchAssumptions(hypothesis, bindings, typeAlist, context, next)) return true;
+  if (!mayTakeOnCredit(attempt.rule.hyps[index], context)) return false;
+  const guessed = withPlaceholders(hypothesis, bindings);
+  return force(index, substitute(hypothesis, guessed), attempt) && next(guessed);
 }
 
-function relieveBound(index: number, instance: Term, { rule, term, typeAlist, context }: Attempt): boolean {
-  const hypothesis = rule.hyps[index];
+function relieveBound(index: number, instance: Term, attempt: Attempt): boolean {
+  const { rule, typeAlist, context } = attempt;
   const ancestry = checkAncestors(instance, rule.rune, context.ancestors);
   if (ancestry === 'assumed') return true;
   const depth = depthOf(context.ancestors);
@@ -90,7 +93,10 @@ function relieveBound(index: number, instance: Term, { rule, term, typeAlist, co
     const known = knownTruth(instance, typeAlist, inner);
     if (known !== undefined) return known;
   }
-  if (!mayTakeOnCredit(hypothesis, context)) return false;
-  takeOnCredit({ hypothesis, instance, rune: rule.rune, target: term, rewritten: false }, typeAlist, context);
+  return mayTakeOnCredit(rule.hyps[index], context) && force(index, instance, attempt);
+}
+
+function force(index: number, instance: Term, { rule, term, typeAlist, context }: Attempt): true {
+  takeOnCredit({ hypothesis: rule.hyps[index], instance, rune: rule.rune, target: term, rewritten: false }, typeAlist, context);
   return true;
 }
