@@ -209,7 +209,7 @@ export function loosenTerms(): () => void {
     while (node) {
       held.push(new WeakRef(node));
       const next: TermNode | undefined = node.nextInBucket;
-      node.nextInBucket = node.matches = undefined;
+      node.nextInBucket = undefined;
       node = next;
     }
   }

@@ -10,6 +10,7 @@ import { subsumes } from './clauses/subsumption';
 import { induct } from './induction/induct';
 import type { Conjecture, ProofAttempt } from './proof';
 import { Meter } from './rewrite/scope';
+import { forgetMatches } from './rule-matches';
 import { adjusted, typeContext, type TypeContext } from './types/context';
 import { proofDefaults } from './waterfall/defaults';
 import { forcedGoals } from './waterfall/forcing-rounds';
@@ -35,6 +36,8 @@ export function prove(conjecture: Conjecture, world: WorldReader, effort: Effort
     if (!(error instanceof Refusal || error instanceof Unsupported || error instanceof LimitReached)) throw error;
     journal.markFailed(journal.goals.length > 0 ? journal.goals.length - 1 : undefined);
     return report({ reason: error.message, stoppedBy: error });
+  } finally {
+    forgetMatches();
   }
   const byes = waterfall.byes.map(({ clause }) => clause);
   return report(byes.length === 0 ? { proved: true } : { reason: 'Hints let some goals pass without proof.', byes });

@@ -1,9 +1,12 @@
-/** The rewrite rules that match a call. A proof meets the same few terms again and again, so each keeps its answer. */
+/**
+ * The rewrite rules that match a call. A proof meets the same few terms again and again, so each keeps its answer
+ * until the proof ends.
+ */
 import type { MetaRule, RewriteRule } from '../logic/rules';
 import type { Bindings } from '../logic/substitution';
 import { NOT } from '../logic/symbols';
 import { calls } from '../logic/term-queries';
-import type { Call, Term } from '../logic/terms';
+import { type Call, clearWithTerms, type Term } from '../logic/terms';
 import type { Sym } from '../logic/values';
 import { match, type Match } from './match';
 import type { FailedOpening } from './rewrite/failed-openings';
@@ -46,8 +49,19 @@ export function matchesAmong(rules: RewriteRules, term: Call, matcher: (rule: Re
 
 const matchPlainly = ({ lhs }: RewriteRule, term: Call): Match => match(lhs, term, undefined);
 
+const withMatches: Term[] = [];
+
+/** Terms last long, and through their matches they would carry much of each proof into the old generation. */
+export function forgetMatches(): void {
+  for (const term of withMatches) term.matches = undefined;
+  withMatches.length = 0;
+}
+
+clearWithTerms(forgetMatches);
+
 function findMatches(among: RewriteRules, term: Call): readonly RuleMatch[] {
   const found = matchesAmong(among, term, matchPlainly);
+  if (term.matches === undefined) withMatches.push(term);
   term.matches = { among, found } satisfies Matches;
   return found;
 }

@@ -8,7 +8,6 @@ import { KEEP_TRUTH } from '../equivalences';
 import { expandFunctions } from '../expansion';
 import { tauProves } from '../tau';
 import type { Basis } from '../trail';
-import type { Rulebook } from '../types/context';
 import { expandAbbreviations, openConnective, type Expander } from './abbreviations';
 import { isSecondLook, type Outcome, type Task } from './process';
 
@@ -41,9 +40,6 @@ interface Preprocessed {
   readonly basis: Basis;
 }
 
-/** Most literals of a goal were in its parent too. */
-const remembered = new WeakMap<Rulebook, Map<Term, Preprocessed>>();
-
 function preprocessLiteral(literal: Term, task: Task): Preprocessed {
   const { trail } = task.types;
   const mark = trail.mark;
@@ -57,8 +53,8 @@ function preprocessLiterals(clause: Clause, task: Task): Clause[] | undefined {
   const { rulebook, trail } = task.types;
   // What simplification gives has no literal that repeats or complements another.
   const isTidy = task.history[0]?.process === 'simplify';
-  let known = remembered.get(rulebook);
-  if (!known) remembered.set(rulebook, (known = new Map()));
+  // Most literals of a goal were in its parent too.
+  const known = (rulebook.preprocessed ??= new Map()) as Map<Term, Preprocessed>;
   let result: Clause | undefined;
   for (let index = 0; index < clause.length; index++) {
     const literal = clause[index];

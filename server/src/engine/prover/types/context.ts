@@ -12,6 +12,9 @@ export type InequalityOracle = (term: Term, typeAlist: TypeAlist, context: TypeC
 
 /** Stands for one world and theory during one piece of work. Whatever depends on just those may be remembered under it. */
 export class Rulebook {
+  /** Room for processes/preprocess.ts. In a WeakMap, what it holds would outlive collections of the young generation. */
+  preprocessed: unknown = undefined;
+
   constructor(private readonly byTheory: Map<Theory, Rulebook>) {}
 
   static first(theory: Theory): Rulebook {

@@ -43,8 +43,6 @@ export interface Traits {
   /** Set along with `congruences`: whether every argument must keep its value. */
   givesNoLatitude: boolean;
   rewriteRules: RewriteRules | undefined;
-  /** The list under an earlier rulebook. It is used again if it is the same, which keeps what is known of matches with it. */
-  readonly formerRewriteRules: RewriteRules | undefined;
   /** In place of `rewriteRules`, for a function that has very many. */
   rewriteRulesByTerm: Map<Call, RewriteRules> | undefined;
   chainingRules: readonly R.ForwardChainingRule[] | undefined;
@@ -65,7 +63,6 @@ const OF_LAMBDAS: Traits = {
   congruences: NONE,
   givesNoLatitude: true,
   rewriteRules: NONE,
-  formerRewriteRules: undefined,
   rewriteRulesByTerm: undefined,
   chainingRules: NONE,
   groundFacts: NONE,
@@ -103,7 +100,6 @@ function lookUp(fn: Fn, former: Traits | undefined, context: TypeContext): Trait
     congruences: undefined,
     givesNoLatitude: false,
     rewriteRules: undefined,
-    formerRewriteRules: former?.rewriteRules ?? former?.formerRewriteRules,
     rewriteRulesByTerm: undefined,
     chainingRules: undefined,
     groundFacts: undefined,
@@ -138,11 +134,8 @@ export function rewriteRulesOf(term: Call, context: TypeContext): RewriteRules {
 
 function findRewriteRules(term: Call, traits: Traits, context: TypeContext): RewriteRules {
   const { world, theory } = context;
-  if (!traits.rewriteRulesByTerm && !R.REWRITE_INDEX.hasShelves(term.fn as Sym, world)) {
-    const [former, rules] = [traits.formerRewriteRules, enabled(R.REWRITE_RULES, term.fn, context)];
-    const isSame = former === rules || (former?.length === rules.length && rules.every((rule, i) => rule === former[i]));
-    return (traits.rewriteRules = isSame ? former! : rules);
-  }
+  if (!traits.rewriteRulesByTerm && !R.REWRITE_INDEX.hasShelves(term.fn as Sym, world))
+    return (traits.rewriteRules = enabled(R.REWRITE_RULES, term.fn, context));
   const known = (traits.rewriteRulesByTerm ??= new Map<Call, RewriteRules>());
   let rules = known.get(term);
   if (!rules) {
