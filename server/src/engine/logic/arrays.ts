@@ -4,6 +4,10 @@ export function appended<Item>(items: readonly Item[], item: Item): Item[] {
   return items.toSpliced(items.length, 0, item);
 }
 
+export function prepended<Item>(item: Item, items: readonly Item[]): Item[] {
+  return items.toSpliced(0, 0, item);
+}
+
 /** Changes `items`, and gives it back. */
 export function pushAll<Item>(items: Item[], more: readonly Item[]): Item[] {
   for (const item of more) items.push(item);

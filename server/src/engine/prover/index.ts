@@ -14,7 +14,7 @@ import { forgetMatches } from './rule-matches';
 import { adjusted, typeContext, type TypeContext } from './types/context';
 import { proofDefaults } from './waterfall/defaults';
 import { forcedGoals } from './waterfall/forcing-rounds';
-import type { Pushed } from './waterfall/goal';
+import type { Heritage, Pushed } from './waterfall/goal';
 import { ProofFailure } from './waterfall/journal';
 import { Reversion, Waterfall } from './waterfall/waterfall';
 
@@ -69,13 +69,17 @@ class Rounds {
     }
   }
 
+  private afresh(settings: Heritage['settings'], induction?: Heritage['induction']): Heritage {
+    return { history: [], settings, pending: this.conjecture.hints, induction };
+  }
+
   private firstRound(): void {
     const { waterfall } = this;
     const { formula, hints } = this.conjecture;
     const { settings } = waterfall.defaults;
-    const goal = { id: TOP_GOAL, clause: [formula], history: [], settings, pending: hints, induction: undefined };
+    const goal = { id: TOP_GOAL, clause: [formula], ...this.afresh(settings) };
     try {
-      waterfall.start(goal);
+      waterfall.start(goal.clause, TOP_GOAL, goal);
     } catch (error) {
       if (!(error instanceof Reversion)) throw error;
       waterfall.journal.startOver();
@@ -95,14 +99,7 @@ class Rounds {
       const record = journal.goals.length;
       const forcedBy = origins.map(({ goal, assumption: { rune, target } }) => ({ goal: goal.id, rune, target }));
       try {
-        waterfall.start({
-          id,
-          clause,
-          history: [],
-          settings: waterfall.defaults.settings,
-          pending: this.conjecture.hints,
-          induction: undefined,
-        });
+        waterfall.start(clause, id, this.afresh(waterfall.defaults.settings));
       } finally {
         journal.goals[record].forcedBy = forcedBy;
       }
@@ -152,13 +149,7 @@ class Rounds {
     waterfall.journal.credit(goal.record, context.trail.take(mark).runes());
     waterfall.journal.goals[goal.record].induction = { name: `*${pool.join('.')}`, scheme: induction.scheme };
     const id: GoalId = { round: goal.id.round, pool, cases: [], primes: 0 };
-    waterfall.split(induction.clauses, id, {
-      settings,
-      pending: this.conjecture.hints,
-      record: goal.record,
-      history: [],
-      induction: induction.terms,
-    });
+    waterfall.split(induction.clauses, id, this.afresh(settings, induction.terms), goal.record);
     this.emptyPool(pool, [...parents, clause]);
   }
 }

@@ -18,6 +18,15 @@ export interface Goal {
   readonly record: number;
 }
 
+/** What a goal takes over from the one that it comes from. */
+export type Heritage = Pick<Goal, 'history' | 'settings' | 'pending' | 'induction' | 'reorder'>;
+
+/** Spelt out, since it is made at every step and copying is slow. */
+export function goalFrom(from: Heritage, id: GoalId, clause: Clause, record: number, history: Goal['history']): Goal {
+  const { settings, pending, induction, reorder } = from;
+  return { id, clause, history, settings, pending, induction, reorder, record };
+}
+
 export interface Pushed extends Goal {
   /** From an `:induct` hint. */
   readonly guide?: Term;

@@ -4,7 +4,7 @@
  */
 import type { GoalCase, GoalId } from '../../../../../shared/src/goal-spec';
 import type { ProcessName } from '../../../../../shared/src/results';
-import { appended } from '../../logic/arrays';
+import { appended, prepended } from '../../logic/arrays';
 import { Rune } from '../../logic/runes';
 import type { Clause } from '../../logic/terms';
 import { keyword, NIL, Sym, T } from '../../logic/values';
@@ -25,7 +25,7 @@ import { isAssumption } from '../trail';
 import { adjusted, type TypeContext } from '../types/context';
 import type { ProofDefaults } from './defaults';
 import { splitOnAssumptions } from './forcing-rounds';
-import type { Forced, Goal, Pushed } from './goal';
+import { type Forced, type Goal, goalFrom, type Heritage, type Pushed } from './goal';
 import { Journal, ProofFailure } from './journal';
 
 /** What the waterfall has left for later. */
@@ -71,16 +71,14 @@ export class Waterfall {
   ) {}
 
   /** Numbers the clauses downwards, as cases of `id`, and takes each through the waterfall. */
-  split(clauses: readonly Clause[], id: GoalId, from: Omit<Goal, 'id' | 'clause'>): void {
-    clauses.forEach((clause, i) => {
-      this.start({ ...from, id: clauses.length === 1 ? id : caseOf(id, clauses.length - i), clause });
-    });
+  split(clauses: readonly Clause[], id: GoalId, from: Heritage, parent: number): void {
+    for (let i = 0; i < clauses.length; i++)
+      this.start(clauses[i], clauses.length === 1 ? id : caseOf(id, clauses.length - i), from, parent);
   }
 
-  /** `goal.record` is that of its parent, if it has one. */
-  start(goal: Omit<Goal, 'record'> & { readonly record?: number }): void {
-    const record = this.journal.open(goal.id, goal.clause, goal.record);
-    this.fall({ ...goal, record });
+  start(clause: Clause, id: GoalId, from: Heritage, parent?: number): void {
+    const record = this.journal.open(id, clause, parent);
+    this.fall(goalFrom(from, id, clause, record, from.history));
     this.journal.release(record);
   }
 
@@ -149,11 +147,10 @@ export class Waterfall {
       !goal.settings.doNot?.includes(name) && this.attempt(name, () => process(task), goal);
     if (goal.clause.length === 0) return this.push(goal);
     if (tries('preprocess', (each) => this.preprocessQuietly(each)) || tries('simplify', simplify)) return;
-    if (!hasSettled(task))
-      return this.fall({
-        ...goal,
-        history: [{ process: 'settle', clause: goal.clause, id: goal.id, settings: goal.settings }, ...goal.history],
-      });
+    if (!hasSettled(task)) {
+      const { id, clause, settings, record, history } = goal;
+      return this.fall(goalFrom(goal, id, clause, record, prepended({ process: 'settle', clause, id, settings }, history)));
+    }
     if (tries('simplify', unhideHypothesis)) return;
     const selected = goal.pending.select(this.view(goal, true));
     if (selected) return this.obey(selected.hint, { ...goal, pending: selected.remaining });
@@ -200,21 +197,16 @@ export class Waterfall {
       leaves.filter((leaf) => leaf instanceof Rune),
     );
     for (const one of forced) if (one.assumption.timing === 'round') this.forced.push(one);
-    const next = {
-      ...goal,
-      reorder: undefined,
-      history: [
-        { process, clause: goal.clause, id: goal.id, silent, rewrote, used, newVariables, tauTriedWith },
-        ...goal.history,
-      ],
-    };
+    const { id, clause, settings, pending, induction, record } = goal;
+    const history = prepended({ process, clause, id, silent, rewrote, used, newVariables, tauTriedWith }, goal.history);
+    const next: Heritage = { history, settings, pending, induction };
     if (silent) {
-      this.fall({ ...next, clause: clauses[0] });
+      this.fall(goalFrom(next, id, clauses[0], record, history));
       return true;
     }
-    this.journal.goals[goal.record].process = process;
-    if (CHECKPOINT_PROCESSES.has(process)) this.journal.noteStuck(goal.record);
-    this.split(this.reordered(clauses, goal), clauses.length === 1 ? { ...goal.id, primes: goal.id.primes + 1 } : goal.id, next);
+    this.journal.goals[record].process = process;
+    if (CHECKPOINT_PROCESSES.has(process)) this.journal.noteStuck(record);
+    this.split(this.reordered(clauses, goal), clauses.length === 1 ? primed(id) : id, next, record);
     return true;
   }
 
@@ -301,4 +293,8 @@ export class Waterfall {
   }
 }
 
-const caseOf = (id: GoalId, number: GoalCase): GoalId => ({ ...id, cases: appended(id.cases, number), primes: 0 });
+const primed = ({ round, pool, cases, primes }: GoalId): GoalId => ({ round, pool, cases, primes: primes + 1 });
+
+function caseOf({ round, pool, cases }: GoalId, number: GoalCase): GoalId {
+  return { round, pool, cases: appended(cases, number), primes: 0 };
+}
