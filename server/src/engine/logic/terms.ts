@@ -199,15 +199,18 @@ export function termMemo<Answer>(): Map<Term, Answer> {
   return memo;
 }
 
+/** A weak reference holds fast until the end of its turn, through a table of V8's that is slow when it is large. */
+const LOOSENED_IN_ONE_TURN = 2048;
+
 /**
  * The table would keep every term for ever. This makes its hold weak, so that a collection frees those that nothing else
- * refers to, and gives the function that takes the rest back. No term may be made in between.
+ * refers to, and gives the function that takes the rest back. No term may be made from the call until then.
  */
-export function loosenTerms(): () => void {
+export async function loosenTerms(nextTurn: () => Promise<void>): Promise<() => void> {
   const held: WeakRef<TermNode>[] = [];
   for (let node of buckets) {
     while (node) {
-      held.push(new WeakRef(node));
+      if (held.push(new WeakRef(node)) % LOOSENED_IN_ONE_TURN === 0) await nextTurn();
       const next: TermNode | undefined = node.nextInBucket;
       node.nextInBucket = undefined;
       node = next;
@@ -216,6 +219,7 @@ export function loosenTerms(): () => void {
   buckets.fill(undefined);
   for (const memo of memos) memo.clear();
   inTable = 0;
+  await nextTurn();
   return () => {
     for (const reference of held.splice(0)) {
       const node = reference.deref();

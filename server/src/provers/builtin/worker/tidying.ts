@@ -2,6 +2,7 @@
  * Keeps a long-lived worker's memory in proportion to its book. Left alone, the table of terms only grows, and V8 lets a heap
  * reach four times its contents before it collects.
  */
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 import { measureMemory, runInNewContext } from 'node:vm';
 import { loosenTerms, termsKept } from '../../../engine/logic/terms';
@@ -77,9 +78,7 @@ export class Tidier {
   }
 
   private async tidy(): Promise<void> {
-    const regainTerms = termsKept() < TERM_GROWTH * this.last.terms ? undefined : loosenTerms();
-    // A weak reference holds fast until the end of the turn in which it was made.
-    await new Promise(setImmediate);
+    const regainTerms = termsKept() < TERM_GROWTH * this.last.terms ? undefined : await loosenTerms(nextTurn);
     await collectGently();
     regainTerms?.();
     this.last = { bytes: lastingBytes(), terms: regainTerms ? termsKept() : this.last.terms, time: Date.now() };
