@@ -13,7 +13,7 @@ import { parseArgs } from 'node:util';
 import { findAcl2 } from '../../src/provers/books';
 import { booksNamedBy } from './book-lists';
 import { EVALUATIONS } from './evaluations';
-import { builtinContestant, type Contestant, installedContestant, measure } from './contestants';
+import { builtinContestant, type Contestant, EDITOR_CHECK, installedContestant, measure } from './contestants';
 
 const START_UPS = 21;
 const EVALUATION_RUNS = 3;
@@ -65,6 +65,9 @@ async function measureBooks(
     warmTotals.push((await warm?.(books)) ?? totals[i] - startUps[i] * books.length);
   record('the books, a process each (s)', contestants, totals);
   record('the books, warm (s)', contestants, warmTotals);
+  const servers = contestants.filter(({ warm }) => warm);
+  const editorTotals = await inTurns(servers, [books], ({ warm }, all) => warm!(all, EDITOR_CHECK));
+  record('the books, warm, as the editor checks them (s)', servers, editorTotals.flat());
   record(
     'peak memory for a book (MB)',
     contestants,
