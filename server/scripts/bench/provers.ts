@@ -1,6 +1,6 @@
 /**
  * Measures the builtin prover beside one or more installed ACL2s, in one run: start-up, proving, evaluation and memory.
- * The provers' processes take turns on each book, so that a busy machine slows them alike.
+ * The provers take turns at everything, in short rounds, so that a machine whose speed drifts slows them alike.
  *
  *     npm run bench -- [--acl2 EXECUTABLE]... [LIST.txt | BOOK.lisp]...
  *
@@ -13,10 +13,12 @@ import { parseArgs } from 'node:util';
 import { findAcl2 } from '../../src/provers/books';
 import { booksNamedBy } from './book-lists';
 import { EVALUATIONS } from './evaluations';
-import { builtinContestant, type Contestant, EDITOR_CHECK, installedContestant, measure } from './contestants';
+import { builtinContestant, type Contestant, type Cost, installedContestant, measure } from './contestants';
+import { EDITOR_CHECK, PLAIN_CHECK, RunningProver } from './running-prover';
 
-const START_UPS = 21;
-const EVALUATION_RUNS = 3;
+/** Each has one start-up, and its share of the books. */
+const ROUNDS = 21;
+const EVALUATION_RUNS = 5;
 const DEFAULT_BOOK = path.resolve(__dirname, '../../../test-fixtures/prover/induction.lisp');
 
 /** By figure, then by prover. */
@@ -24,61 +26,63 @@ const table: Record<string, Record<string, number>> = {};
 
 const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+const secondsOf = (costs: readonly Cost[]): number[] => costs.map(({ seconds }) => seconds);
 
-/** For each runner, what it gave on each input. */
-async function inTurns<Runner, Input, Result>(
-  runners: readonly Runner[],
-  inputs: readonly Input[],
-  run: (runner: Runner, input: Input) => Promise<Result>,
-): Promise<Result[][]> {
-  const results = runners.map((): Result[] => []);
-  for (const input of inputs) for (const [i, runner] of runners.entries()) results[i].push(await run(runner, input));
-  return results;
+function record(figure: string, prover: string, value: number): void {
+  (table[figure] ??= {})[prover] = Number(value.toFixed(3));
 }
 
-function record(figure: string, contestants: readonly Contestant[], values: readonly number[]): void {
-  table[figure] = Object.fromEntries(contestants.map(({ name }, i) => [name, Number(values[i].toFixed(3))]));
+interface Servers {
+  readonly plain: RunningProver;
+  readonly editor: RunningProver;
 }
 
-/** Gives the start-up time of each. */
-async function measureStartUps(contestants: readonly Contestant[], trivial: string): Promise<number[]> {
-  const node = { fresh: () => measure(process.execPath, ['-e', '0']) };
-  const costs = await inTurns([node, ...contestants], new Array<string>(START_UPS).fill(trivial), ({ fresh }, book) =>
-    fresh(book),
-  );
-  const [bare, ...startUps] = costs.map((each) => median(each.map(({ seconds }) => seconds)));
-  console.log(`node -e 0: ${bare.toFixed(3)} s.`);
-  record('one trivial theorem (s)', contestants, startUps);
-  return startUps;
-}
-
+/** The first contestant is the builtin prover. */
 async function measureBooks(
   contestants: readonly Contestant[],
+  { plain, editor }: Servers,
   books: readonly string[],
-  startUps: readonly number[],
+  trivial: string,
 ): Promise<void> {
-  const costs = await inTurns(contestants, books, ({ fresh }, book) => fresh(book));
-  const totals = costs.map((each) => sum(each.map(({ seconds }) => seconds)));
-  const warmTotals: number[] = [];
-  // ACL2 has nothing to warm up, so taking its start-up off is as good as a running server.
-  for (const [i, { warm }] of contestants.entries())
-    warmTotals.push((await warm?.(books)) ?? totals[i] - startUps[i] * books.length);
-  record('the books, a process each (s)', contestants, totals);
-  record('the books, warm (s)', contestants, warmTotals);
-  const servers = contestants.filter(({ warm }) => warm);
-  const editorTotals = await inTurns(servers, [books], ({ warm }, all) => warm!(all, EDITOR_CHECK));
-  record('the books, warm, as the editor checks them (s)', servers, editorTotals.flat());
-  record(
-    'peak memory for a book (MB)',
-    contestants,
-    costs.map((each) => Math.max(...each.map(({ megabytes }) => megabytes))),
-  );
+  const bare: Cost[] = [];
+  const costs = contestants.map((contestant) => ({ contestant, startUps: [] as Cost[], runs: [] as Cost[] }));
+  const warm = { plain: 0, editor: 0 };
+  for (const server of [plain, editor]) await server.check(books);
+  for (let round = 0; round < ROUNDS; round++) {
+    const share = books.filter((_, i) => Math.floor((i * ROUNDS) / books.length) === round);
+    bare.push(await measure(process.execPath, ['-e', '0']));
+    for (const { contestant, startUps } of costs) startUps.push(await contestant.fresh(trivial));
+    warm.plain += (await plain.check(share)).seconds;
+    warm.editor += (await editor.check(share)).seconds;
+    for (const book of share) for (const { contestant, runs } of costs) runs.push(await contestant.fresh(book));
+  }
+  console.log(`node -e 0: ${median(secondsOf(bare)).toFixed(3)} s.`);
+  for (const [i, { contestant, startUps, runs }] of costs.entries()) {
+    const [startUp, total] = [median(secondsOf(startUps)), sum(secondsOf(runs))];
+    record('one trivial theorem (s)', contestant.name, startUp);
+    record('the books, a process each (s)', contestant.name, total);
+    // ACL2 has nothing to warm up, so taking its start-up off is as good as a running server.
+    record('the books, warm (s)', contestant.name, i === 0 ? warm.plain : total - startUp * books.length);
+    if (i === 0) record('the books, warm, as the editor checks them (s)', contestant.name, warm.editor);
+    record('peak memory for a book (MB)', contestant.name, Math.max(...runs.map(({ megabytes }) => megabytes)));
+  }
+}
+
+async function measureEvaluation(contestants: readonly Contestant[], name: string, book: string): Promise<void> {
+  const runs = contestants.map((): number[] => []);
+  for (let run = 0; run < EVALUATION_RUNS; run++) {
+    // One that takes seconds is steady enough.
+    for (const [i, { evaluation }] of contestants.entries())
+      if (run === 0 || runs[i][0] < 2) runs[i].push(await evaluation(book));
+  }
+  contestants.forEach((contestant, i) => record(`evaluation: ${name} (s)`, contestant.name, median(runs[i])));
 }
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({ allowPositionals: true, options: { acl2: { type: 'string', multiple: true } } });
   const books = booksNamedBy(positionals.length > 0 ? positionals : [DEFAULT_BOOK]);
-  const contestants = [builtinContestant(), ...(values.acl2 ?? [findAcl2() ?? []].flat()).map(installedContestant)];
+  const servers: Servers = { plain: new RunningProver(PLAIN_CHECK), editor: new RunningProver(EDITOR_CHECK) };
+  const contestants = [builtinContestant(servers.plain), ...(values.acl2 ?? [findAcl2() ?? []].flat()).map(installedContestant)];
   const scratch = mkdtempSync(path.join(os.tmpdir(), 'acl2-lsp-bench-'));
   const write = (name: string, text: string): string => {
     writeFileSync(path.join(scratch, `${name}.lisp`), text);
@@ -86,21 +90,12 @@ async function main(): Promise<void> {
   };
   try {
     console.log(`Books: ${books.length}.`);
-    const startUps = await measureStartUps(contestants, write('trivial', '(defthm first-of-pair (equal (car (cons x y)) x))'));
-    await measureBooks(contestants, books, startUps);
-    // A process that is started from this one slows the server's thread down for a while, so here nobody takes turns.
-    for (const { name: prover, evaluation } of contestants) {
-      for (const [name, { definitions, call }] of Object.entries(EVALUATIONS)) {
-        const book = write('evaluation', `${definitions}\n(value-triple (time$ ${call}))`);
-        const runs = [await evaluation(book)];
-        // One that takes seconds is steady enough.
-        while (runs.length < EVALUATION_RUNS && runs[0] < 2) runs.push(await evaluation(book));
-        (table[`evaluation: ${name} (s)`] ??= {})[prover] = median(runs);
-      }
-    }
+    await measureBooks(contestants, servers, books, write('trivial', '(defthm first-of-pair (equal (car (cons x y)) x))'));
+    for (const [name, { definitions, call }] of Object.entries(EVALUATIONS))
+      await measureEvaluation(contestants, name, write('evaluation', `${definitions}\n(value-triple (time$ ${call}))`));
   } finally {
     rmSync(scratch, { recursive: true });
-    await Promise.all(contestants.map(({ dispose }) => dispose?.()));
+    for (const server of Object.values(servers)) server.dispose();
   }
   console.table(table);
 }
