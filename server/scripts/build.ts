@@ -4,8 +4,9 @@ import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 
 import path from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import type { Snapshot } from '../src/engine/prelude/snapshot/format';
+import { withClassesEnrolled } from './class-roll';
 import { rehearseCommand, rehearseWorker } from './code-cache';
-import { lowering } from './lowering';
+import { lowerer, lowering } from './lowering';
 import { ensurePreludeSnapshot } from './prelude-snapshot';
 
 const ROOT = path.resolve(__dirname, '../..');
@@ -86,16 +87,17 @@ const sharePath: Plugin = {
   },
 };
 
-let sharedLowering: Plugin | undefined;
+let sharedLowerer: ReturnType<typeof lowerer> | undefined;
 
 /** For the bundles that a fresh process waits for. Node counts the bytes of a program and of its cache in time. */
-function startingQuickly(): BuildOptions {
-  sharedLowering ??= lowering(CACHED.map((cached) => path.join(ROOT, BUNDLES[cached.name])));
+function startingQuickly(name: string): BuildOptions {
+  sharedLowerer ??= lowerer(CACHED.map((cached) => path.join(ROOT, BUNDLES[cached.name])));
+  const lowered = lowering(sharedLowerer, name === 'engine' ? withClassesEnrolled : undefined);
   return {
     banner: { js: '(function (require, __dirname, module, readBytes, readWords) {' },
     footer: { js: '})' },
     minify: true,
-    plugins: [sharedLowering, sharePath, separatePrelude, separateReservedNames, separateFromCommand],
+    plugins: [lowered, sharePath, separatePrelude, separateReservedNames, separateFromCommand],
   };
 }
 
@@ -124,7 +126,7 @@ async function bundle(name: string): Promise<string[]> {
     external: name === 'extension' ? ['vscode'] : [],
     loader: { '.lisp': 'text' },
     banner: name === 'cli' ? { js: '#!/usr/bin/env node' } : {},
-    ...(isCached(name) ? startingQuickly() : {}),
+    ...(isCached(name) ? startingQuickly(name) : {}),
     logLevel: 'silent',
     write: false,
     metafile: true,
@@ -157,8 +159,7 @@ function complain(what: string, error: unknown): void {
 /** With names as arguments, builds only those bundles. One that fails does not hold up the others. */
 async function main(names: readonly string[]): Promise<void> {
   mkdirSync(DIST, { recursive: true });
-  if (names.some(isCached))
-    await ensurePreludeSnapshot().catch((error: unknown) => complain('the prelude', error));
+  if (names.some(isCached)) await ensurePreludeSnapshot().catch((error: unknown) => complain('the prelude', error));
   const bundled = await Promise.all(names.map((name) => bundle(name).catch((error: unknown) => complain(name, error))));
   for (const cached of CACHED.filter(({ name }) => names.includes(name))) {
     await saveCodeCache(cached).catch((error: unknown) => complain(`the code cache of ${cached.name}`, error));

@@ -36,14 +36,13 @@ export function lowerer(entryPoints: readonly string[]): (file: string) => strin
   };
 }
 
-export function lowering(entryPoints: readonly string[]): Plugin {
-  const lower = lowerer(entryPoints);
+export function lowering(lower: ReturnType<typeof lowerer>, finish = (source: string): string => source): Plugin {
   return {
     name: 'lowering',
     setup: (builder) =>
       builder.onLoad({ filter: /\.ts$/ }, ({ path }) => {
         const contents = lower(path);
-        return contents === undefined ? undefined : { contents, loader: 'ts' };
+        return contents === undefined ? undefined : { contents: finish(contents), loader: 'ts' };
       }),
   };
 }

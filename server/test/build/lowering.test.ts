@@ -115,7 +115,7 @@ const CALLER = `
 
 async function bundled(library: string, lowered: boolean) {
   const entry = path.join(scratchFolder({ 'library.ts': library, 'caller.ts': CALLER }), 'caller.ts');
-  const plugins = lowered ? [lowering([entry])] : [];
+  const plugins = lowered ? [lowering(lowerer([entry]))] : [];
   const options = { bundle: true, write: false, globalName: 'caller', logLevel: 'silent' } as const;
   const { outputFiles } = await build({ ...options, entryPoints: [entry], plugins });
   return new Function(`${outputFiles[0].text}; return caller.results;`)();

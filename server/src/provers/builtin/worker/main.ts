@@ -17,9 +17,10 @@ import {
   type WorkerSetup,
 } from '../messages';
 import { BookFiles } from './book-files';
+import { collectGarbage } from './garbage';
 import { LoadedBook, type WorkerTools } from './loaded-book';
 import { ProgressReporter } from './progress';
-import { collectGarbage, Tidier } from './tidying';
+import { Tidier } from './tidying';
 
 const { shared, systemBooks, heapBytes, yields } = workerData as WorkerSetup;
 // Elsewhere a priority is that of the whole process.

@@ -3,9 +3,9 @@
  * reach four times its contents before it collects.
  */
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
-import { measureMemory, runInNewContext } from 'node:vm';
+import { getHeapSpaceStatistics } from 'node:v8';
 import { loosenTerms, termsKept } from '../../../engine/logic/terms';
+import { collectGarbage } from './garbage';
 
 /** Tidying takes time in proportion to the heap, so it waits until that has grown by a share of itself. */
 const GROWTH = { atOnce: 1, whenIdle: 0.25, spareBytes: 8 * 2 ** 20 };
@@ -18,28 +18,6 @@ const LONGEST_WAIT_MILLISECONDS = 15_000;
 /** About what a worker holds after a short book. */
 const FIRST_BYTES = 12 * 2 ** 20;
 const TERM_GROWTH = 1.25;
-
-let collector: (() => void) | undefined;
-
-/** For when there is no time to wait. The flag is put back because a code cache is good only for the flags that it was made with. */
-export function collectGarbage(): void {
-  if (!collector) {
-    setFlagsFromString('--expose-gc');
-    collector = runInNewContext('globalThis.gc');
-    setFlagsFromString('--no-expose-gc');
-  }
-  collector?.();
-}
-
-/**
- * Measuring brings on one of V8's ordinary collections. A forced one would also drop the hidden classes that have no object at
- * the moment, and with them most of the prover's optimized code.
- */
-async function collectGently(): Promise<void> {
-  // Node calls the function experimental, which is no news for the user.
-  process.removeAllListeners('warning');
-  await measureMemory({ execution: 'eager' }).catch(collectGarbage);
-}
 
 const lastingBytes = (): number =>
   getHeapSpaceStatistics().reduce((sum, space) => sum + (space.space_name.startsWith('new') ? 0 : space.space_used_size), 0);
@@ -79,7 +57,7 @@ export class Tidier {
 
   private async tidy(): Promise<void> {
     const regainTerms = termsKept() < TERM_GROWTH * this.last.terms ? undefined : await loosenTerms(nextTurn);
-    await collectGently();
+    collectGarbage();
     regainTerms?.();
     this.last = { bytes: lastingBytes(), terms: regainTerms ? termsKept() : this.last.terms, time: Date.now() };
   }
