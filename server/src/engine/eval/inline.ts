@@ -22,7 +22,8 @@ const NATURAL_BY_POSITIVE = `${NUMBERS}&&$0>=0&&$1>0`;
 const QUOTIENT = 'Math.floor($0/$1)';
 const REMAINDER = `$0<=0x3fffffff?$0%$1:$0-${QUOTIENT}*$1`;
 const LIST = '($0 instanceof Cons||$0===NIL)';
-const safe = (result: string): string => `(r=${result})<=${Number.MAX_SAFE_INTEGER}&&r>=${Number.MIN_SAFE_INTEGER}`;
+/** V8 drops the first test where it has seen only machine words, but would make the others in floating point. */
+const safe = (result: string): string => `(((r=${result})|0)===r||r<=${Number.MAX_SAFE_INTEGER}&&r>=${Number.MIN_SAFE_INTEGER})`;
 
 const BY_NAME: Record<string, Inline> = {
   CONSP: test('$0 instanceof Cons'),
