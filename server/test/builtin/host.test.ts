@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import type { EventResult } from '../../../shared/src/results';
@@ -216,15 +216,20 @@ describe('the host of the builtin prover', () => {
   it('keeps a worker, and what it has proved, when a check is cancelled while it is being tidied', async () => {
     const slowToTidy = `
       require('node:v8').getHeapSpaceStatistics = () => [{ space_name: 'old_space', space_used_size: 2 ** 30 }];
-      require('node:vm').measureMemory = () => new Promise((resolve) => setTimeout(resolve, 2000));
+      require('node:vm').runInNewContext = () => () => {
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2000);
+        require('node:fs').writeFileSync(__dirname + '/collected', '');
+      };
       require(${JSON.stringify(WORKER)});`;
-    const session = open({ workerFile: path.join(scratchFolder({ 'worker.js': slowToTidy }), 'worker.js') });
+    const folder = scratchFolder({ 'worker.js': slowToTidy });
+    const session = open({ workerFile: path.join(folder, 'worker.js') });
     await check(session, BOOK);
     const edited = `(defun unrelated (x) x) ${BOOK}`;
     const options = { afterFailure: 'assume', formulas: true, secondsPerEvent: 30 } as const;
     await session.check(bookOf(edited), options, { started() {}, finished() {} }, AbortSignal.timeout(50));
     const { statuses, proved } = await check(session, edited);
     assert.deepEqual([statuses, proved], [Array(6).fill('ok'), []]);
+    assert.ok(existsSync(path.join(folder, 'collected')), 'The slow collector was never called.');
   });
 
   it('reads an included book again only after a reset', async () => {
