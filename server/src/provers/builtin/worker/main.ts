@@ -17,7 +17,7 @@ import {
   type WorkerSetup,
 } from '../messages';
 import { BookFiles } from './book-files';
-import { collectGarbage } from './garbage';
+import { collectGarbage, keepingOptimizedCode } from './garbage';
 import { LoadedBook, type WorkerTools } from './loaded-book';
 import { ProgressReporter } from './progress';
 import { Tidier } from './tidying';
@@ -125,7 +125,7 @@ function emptyInbox(): void {
   while (inbox.length > 0) {
     const tidying = tidier.wake();
     if (tidying) return void tidying.then(emptyInbox);
-    serve(inbox.shift()!);
+    keepingOptimizedCode(() => serve(inbox.shift()!));
   }
 }
 
