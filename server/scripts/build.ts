@@ -87,11 +87,17 @@ const sharePath: Plugin = {
   },
 };
 
+/** What runs for every goal. */
+const BUSY_FILES = /engine.(logic|prover.(?!builder|hints|meta|obligations))/;
+
 let sharedLowerer: ReturnType<typeof lowerer> | undefined;
 
 /** For the bundles that a fresh process waits for. Node counts the bytes of a program and of its cache in time. */
 function startingQuickly(name: string): BuildOptions {
-  sharedLowerer ??= lowerer(CACHED.map((cached) => path.join(ROOT, BUNDLES[cached.name])));
+  sharedLowerer ??= lowerer(
+    CACHED.map((cached) => path.join(ROOT, BUNDLES[cached.name])),
+    BUSY_FILES,
+  );
   const lowered = lowering(sharedLowerer, name === 'engine' ? withClassesEnrolled : undefined);
   return {
     banner: { js: '(function (require, __dirname, module, readBytes, readWords) {' },

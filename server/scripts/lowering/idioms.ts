@@ -8,6 +8,7 @@
  * - A test of a term's `kind`, or `instanceof` one of our classes, asks for a field that only that kind or class has.
  */
 import ts from 'typescript';
+import { isArray, isEach } from './queries';
 import { type Lower, withoutTrivia } from './text';
 
 const PRIMITIVE = ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike | ts.TypeFlags.StringLike | ts.TypeFlags.BooleanLike;
@@ -15,12 +16,10 @@ const FIELD_OF_KIND: Readonly<Record<string, string>> = { call: 'fn', constant: 
 
 /** `undefined` if the node is none of them. */
 export function lowerIdiom(node: ts.Node, checker: ts.TypeChecker, lower: Lower): string | undefined {
-  const isArray = (subject: ts.Node): boolean =>
-    isEach(checker.getTypeAtLocation(subject), (type) => checker.isArrayType(type) || checker.isTupleType(type));
   const isFixed = (subject: ts.Node): boolean => isEach(checker.getTypeAtLocation(subject), (type) => !type.getProperty('push'));
   if (ts.isForOfStatement(node) && ts.isVariableDeclarationList(node.initializer) && !node.awaitModifier)
-    return isArray(node.expression) ? indexedLoop(node, isFixed(node.expression), lower) : undefined;
-  if (ts.isArrayBindingPattern(node) && isArray(node) && !node.elements.some(isRest)) return indexedPattern(node, lower);
+    return isArray(node.expression, checker) ? indexedLoop(node, isFixed(node.expression), lower) : undefined;
+  if (ts.isArrayBindingPattern(node) && isArray(node, checker) && !node.elements.some(isRest)) return indexedPattern(node, lower);
   if (ts.isObjectLiteralExpression(node) && node.properties.some(ts.isSpreadAssignment) && isPlainData(node))
     return assignment(node, lower);
   if (ts.isBinaryExpression(node)) return kindTest(node, checker, lower) ?? classTest(node, checker, lower);
@@ -32,8 +31,6 @@ export function testsPresence(node: ts.Node, checker: ts.TypeChecker): boolean {
   const isValue = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isCallExpression(node);
   return isValue && isTested(node) && isEach(checker.getTypeAtLocation(node), isObjectOrUndefined);
 }
-
-const isEach = (type: ts.Type, test: (part: ts.Type) => boolean): boolean => (type.isUnion() ? type.types : [type]).every(test);
 
 function indexedLoop(loop: ts.ForOfStatement, isFixed: boolean, lower: Lower): string {
   const [items, index, count] = [`items$${loop.pos}`, `index$${loop.pos}`, `count$${loop.pos}`];

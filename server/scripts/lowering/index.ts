@@ -4,23 +4,28 @@
  */
 import type { Plugin } from 'esbuild';
 import ts from 'typescript';
+import { CallbackLifter } from './callbacks';
 import { lowerIdiom, testsPresence } from './idioms';
 import { Inliner } from './inlining';
 import { type Lower, withLoweredChildren, withoutTrivia } from './text';
 
-function lowerFile(file: ts.SourceFile, checker: ts.TypeChecker): string {
+function lowerFile(file: ts.SourceFile, checker: ts.TypeChecker, isBusy: boolean): string {
   const lower: Lower = (node) => {
-    const lowered = inliner.lower(node) ?? lowerIdiom(node, checker, lower);
+    const lowered = inliner.lower(node) ?? lifter?.lower(node) ?? lowerIdiom(node, checker, lower);
     const trivia = node.getSourceFile().text.slice(node.pos, node.getStart());
     const text = lowered === undefined ? withLoweredChildren(node, lower) : trivia + lowered;
     return testsPresence(node, checker) ? `${trivia}(${withoutTrivia(node, text)} !== void 0)` : text;
   };
   const inliner: Inliner = new Inliner(file, checker, lower);
-  return lower(file) + inliner.linkage();
+  const lifter: CallbackLifter | undefined = isBusy ? new CallbackLifter(file, checker, inliner, lower) : undefined;
+  return lower(file) + (lifter?.declarations() ?? '') + inliner.linkage();
 }
 
-/** Gives the lowered TypeScript of each file that the entry points import, and nothing for any other. */
-export function lowerer(entryPoints: readonly string[]): (file: string) => string | undefined {
+/**
+ * Gives the lowered TypeScript of each file that the entry points import, and nothing for any other. Lifting callbacks makes a
+ * bundle larger and so slower to load, which only `busyFiles` repay.
+ */
+export function lowerer(entryPoints: readonly string[], busyFiles = /./): (file: string) => string | undefined {
   const program = ts.createProgram(entryPoints, {
     strict: true,
     target: ts.ScriptTarget.ES2023,
@@ -31,7 +36,7 @@ export function lowerer(entryPoints: readonly string[]): (file: string) => strin
   const lowered = new Map<string, string>();
   return (name) => {
     const file = program.getSourceFile(name);
-    if (file && !lowered.has(name)) lowered.set(name, lowerFile(file, program.getTypeChecker()));
+    if (file && !lowered.has(name)) lowered.set(name, lowerFile(file, program.getTypeChecker(), busyFiles.test(name)));
     return lowered.get(name);
   };
 }

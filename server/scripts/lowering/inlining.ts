@@ -5,6 +5,7 @@
  * variables of the caller, and the names of its module are imported under aliases. A tagged method must not be overridden.
  */
 import ts from 'typescript';
+import { isBody, isInBody, symbolOf } from './queries';
 import { descendantsOf, type Lower, withLoweredChildren, withoutTrivia } from './text';
 
 type Inlinable = (ts.FunctionDeclaration | ts.MethodDeclaration | ts.ArrowFunction) & { readonly body: ts.ConciseBody };
@@ -26,13 +27,6 @@ function cannotInline(node: ts.Node): never {
 
 const statementsOf = (statement: ts.Statement | undefined): readonly ts.Statement[] =>
   !statement ? [] : ts.isBlock(statement) ? statement.statements : [statement];
-
-const isBody = (node: ts.Node): boolean =>
-  node.parent !== undefined && ts.isFunctionLike(node.parent) && (node.parent as Inlinable).body === node;
-
-/** Not in a default value or a field's initializer, which have no variables of their own. */
-const isInBody = (node: ts.Node): boolean =>
-  ts.findAncestor(node, (each) => isBody(each) || ((ts.isFunctionLike(each) || ts.isClassLike(each)) && 'quit')) !== undefined;
 
 const nameOf = (declaration: ts.Declaration): string => ts.getNameOfDeclaration(declaration)!.getText();
 
@@ -63,7 +57,9 @@ export class Inliner {
     if (!ts.isFunctionLike(node)) return undefined;
     return withoutTrivia(
       node,
-      withLoweredChildren(node, (child) => (isBody(child) ? this.withVariables(child) : this.lowerAny(child))),
+      withLoweredChildren(node, (child) =>
+        isBody(child) ? this.withVariables(() => this.lowerAny(child), ts.isBlock(child)) : this.lowerAny(child),
+      ),
     );
   }
 
@@ -83,18 +79,19 @@ export class Inliner {
     ].join('\n');
   }
 
-  private withVariables(body: ts.Node): string {
+  /** Gives the body of a function, with the variables that the calls inlined by `write` need. */
+  withVariables(write: () => string, isBlock = true): string {
     const outer = this.variables;
     this.variables = { used: 0, most: 0 };
-    const text = this.lowerAny(body);
+    const text = write();
     const names = Array.from({ length: this.variables.most }, (_, i) => `$${i}`).join();
     this.variables = outer;
     if (!names) return text;
-    return ts.isBlock(body) ? `${text.slice(0, -1)};var ${names};}` : `{ var ${names}; return (${text}); }`;
+    return isBlock ? `${text.slice(0, -1)};var ${names};}` : `{ var ${names}; return (${text}); }`;
   }
 
   private inlinedCall(call: ts.CallExpression): string | undefined {
-    const callee = inlinableAt(this.symbolOf(call.expression)?.valueDeclaration);
+    const callee = inlinableAt(symbolOf(call.expression, this.checker)?.valueDeclaration);
     if (!callee || ts.isOptionalChain(call) || call.arguments.some(ts.isSpreadElement) || !isInBody(call)) return undefined;
     const [outer, { used }] = [this.frame, this.variables];
     const frame: Frame = new Map();
@@ -129,7 +126,7 @@ export class Inliner {
   }
 
   private bind(name: ts.BindingName, value: string, frame: Frame): string {
-    return ts.isIdentifier(name) ? this.assign(this.symbolOf(name), value, frame) : cannotInline(name);
+    return ts.isIdentifier(name) ? this.assign(symbolOf(name, this.checker), value, frame) : cannotInline(name);
   }
 
   private assign(symbol: ts.Symbol | undefined, value: string, frame: Frame): string {
@@ -146,7 +143,7 @@ export class Inliner {
     if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) return undefined;
     const declaration = this.moduleLevelDeclaration(node);
     if (declaration) return this.aliasOf(declaration);
-    const symbol = this.symbolOf(node);
+    const symbol = symbolOf(node, this.checker);
     const variable = symbol && frame.get(symbol);
     return variable ?? (isOwnVariable(symbol) ? cannotInline(node) : undefined);
   }
@@ -159,17 +156,9 @@ export class Inliner {
   }
 
   private moduleLevelDeclaration(node: ts.Node): ts.Declaration | undefined {
-    const declaration = this.symbolOf(node)?.valueDeclaration;
+    const declaration = symbolOf(node, this.checker)?.valueDeclaration;
     if (!declaration || ts.isSourceFile(declaration) || declaration.getSourceFile().isDeclarationFile) return undefined;
     const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
     return ts.isSourceFile(statement.parent) ? declaration : undefined;
-  }
-
-  private symbolOf(node: ts.Node): ts.Symbol | undefined {
-    const { checker } = this;
-    const symbol = ts.isShorthandPropertyAssignment(node.parent)
-      ? checker.getShorthandAssignmentValueSymbol(node.parent)
-      : checker.getSymbolAtLocation(node);
-    return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   }
 }
