@@ -81,7 +81,7 @@ export class Renderer {
       hint,
       induction: induction && {
         name: induction.name,
-        scheme: inFull && induction.scheme ? this.conjunction(induction.scheme) : undefined,
+        scheme: inFull && induction.scheme ? this.conjunction(induction.scheme()) : undefined,
       },
       forcedBy: forcedBy?.map((origin) => ({
         goal: formatGoalSpec(origin.goal),

@@ -39,6 +39,16 @@ describe('the engine', () => {
     );
   });
 
+  it("gives an induction's scheme as ACL2 prints it", () => {
+    const [{ goals }] = checkLast(`
+      (defun app (x y) (if (endp x) y (cons (car x) (app (cdr x) y))))
+      (thm (equal (app (app x y) z) (app x (app y z))))`).proofs;
+    assert.equal(
+      goals[0].induction?.scheme?.replace(/\s+/g, ' '),
+      '(AND (IMPLIES (AND (NOT (ENDP X)) (:P (CDR X) Y Z)) (:P X Y Z)) (IMPLIES (ENDP X) (:P X Y Z)))',
+    );
+  });
+
   it('stops when its host interrupts', () => {
     const engine = new Engine({ ...noBooks, isInterrupted: () => true });
     const text = '(defun spin (x) (declare (xargs :mode :program)) (if x (spin x) 0)) (spin 1)';

@@ -17,7 +17,7 @@ export function negated(term: Term): Term | undefined {
   return term.fn === IF && term.args[1] === FALSE && term.args[2] === TRUE ? term.args[0] : undefined;
 }
 
-/** A literal without its negation. */
+/** A literal without its negation. @inline */
 export const atomOf = (literal: Term): Term => negated(literal) ?? literal;
 
 /** A term that is true exactly when `literal` is false. Only its truth counts, not its value. */

@@ -3,6 +3,7 @@ import { Complex, Ratio, type Integer, type Numeric, type Rational, type Value }
 
 const MOST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
+/** @inline */
 export const isInteger = (value: Value): value is Integer => typeof value === 'number' || typeof value === 'bigint';
 export const isRational = (value: Value): value is Rational => isInteger(value) || value instanceof Ratio;
 export const isNumeric = (value: Value): value is Numeric => isRational(value) || value instanceof Complex;

@@ -7,6 +7,7 @@ import { NIL } from '../logic/values';
 import type { WorldReader } from '../logic/world';
 import { removeGuardHolders } from '../translate/guard-holders';
 import { subsumes } from './clauses/subsumption';
+import { settingsInForce } from './hints/settings';
 import { induct } from './induction/induct';
 import type { Conjecture, ProofAttempt } from './proof';
 import { Meter } from './rewrite/scope';
@@ -14,7 +15,7 @@ import { forgetMatches } from './rule-matches';
 import { adjusted, typeContext, type TypeContext } from './types/context';
 import { proofDefaults } from './waterfall/defaults';
 import { forcedGoals } from './waterfall/forcing-rounds';
-import type { Heritage, Pushed } from './waterfall/goal';
+import { goalFrom, guidedGoal, type Heritage, type Pushed } from './waterfall/goal';
 import { ProofFailure } from './waterfall/journal';
 import { Reversion, Waterfall } from './waterfall/waterfall';
 
@@ -70,20 +71,20 @@ class Rounds {
   }
 
   private afresh(settings: Heritage['settings'], induction?: Heritage['induction']): Heritage {
-    return { history: [], settings, pending: this.conjecture.hints, induction };
+    return { history: [], settings, pending: this.conjecture.hints, induction, reorder: undefined };
   }
 
   private firstRound(): void {
     const { waterfall } = this;
     const { formula, hints } = this.conjecture;
     const { settings } = waterfall.defaults;
-    const goal = { id: TOP_GOAL, clause: [formula], ...this.afresh(settings) };
+    const goal = goalFrom(this.afresh(settings), TOP_GOAL, [formula], 0, []);
     try {
       waterfall.start(goal.clause, TOP_GOAL, goal);
     } catch (error) {
       if (!(error instanceof Reversion)) throw error;
       waterfall.journal.startOver();
-      waterfall.pushed = [{ ...goal, settings: { ...settings, ...hints.writtenFor?.(TOP_GOAL)?.settings }, record: 0 }];
+      waterfall.pushed = [guidedGoal(goal, settingsInForce(settings, hints.writtenFor?.(TOP_GOAL)?.settings))];
       waterfall.forced = [];
       waterfall.byes = [];
     }

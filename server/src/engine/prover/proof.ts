@@ -27,7 +27,7 @@ export interface GoalRecord {
   runes: readonly Rune[];
   hint?: readonly string[];
   /** The scheme has one clause for each case, with `(:p ...)` standing for the goal. */
-  induction?: { readonly name: string; readonly scheme?: readonly Clause[] };
+  induction?: { readonly name: string; readonly scheme?: () => readonly Clause[] };
   forcedBy?: readonly { readonly goal: GoalId; readonly rune: Rune; readonly target: Term }[];
 }
 

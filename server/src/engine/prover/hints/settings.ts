@@ -44,6 +44,27 @@ export interface HintSettings {
   readonly backtrack?: (goal: GoalView, process: ProcessName, children: readonly Clause[]) => Hint | undefined;
 }
 
+const UNSET: Record<keyof HintSettings, undefined> = {
+  theory: undefined,
+  expand: undefined,
+  handsOff: undefined,
+  restrict: undefined,
+  doNot: undefined,
+  doNotInduct: undefined,
+  nonlinear: undefined,
+  backchainLimit: undefined,
+  caseSplitLimits: undefined,
+  rewriteCache: undefined,
+  backtrack: undefined,
+};
+
+/** Those in force have every member, in one order, since the rewriter reads them at each step and is quickest with one shape. */
+export const settingsInForce = (inherited: HintSettings, given?: HintSettings): HintSettings => ({
+  ...UNSET,
+  ...inherited,
+  ...given,
+});
+
 export interface LemmaInstance {
   readonly formula: Term;
   /** What a functional instance owes. */

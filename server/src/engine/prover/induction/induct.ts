@@ -1,4 +1,5 @@
 /** From a goal to the cases of an induction. */
+import { Effort } from '../../logic/effort';
 import { disjoin, negateLiteral } from '../../logic/formulas';
 import { bindAll, substitute } from '../../logic/substitution';
 import { variablesOf } from '../../logic/term-queries';
@@ -16,14 +17,15 @@ import { chooseInduction } from './choice';
 export interface Induction {
   readonly clauses: readonly Clause[];
   readonly terms: InductionTerms;
-  readonly scheme: readonly Clause[];
+  /** Only for showing. */
+  readonly scheme: () => readonly Clause[];
 }
 
 const instance = (term: Term, instantiation: Instantiation): Term =>
   substitute(term, bindAll([...instantiation.keys()], [...instantiation.values()]));
 
 /** A hypothesis is a disjunction, so there is one clause for each choice of a true literal from each. */
-function clausesFor({ tests, instantiations }: SchemeCase, clause: Clause, { effort }: TypeContext): Clause[] {
+function clausesFor({ tests, instantiations }: SchemeCase, clause: Clause, effort: Effort): Clause[] {
   const choices = instantiations.reduce(
     (earlier: Term[][], instantiation) =>
       clause.flatMap((literal) => {
@@ -50,14 +52,17 @@ export function induct(clause: Clause, guide: Term | undefined, context: TypeCon
   const chosen = chooseInduction(candidatesIn(guide ? [guide] : clause, clause, context), context.world);
   if (!chosen) return undefined;
   for (const rune of chosen.runes) context.trail.add(rune);
-  const casesOf = (goal: Clause): Clause[] => chosen.cases.flatMap((each) => clausesFor(each, goal, context)).reverse();
+  const casesOf = (goal: Clause, effort: Effort): Clause[] =>
+    chosen.cases.flatMap((each) => clausesFor(each, goal, effort)).reverse();
   const instantiations = chosen.cases.flatMap((each) => each.instantiations);
   return {
-    clauses: distinctClauses(casesOf(asInducted(clause, chosen.cases))).filter((each) => !isTrivialClause(each, context)),
+    clauses: distinctClauses(casesOf(asInducted(clause, chosen.cases), context.effort)).filter(
+      (each) => !isTrivialClause(each, context),
+    ),
     terms: {
       conclusion: chosen.terms,
       hypotheses: instantiations.flatMap((each) => chosen.terms.map((term) => instance(term, each))),
     },
-    scheme: casesOf([call(keyword('P'), variablesOf(...clause).sort(compareTerms))]),
+    scheme: () => casesOf([call(keyword('P'), variablesOf(...clause).sort(compareTerms))], new Effort()),
   };
 }

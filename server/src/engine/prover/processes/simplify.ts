@@ -1,4 +1,5 @@
 /** Simplification: trivial equivalences, forward chaining, linear arithmetic, then the rewriter on each literal. */
+import { emptyOfObjects } from '../../logic/arrays';
 import { makeEqual, makeNot } from '../../logic/formulas';
 import { BODY } from '../../logic/rules';
 import { IF } from '../../logic/symbols';
@@ -7,6 +8,7 @@ import { sameTerms, type Clause, type Term } from '../../logic/terms';
 import type { Sym } from '../../logic/values';
 import { impliedEquations, NO_INEQUALITIES, setUpClause, type Inequalities } from '../arithmetic';
 import { addLiteral, distinctClauses, hasClause, hasLiteral, isTrueClause } from '../clauses/literals';
+import type { ExpandHint } from '../hints/settings';
 import { arithmeticHost } from '../rewrite/access';
 import { guidedBitsOf, Scope, type GoalSetting } from '../rewrite/scope';
 import { rewriteClause } from '../simplify/clause';
@@ -30,15 +32,21 @@ function stillOpensInduction(task: Task): boolean {
   );
 }
 
-const NO_TERMS: readonly Term[] = [];
+const NO_TERMS: readonly never[] = emptyOfObjects();
+
+function withConclusion(hinted: readonly ExpandHint[], { induction, types }: Task): ExpandHint[] {
+  const expand = hinted.slice();
+  for (const pattern of induction!.conclusion) {
+    const body = types.world.get(BODY, pattern.fn as Sym);
+    if (body && types.theory.has(body.rune)) expand.push({ pattern, free: NO_TERMS, orConstants: true });
+  }
+  return expand;
+}
 
 function settingFor(task: Task, currentClause: Clause, guided: boolean): GoalSetting {
-  const { settings, types, induction } = task;
-  const isEnabled = (fn: Sym): boolean => types.theory.has(types.world.get(BODY, fn)!.rune);
-  const conclusion = guided
-    ? induction!.conclusion.filter(({ fn }) => types.world.get(BODY, fn as Sym) && isEnabled(fn as Sym))
-    : [];
-  const expand = [...(settings.expand?.terms ?? []), ...conclusion.map((pattern) => ({ pattern, free: [], orConstants: true }))];
+  const { settings, induction } = task;
+  const hinted = settings.expand?.terms ?? NO_TERMS;
+  const expand = guided ? withConclusion(hinted, task) : hinted;
   const keepClosed = guided ? induction!.hypotheses : NO_TERMS;
   return {
     hints: settings,

@@ -20,7 +20,7 @@ import { isBeingOpened, openDefinition, openLambda } from './definitions';
 import { relieveHypotheses } from './hypotheses';
 import { movesForward } from './loop-stoppers';
 import { rewrite } from './rewrite';
-import type { Objective, Scope } from './scope';
+import { type Objective, type Scope, variedGoal } from './scope';
 import { solidify } from './solidify';
 
 /** No term is ever stuck in this. */
@@ -203,8 +203,8 @@ function expandAsHinted(term: Call, objective: Objective, latitude: Latitude, sc
     if (!expansion) continue;
     const { body, bindings, hypothesis } = expansion;
     // Without its hint, a rule that folds the body back cannot start a loop.
-    const inner =
-      hint.free.length > 0 ? scope : scope.towards({ ...scope.goal, expand: expand.filter((other) => other !== hint) });
+    const others = hint.free.length > 0 ? undefined : expand.filter((other) => other !== hint);
+    const inner = others ? scope.towards(variedGoal(scope.goal, others, scope.goal.excludedLiterals)) : scope;
     const result = rewrite(body, bindings, objective, latitude, inner);
     return hypothesis
       ? makeIf(rewrite(hypothesis, bindings, undefined, KEEP_TRUTH, scope), result, unexpanded(term, hint))

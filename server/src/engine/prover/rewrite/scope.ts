@@ -7,7 +7,7 @@ import type { Sym, Value } from '../../logic/values';
 import { type Inequalities, inequalityOracle } from '../arithmetic';
 import type { ExpandHint, HintSettings } from '../hints/settings';
 import type { Ancestors } from '../types/ancestors';
-import { consulting, type TypeContext } from '../types/context';
+import { consulting, smallLimit, type TypeContext } from '../types/context';
 import type { TypeAlist } from '../types/type-alist';
 import type { Judgement } from './progress';
 
@@ -80,6 +80,12 @@ export interface GoalSetting {
   readonly excludedLiterals: readonly number[];
 }
 
+/** Spelt out, since it is made for every literal, and the rewriter is quickest with one shape. */
+export function variedGoal(goal: GoalSetting, expand: GoalSetting['expand'], excludedLiterals: readonly number[]): GoalSetting {
+  const { hints, meter, keepClosed, guidedBits, topClause, currentClause, settledDown } = goal;
+  return { hints, meter, expand, keepClosed, guidedBits, topClause, currentClause, settledDown, excludedLiterals };
+}
+
 export function guidedBitsOf(expand: readonly ExpandHint[], keepClosed: readonly Term[]): number {
   let bits = 0;
   for (const { pattern } of expand) bits |= pattern.fn ? bitOf(pattern.fn) : 0;
@@ -112,7 +118,7 @@ export class Scope {
   ) {}
 
   static start(goal: GoalSetting, types: TypeContext, typeAlist: TypeAlist, inequalities: Inequalities): Scope {
-    const limit = goal.hints.backchainLimit ?? Infinity;
+    const limit = smallLimit(goal.hints.backchainLimit);
     const linearTypes = consulting(types, inequalityOracle(inequalities, goal.excludedLiterals));
     return new Scope(goal, types, linearTypes, typeAlist, inequalities, undefined, undefined, limit, newSituation());
   }

@@ -5,7 +5,7 @@ import type { Inequalities } from '../arithmetic';
 import { isBuiltInClause, isTrivialClause } from '../built-in';
 import { clausify } from '../clauses/clausify';
 import { clauseOf, distinctClauses, hasLiteral, isTrueClause, joinClauses } from '../clauses/literals';
-import { Scope, type GoalSetting } from '../rewrite/scope';
+import { Scope, type GoalSetting, variedGoal } from '../rewrite/scope';
 import { assumeAllFalse, assumeInOrder, CONTRADICTION, plainLiterals, type Literal } from '../types/clause-types';
 import { withoutForcing, type TypeContext } from '../types/context';
 import type { TypeAlist } from '../types/type-alist';
@@ -31,12 +31,6 @@ const NO_PREFIX: Prefix = { length: 0, typeAlist: undefined };
 const DEFAULT_CASE_LIMIT = 100;
 
 export const rewriteClause = (setting: ClauseSetting): Clause[] => new ClauseRewriter(setting).run();
-
-/** Spelt out, since it is made for every literal and copying is slow. */
-function excluding(excludedLiterals: readonly number[], goal: GoalSetting): GoalSetting {
-  const { hints, meter, expand, keepClosed, guidedBits, topClause, currentClause, settledDown } = goal;
-  return { hints, meter, expand, keepClosed, guidedBits, topClause, currentClause, settledDown, excludedLiterals };
-}
 
 function restsOnAny(literals: readonly number[], excluded: readonly number[]): boolean {
   for (const index of literals) if (excluded.includes(index)) return true;
@@ -132,7 +126,7 @@ class ClauseRewriter {
     base: TypeAlist,
   ): Scope | undefined {
     const { goal, types, inequalities, derived } = this.setting;
-    const scope = Scope.start(excluding(excludedLiterals, goal), types, undefined, inequalities);
+    const scope = Scope.start(variedGoal(goal, goal.expand, excludedLiterals), types, undefined, inequalities);
     const others = later.slice();
     for (const literal of derived) if (!restsOnAny(literal.basis.literals, excludedLiterals)) others.push(literal);
     const unforcing = withoutForcing(scope.linearTypes);

@@ -43,6 +43,11 @@ export interface TypeContext {
   readonly inequalities: InequalityOracle | undefined;
 }
 
+/** Far deeper than any stack. A field that has held `Infinity` costs each of its objects a second allocation. */
+const NO_LIMIT = 1 << 29;
+
+export const smallLimit = (limit = NO_LIMIT): number => (limit < NO_LIMIT ? limit | 0 : NO_LIMIT);
+
 export function typeContext(world: WorldReader, effort: Effort, theory: Theory = world.global(CURRENT_THEORY)): TypeContext {
   return {
     world,
@@ -52,7 +57,7 @@ export function typeContext(world: WorldReader, effort: Effort, theory: Theory =
     effort,
     mayForce: false,
     ancestors: undefined,
-    backchainLimit: Infinity,
+    backchainLimit: NO_LIMIT,
     inequalities: undefined,
   };
 }
@@ -69,7 +74,7 @@ export function adjusted(context: TypeContext, { theory, trail, mayForce, backch
     effort: context.effort,
     mayForce: mayForce ?? context.mayForce,
     ancestors: context.ancestors,
-    backchainLimit: backchainLimit ?? context.backchainLimit,
+    backchainLimit: backchainLimit === undefined ? context.backchainLimit : smallLimit(backchainLimit),
     inequalities: context.inequalities,
   };
 }

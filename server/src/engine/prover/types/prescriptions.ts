@@ -88,7 +88,9 @@ function relieveBound(index: number, instance: Term, attempt: Attempt): boolean 
   if (ancestry === 'assumed') return true;
   const depth = depthOf(context.ancestors);
   if (!ancestry && depth < context.backchainLimit) {
-    const backchainLimit = Math.min(context.backchainLimit, depth + 1 + (rule.backchainLimits?.[index] ?? Infinity));
+    const ownLimit = rule.backchainLimits?.[index];
+    const backchainLimit =
+      ownLimit === undefined ? context.backchainLimit : Math.min(context.backchainLimit, depth + 1 + ownLimit);
     const inner = backchaining(context, pushAncestor(instance, rule.rune, context.ancestors), backchainLimit);
     const known = knownTruth(instance, typeAlist, inner);
     if (known !== undefined) return known;

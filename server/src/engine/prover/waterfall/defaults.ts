@@ -3,7 +3,7 @@ import { CURRENT_THEORY } from '../../logic/facts';
 import { tableEntry } from '../../logic/tables';
 import { acl2, elements, keyword, NIL, T, type Value } from '../../logic/values';
 import type { WorldReader } from '../../logic/world';
-import type { HintSettings } from '../hints/settings';
+import { type HintSettings, settingsInForce } from '../hints/settings';
 
 export interface ProofDefaults {
   /** What holds of a goal until a hint says otherwise. */
@@ -25,12 +25,12 @@ export function proofDefaults(world: WorldReader): ProofDefaults {
   const [splitting, stack] = [setting('CASE-SPLIT-LIMITATIONS'), setting('REWRITE-STACK-LIMIT')];
   const [subsumption, cases] = elements(splitting ?? NIL);
   return {
-    settings: {
+    settings: settingsInForce({
       theory: world.global(CURRENT_THEORY),
       nonlinear: setting('NON-LINEARP') === T,
       backchainLimit,
       caseSplitLimits: splitting === undefined ? undefined : { subsumption: limitOf(subsumption), cases: limitOf(cases) },
-    },
+    }),
     typeBackchainLimit,
     deepestRewrite: stack === undefined ? undefined : limitOf(stack),
     deepestInduction: limitOf(tableEntry(acl2('INDUCTION-DEPTH-LIMIT-TABLE'), T, world) ?? USUAL_DEEPEST_INDUCTION),

@@ -27,6 +27,12 @@ export function goalFrom(from: Heritage, id: GoalId, clause: Clause, record: num
   return { id, clause, history, settings, pending, induction, reorder, record };
 }
 
+/** The goal as a hint leaves it. */
+export function guidedGoal(goal: Goal, settings: HintSettings, pending = goal.pending, reorder = goal.reorder): Goal {
+  const { id, clause, history, induction, record } = goal;
+  return { id, clause, history, settings, pending, induction, reorder, record };
+}
+
 export interface Pushed extends Goal {
   /** From an `:induct` hint. */
   readonly guide?: Term;

@@ -8,6 +8,8 @@ import type { GoalRecord } from '../proof';
 /** Ends the attempt. */
 export class ProofFailure extends Error {}
 
+const NO_RUNES: readonly Rune[] = [];
+
 export class Journal {
   readonly goals: GoalRecord[] = [];
   readonly runes = new Set<Rune>();
@@ -20,7 +22,19 @@ export class Journal {
   open(id: GoalId, clause: Clause, parent: number | undefined): number {
     this.owed.push(1);
     if (parent !== undefined) this.owed[parent]++;
-    return this.goals.push({ id, clause, parent, outcome: 'open', runes: [] }) - 1;
+    // With every member from the start, all records have one shape.
+    const goal: GoalRecord = {
+      id,
+      clause,
+      parent,
+      process: undefined,
+      outcome: 'open',
+      runes: NO_RUNES,
+      hint: undefined,
+      induction: undefined,
+      forcedBy: undefined,
+    };
+    return this.goals.push(goal) - 1;
   }
 
   credit(index: number, runes: readonly Rune[]): void {

@@ -10,7 +10,7 @@ import type { Clause } from '../../logic/terms';
 import { keyword, NIL, Sym, T } from '../../logic/values';
 import { printsAs } from '../../translate/untranslate';
 import { distinctClauses, hasClause } from '../clauses/literals';
-import type { GoalView, Hint } from '../hints/settings';
+import { type GoalView, type Hint, settingsInForce } from '../hints/settings';
 import { eliminateDestructors } from '../processes/eliminate-destructors';
 import { eliminateIrrelevance } from '../processes/eliminate-irrelevance';
 import { fertilize, unhideHypothesis } from '../processes/fertilize';
@@ -25,7 +25,7 @@ import { isAssumption } from '../trail';
 import { adjusted, type TypeContext } from '../types/context';
 import type { ProofDefaults } from './defaults';
 import { splitOnAssumptions } from './forcing-rounds';
-import { type Forced, type Goal, goalFrom, type Heritage, type Pushed } from './goal';
+import { type Forced, type Goal, goalFrom, guidedGoal, type Heritage, type Pushed } from './goal';
 import { Journal, ProofFailure } from './journal';
 
 /** What the waterfall has left for later. */
@@ -43,6 +43,9 @@ interface Branch extends Leftovers {
 
 /** Abandons the work on the conjecture, to prove it by induction as it was given. */
 export class Reversion extends Error {}
+
+/** Most inductions begin so, and making an error takes a trace of the stack. */
+const REVERSION = new Reversion();
 
 const AFTER_SIMPLIFICATION: readonly (readonly [ProcessName, Process])[] = [
   ['eliminate-destructors', eliminateDestructors],
@@ -62,13 +65,16 @@ export class Waterfall {
   pushed: Pushed[] = [];
   forced: Forced[] = [];
   byes: Goal[] = [];
+  private latestContext: TypeContext;
 
   constructor(
     private readonly conjecture: Conjecture,
     readonly defaults: ProofDefaults,
     private readonly types: TypeContext,
     private readonly meter: Meter,
-  ) {}
+  ) {
+    this.latestContext = types;
+  }
 
   /** Numbers the clauses downwards, as cases of `id`, and takes each through the waterfall. */
   split(clauses: readonly Clause[], id: GoalId, from: Heritage, parent: number): void {
@@ -83,7 +89,8 @@ export class Waterfall {
   }
 
   contextFor({ settings }: Goal): TypeContext {
-    return adjusted(this.types, { theory: settings.theory });
+    if (this.latestContext.theory !== settings.theory) this.latestContext = adjusted(this.types, { theory: settings.theory });
+    return this.latestContext;
   }
 
   fail(goal: Goal, reason: string): never {
@@ -110,18 +117,19 @@ export class Waterfall {
     if (goal.history.length > LONGEST_HISTORY)
       this.fail(goal, `One branch of the proof took more than ${LONGEST_HISTORY} steps; it seems to loop.`);
     const selected = goal.pending.select(this.view(goal, false));
-    if (selected) this.obey(selected.hint, { ...goal, pending: selected.remaining });
+    if (selected) this.obey(selected.hint, guidedGoal(goal, goal.settings, selected.remaining));
     else this.runProcesses(goal);
   }
 
   private obey(hint: Hint, before: Goal): void {
-    const goal = { ...before, settings: { ...before.settings, ...hint.settings }, reorder: hint.reorder ?? before.reorder };
+    const goal = guidedGoal(before, settingsInForce(before.settings, hint.settings), before.pending, hint.reorder);
     const record = this.journal.goals[goal.record];
     record.hint = [...new Set([...(record.hint ?? []), ...hint.keywords])];
     if (hint.or) return this.tryAlternatives(hint.or, goal);
     if (hint.by instanceof Sym) return this.giveBye(goal);
     if (hint.induct) return this.push({ ...goal, guide: hint.induct });
-    if (!this.attempt('hint', () => this.hintOutcome(hint, goal), goal, hint)) this.runProcesses(goal);
+    const { mark } = this.types.trail;
+    if (!this.follow('hint', this.hintOutcome(hint, goal), mark, goal, hint)) this.runProcesses(goal);
   }
 
   private hintOutcome({ use, by, cases, transform }: Hint, goal: Goal): Outcome | undefined {
@@ -143,18 +151,22 @@ export class Waterfall {
 
   private runProcesses(goal: Goal): void {
     const task = this.task(goal);
-    const tries = (name: ProcessName, process: Process): boolean =>
-      !goal.settings.doNot?.includes(name) && this.attempt(name, () => process(task), goal);
     if (goal.clause.length === 0) return this.push(goal);
-    if (tries('preprocess', (each) => this.preprocessQuietly(each)) || tries('simplify', simplify)) return;
+    if (this.tries('preprocess', this.preprocessQuietly, task, goal) || this.tries('simplify', simplify, task, goal)) return;
     if (!hasSettled(task)) {
       const { id, clause, settings, record, history } = goal;
       return this.fall(goalFrom(goal, id, clause, record, prepended({ process: 'settle', clause, id, settings }, history)));
     }
-    if (tries('simplify', unhideHypothesis)) return;
+    if (this.tries('simplify', unhideHypothesis, task, goal)) return;
     const selected = goal.pending.select(this.view(goal, true));
-    if (selected) return this.obey(selected.hint, { ...goal, pending: selected.remaining });
-    if (!AFTER_SIMPLIFICATION.some(([name, process]) => tries(name, process))) this.push(goal);
+    if (selected) return this.obey(selected.hint, guidedGoal(goal, goal.settings, selected.remaining));
+    if (!AFTER_SIMPLIFICATION.some(([name, process]) => this.tries(name, process, task, goal))) this.push(goal);
+  }
+
+  private tries(name: ProcessName, process: Process, task: Task, goal: Goal): boolean {
+    if (goal.settings.doNot?.includes(name)) return false;
+    const { mark } = this.types.trail;
+    return this.follow(name, process(task), mark, goal);
   }
 
   /** Whether a `:backtrack` hint undid the step. It is spent then, but the hint that made the step still stands. */
@@ -162,12 +174,15 @@ export class Waterfall {
     const retry = goal.settings.backtrack?.(this.view(goal, false), process, clauses);
     if (!retry) return false;
     const isDecisive = retry.use ?? retry.by ?? retry.cases ?? retry.transform;
-    this.obey(isDecisive ? retry : { ...cause, ...retry }, { ...goal, settings: { ...goal.settings, backtrack: undefined } });
+    this.obey(
+      isDecisive ? retry : { ...cause, ...retry },
+      guidedGoal(goal, settingsInForce(goal.settings, { backtrack: undefined })),
+    );
     return true;
   }
 
   /** Turning `(implies p q)` into a clause that prints the same is no step to show. */
-  private preprocessQuietly(task: Task): Outcome | undefined {
+  private readonly preprocessQuietly: Process = (task) => {
     const outcome = preprocess(task);
     const { formula, generated } = this.conjecture;
     const { world } = this.types;
@@ -175,13 +190,11 @@ export class Waterfall {
     if (outcome?.clauses.length !== 1 || outcome.clauses[0].length === 0 || !isFirst) return outcome;
     const [clause] = outcome.clauses;
     return { ...outcome, silent: printsAs(clause, formula, world) };
-  }
+  };
 
-  /** Runs one process and, if it applies, all that follows from it. */
-  private attempt(process: ProcessName, run: () => Outcome | undefined, goal: Goal, cause?: Hint): boolean {
+  /** If a process has applied, with its reasons on the trail since `mark`, does all that follows from it. */
+  private follow(process: ProcessName, outcome: Outcome | undefined, mark: number, goal: Goal, cause?: Hint): boolean {
     const { trail } = this.types;
-    const mark = trail.mark;
-    const outcome = run();
     if (!outcome) {
       trail.undo(mark);
       return false;
@@ -199,7 +212,7 @@ export class Waterfall {
     for (const one of forced) if (one.assumption.timing === 'round') this.forced.push(one);
     const { id, clause, settings, pending, induction, record } = goal;
     const history = prepended({ process, clause, id, silent, rewrote, used, newVariables, tauTriedWith }, goal.history);
-    const next: Heritage = { history, settings, pending, induction };
+    const next: Heritage = { history, settings, pending, induction, reorder: undefined };
     if (silent) {
       this.fall(goalFrom(next, id, clauses[0], record, history));
       return true;
@@ -233,7 +246,7 @@ export class Waterfall {
       this.abort(goal, `Inductions would be nested more than ${deepestInduction} deep.`);
     const isSpecialCase =
       this.pushed.length > 0 || history.some(({ process }) => process === 'hint' || CHECKPOINT_PROCESSES.has(process));
-    if (isSpecialCase && !onward && !guide && refusal === NIL && id.round === 0 && id.pool.length === 0) throw new Reversion();
+    if (isSpecialCase && !onward && !guide && refusal === NIL && id.round === 0 && id.pool.length === 0) throw REVERSION;
     this.journal.hold(goal.record);
     this.pushed.push(goal);
   }
@@ -273,7 +286,7 @@ export class Waterfall {
     if (!best) {
       records.forEach((record, i) => i !== reverting && journal.forgetCheckpoints(record, records[i + 1]));
       if (reverting === undefined) this.fail(goal, 'No alternative of the :or hint succeeded.');
-      throw new Reversion();
+      throw REVERSION;
     }
     ({ pushed: this.pushed, forced: this.forced, byes: this.byes } = best);
     journal.keepBranch(goal.record, best.record, records);
