@@ -10,6 +10,8 @@ const V8_VERSION = '11.3.';
 /** Not every flag may change in a running process: V8 aborts on `--max-inlined-bytecode-size` and `--regexp-tier-up`. */
 const FLAGS: readonly (readonly [sprinting: string, byDefault: string])[] = [
   ['--no-parallel-scavenge', '--parallel-scavenge'],
+  ['--no-incremental-marking', '--incremental-marking'],
+  ['--no-minor-gc-task', '--minor-gc-task'],
   ['--no-allocation-site-pretenuring', '--allocation-site-pretenuring'],
   ['--semi-space-growth-factor=4', '--semi-space-growth-factor=2'],
   ['--interrupt-budget-factor-for-feedback-allocation=24', '--interrupt-budget-factor-for-feedback-allocation=8'],
