@@ -17,7 +17,7 @@ import {
   type WorkerSetup,
 } from '../messages';
 import { BookFiles } from './book-files';
-import { collectGarbage, keepingOptimizedCode } from './garbage';
+import { collectGarbage, pinClasses } from './garbage';
 import { LoadedBook, type WorkerTools } from './loaded-book';
 import { ProgressReporter } from './progress';
 import { Tidier } from './tidying';
@@ -118,6 +118,8 @@ function serve(job: Request): void {
     post({ type: 'interrupted' });
   } finally {
     progress.follow();
+    // Not at the start, which the first answer would wait for.
+    void pinClasses();
   }
 }
 
@@ -125,7 +127,7 @@ function emptyInbox(): void {
   while (inbox.length > 0) {
     const tidying = tidier.wake();
     if (tidying) return void tidying.then(emptyInbox);
-    keepingOptimizedCode(() => serve(inbox.shift()!));
+    serve(inbox.shift()!);
   }
 }
 
