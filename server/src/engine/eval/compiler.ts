@@ -207,9 +207,17 @@ const bound = ({ formals }: Lambda, names: readonly string[]): Environment =>
 const fromValue = (code: string, asTest: boolean): string => (asTest ? `(${code}!==NIL)` : code);
 const fromTest = (code: string, asTest: boolean): string => (asTest ? code : `(${code}?T:NIL)`);
 
+/** V8 shares the code of equal sources, and shared code cannot take its constants and itself as known: recursion is then slower. */
+let recursions = 0;
+
 export function compile(job: Compilation): Routine {
   const compiler = new Compiler(job);
-  const instantiate = new Function('runtime', 'constants', 'link', compiler.source());
+  const instantiate = new Function(
+    'runtime',
+    'constants',
+    'link',
+    `${compiler.source()}${job.raw && job.self ? `//${++recursions}` : ''}`,
+  );
   const link = (index: number): Routine => {
     const { fn, raw } = compiler.callees[index];
     onUnlink(unlink);
