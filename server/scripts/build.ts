@@ -87,18 +87,16 @@ const sharePath: Plugin = {
   },
 };
 
-/** What runs for every goal. */
+/** Lifting callbacks makes a bundle larger and so slower to load. In a short run, only what runs for every goal repays that. */
 const BUSY_FILES = /engine.(logic|prover.(?!builder|hints|meta|obligations))/;
 
 let sharedLowerer: ReturnType<typeof lowerer> | undefined;
 
 /** For the bundles that a fresh process waits for. Node counts the bytes of a program and of its cache in time. */
 function startingQuickly(name: string): BuildOptions {
-  sharedLowerer ??= lowerer(
-    CACHED.map((cached) => path.join(ROOT, BUNDLES[cached.name])),
-    BUSY_FILES,
-  );
-  const lowered = lowering(sharedLowerer, name === 'engine' ? withClassesEnrolled : undefined);
+  const lower = (sharedLowerer ??= lowerer(CACHED.map((cached) => path.join(ROOT, BUNDLES[cached.name]))));
+  const lowered =
+    name === 'engine' ? lowering(lower, withClassesEnrolled) : lowering((file) => lower(file, BUSY_FILES.test(file)));
   return {
     banner: { js: '(function (require, __dirname, module, readBytes, readWords) {' },
     footer: { js: '})' },

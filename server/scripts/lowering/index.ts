@@ -9,7 +9,7 @@ import { lowerIdiom, testsPresence } from './idioms';
 import { Inliner } from './inlining';
 import { type Lower, withLoweredChildren, withoutTrivia } from './text';
 
-function lowerFile(file: ts.SourceFile, checker: ts.TypeChecker, isBusy: boolean): string {
+function lowerFile(file: ts.SourceFile, checker: ts.TypeChecker, liftsCallbacks: boolean): string {
   const lower: Lower = (node) => {
     const lowered = inliner.lower(node) ?? lifter?.lower(node) ?? lowerIdiom(node, checker, lower);
     const trivia = node.getSourceFile().text.slice(node.pos, node.getStart());
@@ -17,15 +17,12 @@ function lowerFile(file: ts.SourceFile, checker: ts.TypeChecker, isBusy: boolean
     return testsPresence(node, checker) ? `${trivia}(${withoutTrivia(node, text)} !== void 0)` : text;
   };
   const inliner: Inliner = new Inliner(file, checker, lower);
-  const lifter: CallbackLifter | undefined = isBusy ? new CallbackLifter(file, checker, inliner, lower) : undefined;
+  const lifter: CallbackLifter | undefined = liftsCallbacks ? new CallbackLifter(file, checker, inliner, lower) : undefined;
   return lower(file) + (lifter?.declarations() ?? '') + inliner.linkage();
 }
 
-/**
- * Gives the lowered TypeScript of each file that the entry points import, and nothing for any other. Lifting callbacks makes a
- * bundle larger and so slower to load, which only `busyFiles` repay.
- */
-export function lowerer(entryPoints: readonly string[], busyFiles = /./): (file: string) => string | undefined {
+/** Gives the lowered TypeScript of each file that the entry points import, and nothing for any other. */
+export function lowerer(entryPoints: readonly string[]): (file: string, liftsCallbacks?: boolean) => string | undefined {
   const program = ts.createProgram(entryPoints, {
     strict: true,
     target: ts.ScriptTarget.ES2023,
@@ -34,10 +31,11 @@ export function lowerer(entryPoints: readonly string[], busyFiles = /./): (file:
     module: ts.ModuleKind.Preserve,
   });
   const lowered = new Map<string, string>();
-  return (name) => {
+  return (name, liftsCallbacks = true) => {
+    const key = `${liftsCallbacks} ${name}`;
     const file = program.getSourceFile(name);
-    if (file && !lowered.has(name)) lowered.set(name, lowerFile(file, program.getTypeChecker(), busyFiles.test(name)));
-    return lowered.get(name);
+    if (file && !lowered.has(key)) lowered.set(key, lowerFile(file, program.getTypeChecker(), liftsCallbacks));
+    return lowered.get(key);
   };
 }
 

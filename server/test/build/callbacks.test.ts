@@ -114,5 +114,5 @@ describe('lifting callbacks in the bundles', () => {
     });
   });
 
-  it('leaves the callbacks of a file that is not busy', () => assert.match(lowerer(files, /^$/)(files[0])!, /items\.some\(/));
+  it('can be left out', () => assert.match(lower(files[0], false)!, /items\.some\(/));
 });
