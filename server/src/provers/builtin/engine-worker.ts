@@ -32,7 +32,7 @@ export interface WorkerOptions {
 }
 
 /** Reaching V8's own heap limit can end the whole process, so it is set far above ours. */
-const RESOURCE_LIMITS = { stackSizeMb: 128, maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 6144 };
+const RESOURCE_LIMITS = { stackSizeMb: 128, maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 6144 };
 const HEAP_MEGABYTES = 1536;
 /** For code that never looks at its heap: how far past our limit one step may grow the whole process. */
 const GROWTH_ALLOWANCE = 1.5;
