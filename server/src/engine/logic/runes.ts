@@ -68,6 +68,18 @@ const BLOCK_WORDS = 64;
 const BLOCK_SHIFT = 11;
 const EMPTY_BLOCK = new Int32Array(BLOCK_WORDS);
 
+function unionOf(block: Int32Array, other: Int32Array): Int32Array {
+  const union = block.slice();
+  for (let i = 0; i < BLOCK_WORDS; i++) union[i] |= other[i];
+  return union;
+}
+
+function differenceOf(block: Int32Array, other: Int32Array): Int32Array {
+  const difference = block.slice();
+  for (let i = 0; i < BLOCK_WORDS; i++) difference[i] &= ~other[i];
+  return difference;
+}
+
 /** An immutable bit set over rune indices. It is cut into blocks, so that the theories of successive events share nearly all. */
 export class Theory {
   static readonly EMPTY = new Theory([]);
@@ -110,7 +122,7 @@ export class Theory {
 
   union(other: Theory): Theory {
     if (other.blocks.length > this.blocks.length) return other.union(this);
-    return this.combined(other, (block, its) => (its === EMPTY_BLOCK ? block : block.map((word, i) => word | its[i])));
+    return this.combined(other, (block, its) => (its === EMPTY_BLOCK ? block : unionOf(block, its)));
   }
 
   intersection(other: Theory): Theory {
@@ -118,7 +130,7 @@ export class Theory {
   }
 
   difference(other: Theory): Theory {
-    return this.combined(other, (block, its) => (its === EMPTY_BLOCK ? block : block.map((word, i) => word & ~its[i])));
+    return this.combined(other, (block, its) => (its === EMPTY_BLOCK ? block : differenceOf(block, its)));
   }
 
   /** `test` must depend on the rune alone. */

@@ -53,20 +53,23 @@ function linearizeRelation(atom: Call, holds: boolean, scope: TypeScope, mark: n
   const basis = scope.types.trail.since(mark);
   const rational = bothIn(leftType, rightType, TS.RATIONAL);
   const integral = bothIn(leftType, rightType, TS.INTEGER);
-  const atMost = (a: Term, b: Term): Inequality =>
-    ordering(a, b, 0, { strict: false, rational, fromEquality: atom.fn === EQUAL, basis, parents });
-  const needsTypes = integral || atom.fn === EQUAL;
-  const below = (a: Term, b: Term): Inequality =>
-    ordering(a, b, integral ? 1 : 0, {
-      strict: !integral,
-      rational,
-      fromEquality: false,
-      basis,
-      parents: needsTypes ? basis.literals : parents,
-    });
-  if (atom.fn === LESS) return [[holds ? below(left, right) : atMost(right, left)]];
-  if (holds) return [[atMost(left, right), atMost(right, left)]];
-  const [less, greater] = [below(left, right), below(right, left)];
+  const isEquality = atom.fn === EQUAL;
+  // A true equation or a false `<` gives weak inequalities; the other two give strict ones.
+  if (holds === isEquality) {
+    const weak = { strict: false, rational, fromEquality: isEquality, basis, parents };
+    return [isEquality ? [ordering(left, right, 0, weak), ordering(right, left, 0, weak)] : [ordering(right, left, 0, weak)]];
+  }
+  const gap = integral ? 1 : 0;
+  const strong = {
+    strict: !integral,
+    rational,
+    fromEquality: false,
+    basis,
+    parents: integral || isEquality ? basis.literals : parents,
+  };
+  const less = ordering(left, right, gap, strong);
+  if (!isEquality) return [[less]];
+  const greater = ordering(right, left, gap, strong);
   if (verdictOf(less) === false) return [[greater]];
   return verdictOf(greater) === false ? [[less]] : [[less], [greater]];
 }
@@ -143,14 +146,12 @@ export function boundsFromType(unknown: Term, { types, typeAlist }: TypeScope): 
     return [];
   }
   const basis = types.trail.take(mark);
-  const tightest = (bounds: Bounds, sign: number): Inequality[] => {
-    const found = bounds.find(([whole]) => TS.isSubset(type, whole));
-    if (!found) return [];
-    return [
-      new Sum(0 - sign * found[1])
-        .addUnknown(unknown, sign)
-        .toInequality({ strict: found[2], rational: true, fromEquality: false, basis }),
-    ];
-  };
-  return [...tightest(LOWER_BOUNDS, 1), ...tightest(UPPER_BOUNDS, -1)];
+  return [...tightest(LOWER_BOUNDS, 1, unknown, type, basis), ...tightest(UPPER_BOUNDS, -1, unknown, type, basis)];
+}
+
+function tightest(bounds: Bounds, sign: number, unknown: Term, type: TS.TypeSet, basis: Basis): Inequality[] {
+  const found = bounds.find(([whole]) => TS.isSubset(type, whole));
+  if (!found) return [];
+  const sum = new Sum(0 - sign * found[1]).addUnknown(unknown, sign);
+  return [sum.toInequality({ strict: found[2], rational: true, fromEquality: false, basis })];
 }

@@ -85,17 +85,26 @@ class Explorer {
 
   explore(term: Term, path: Path, visit: Visit, truthOnly = true): boolean {
     this.effort.tick();
-    const mayChange = term.branches || (this.openLambdas && (term.evaluable || (term.symbols & MV_NTH_BIT) !== 0));
-    if (!mayChange || term.kind !== 'call' || term.fn === HIDE) return visit(term, path);
+    if (!this.mayChange(term) || term.kind !== 'call' || term.fn === HIDE) return visit(term, path);
     if (term.fn !== IF) return this.exploreArguments(term, [], path, visit, truthOnly);
     const [test, , otherwise] = term.args;
     const then = truthOnly && term.args[1] === test ? TRUE : term.args[1];
-    const branch = (outcome: boolean, here: Path): boolean => this.explore(outcome ? then : otherwise, here, visit, truthOnly);
-    return this.explore(test, path, (value, here) => {
-      const known = truthOn(here, value);
-      if (known !== undefined) return branch(known, here);
-      return branch(true, extend(here, value, true)) && branch(false, extend(here, value, false));
-    });
+    if (!this.mayChange(test)) return this.fork(test, path, then, otherwise, visit, truthOnly);
+    return this.explore(test, path, (value, here) => this.fork(value, here, then, otherwise, visit, truthOnly));
+  }
+
+  /** @inline */
+  private mayChange(term: Term): boolean {
+    return term.branches || (this.openLambdas && (term.evaluable || (term.symbols & MV_NTH_BIT) !== 0));
+  }
+
+  private fork(test: Term, path: Path, then: Term, otherwise: Term, visit: Visit, truthOnly: boolean): boolean {
+    const known = truthOn(path, test);
+    if (known !== undefined) return this.explore(known ? then : otherwise, path, visit, truthOnly);
+    return (
+      this.explore(then, extend(path, test, true), visit, truthOnly) &&
+      this.explore(otherwise, extend(path, test, false), visit, truthOnly)
+    );
   }
 
   private exploreArguments(term: Call, values: readonly Term[], path: Path, visit: Visit, truthOnly: boolean): boolean {

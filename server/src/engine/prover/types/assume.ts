@@ -11,6 +11,7 @@ import { Basis, TYPE_REASONING } from '../trail';
 import { narrowByComparison } from './arithmetic-types';
 import { consulting, type TypeContext } from './context';
 import { isIntegerLike, isSingleton, MINUS_ONE, TWO } from './primitive-types';
+import { Split } from './split';
 import { traitsOf } from './traits';
 import {
   entriesOf,
@@ -23,28 +24,6 @@ import {
   withType,
 } from './type-alist';
 import { hasType, knownTruth, reconsideredType, typeSet } from './type-set';
-
-/** Either the term is decided, with the reasons on the trail, or each outcome extends the type-alist. */
-export class Split {
-  private isOfNegation = false;
-
-  constructor(
-    public known: boolean | undefined,
-    private readonly extend: ((outcome: boolean) => TypeAlist) | TypeAlist,
-  ) {}
-
-  /** Worked out on each call, since most callers want one side only. @inline */
-  when(outcome: boolean): TypeAlist {
-    return typeof this.extend === 'function' ? this.extend(outcome !== this.isOfNegation) : this.extend;
-  }
-
-  /** Turns this into the split on the term's negation. @inline */
-  negate(): Split {
-    if (this.known !== undefined) this.known = !this.known;
-    this.isOfNegation = !this.isOfNegation;
-    return this;
-  }
-}
 
 /** `basis` is what new entries rest on, besides the reasoning that derives them. */
 export function assume(literal: Term, typeAlist: TypeAlist, context: TypeContext, basis: Basis = Basis.NONE): Split {
@@ -91,11 +70,26 @@ function assumePlainly(term: Term, typeAlist: TypeAlist, context: TypeContext, b
   const type = typeSet(term, typeAlist, context);
   if (type === TS.NIL || !(type & TS.NIL)) return new Split(type !== TS.NIL, typeAlist);
   const derived = derivation(mark, basis, context);
-  return new Split(undefined, (outcome) => {
-    if (!outcome) return withType(term, TS.NIL, basis, typeAlist);
-    const stated = withType(term, type & TS.NON_NIL, derived, typeAlist);
-    return term.fn === CAR || term.fn === CDR ? alsoAssuming(term.args[0], true, basis, stated, context) : stated;
-  });
+  return Split.undecided(withTruth, { term, type, basis, derived, typeAlist, context });
+}
+
+interface Grounds {
+  readonly basis: Basis;
+  /** `basis`, and the reasons for the types that were worked out. */
+  readonly derived: Basis;
+  readonly typeAlist: TypeAlist;
+  readonly context: TypeContext;
+}
+
+interface TypedTerm extends Grounds {
+  readonly term: Term;
+  readonly type: TS.TypeSet;
+}
+
+function withTruth(outcome: boolean, { term, type, basis, derived, typeAlist, context }: TypedTerm): TypeAlist {
+  if (!outcome) return withType(term, TS.NIL, basis, typeAlist);
+  const stated = withType(term, type & TS.NON_NIL, derived, typeAlist);
+  return term.fn === CAR || term.fn === CDR ? alsoAssuming(term.args[0], true, basis, stated, context) : stated;
 }
 
 /** Adding an integer changes no number's being an integer; adding or scaling by a rational, its being rational. */
@@ -120,10 +114,32 @@ function assumeRecognizer(term: Call, recognizer: Recognizer, typeAlist: TypeAli
   context.trail.cite(recognizer.rune);
   if (!(type & trueType) || !(type & falseType)) return new Split((type & trueType) !== 0, typeAlist);
   const derived = derivation(mark, basis, context);
-  return new Split(undefined, (outcome) => {
-    const base = exact ? typeAlist : withType(term, truthType(outcome), basis, typeAlist);
-    return withListType(subject, type & (outcome ? trueType : falseType), derived, base, context);
+  const ifTrue = type & trueType;
+  const ifFalse = type & falseType;
+  return Split.undecided(withRecognition, {
+    stated: exact ? undefined : term,
+    subject,
+    ifTrue,
+    ifFalse,
+    basis,
+    derived,
+    typeAlist,
+    context,
   });
+}
+
+interface Recognition extends Grounds {
+  /** The recognizer's call, unless the type of its subject says all. */
+  readonly stated: Term | undefined;
+  readonly subject: Term;
+  readonly ifTrue: TS.TypeSet;
+  readonly ifFalse: TS.TypeSet;
+}
+
+function withRecognition(outcome: boolean, facts: Recognition): TypeAlist {
+  const { stated, typeAlist } = facts;
+  const base = stated ? withType(stated, truthType(outcome), facts.basis, typeAlist) : typeAlist;
+  return withListType(facts.subject, outcome ? facts.ifTrue : facts.ifFalse, facts.derived, base, facts.context);
 }
 
 /** Whether a `cons` is a true list is a fact about its last `cdr` too. @inline */
@@ -161,13 +177,27 @@ function assumeEquivalence(term: Call, typeAlist: TypeAlist, context: TypeContex
   context.trail.cite(TYPE_REASONING);
   if (common === TS.EMPTY || (leftType === rightType && isSingleton(common))) return new Split(common !== TS.EMPTY, typeAlist);
   const derived = derivation(mark, basis, context);
-  return new Split(undefined, (outcome) => {
-    const recorded = withRelation(relation, a, b, outcome, related, typeAlist);
-    const newLeft = outcome ? common : excludes(rightType, left, typeAlist) ? leftType & ~rightType : leftType;
-    const newRight = outcome ? common : excludes(leftType, right, typeAlist) ? rightType & ~leftType : rightType;
-    const narrowed = newLeft === leftType ? recorded : withSideType(left, newLeft, derived, recorded, context);
-    return newRight === rightType ? narrowed : withSideType(right, newRight, derived, narrowed, context);
-  });
+  return Split.undecided(withEquality, { left, right, a, b, leftType, rightType, basis: related, derived, typeAlist, context });
+}
+
+interface Equality extends Grounds {
+  readonly left: Term;
+  readonly right: Term;
+  /** The representatives of the sides. */
+  readonly a: Term;
+  readonly b: Term;
+  readonly leftType: TS.TypeSet;
+  readonly rightType: TS.TypeSet;
+}
+
+function withEquality(outcome: boolean, facts: Equality): TypeAlist {
+  const { left, right, leftType, rightType, derived, typeAlist, context } = facts;
+  const common = leftType & rightType;
+  const recorded = withRelation(EQUAL, facts.a, facts.b, outcome, facts.basis, typeAlist);
+  const newLeft = outcome ? common : excludes(rightType, left, typeAlist) ? leftType & ~rightType : leftType;
+  const newRight = outcome ? common : excludes(leftType, right, typeAlist) ? rightType & ~leftType : rightType;
+  const narrowed = newLeft === leftType ? recorded : withSideType(left, newLeft, derived, recorded, context);
+  return newRight === rightType ? narrowed : withSideType(right, newRight, derived, narrowed, context);
 }
 
 /** Whether differing from an object of this type narrows the type of `side`. As in ACL2, 1 is no reason for a call's first entry. */

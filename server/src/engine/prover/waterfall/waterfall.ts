@@ -152,7 +152,7 @@ export class Waterfall {
   private runProcesses(goal: Goal): void {
     const task = this.task(goal);
     if (goal.clause.length === 0) return this.push(goal);
-    if (this.tries('preprocess', this.preprocessQuietly, task, goal) || this.tries('simplify', simplify, task, goal)) return;
+    if (this.tries('preprocess', preprocess, task, goal) || this.tries('simplify', simplify, task, goal)) return;
     if (!hasSettled(task)) {
       const { id, clause, settings, record, history } = goal;
       return this.fall(goalFrom(goal, id, clause, record, prepended({ process: 'settle', clause, id, settings }, history)));
@@ -166,7 +166,8 @@ export class Waterfall {
   private tries(name: ProcessName, process: Process, task: Task, goal: Goal): boolean {
     if (goal.settings.doNot?.includes(name)) return false;
     const { mark } = this.types.trail;
-    return this.follow(name, process(task), mark, goal);
+    const outcome = process(task);
+    return this.follow(name, name === 'preprocess' ? this.quietened(outcome, task) : outcome, mark, goal);
   }
 
   /** Whether a `:backtrack` hint undid the step. It is spent then, but the hint that made the step still stands. */
@@ -182,15 +183,14 @@ export class Waterfall {
   }
 
   /** Turning `(implies p q)` into a clause that prints the same is no step to show. */
-  private readonly preprocessQuietly: Process = (task) => {
-    const outcome = preprocess(task);
+  private quietened(outcome: Outcome | undefined, task: Task): Outcome | undefined {
     const { formula, generated } = this.conjecture;
     const { world } = this.types;
     const isFirst = !generated && task.history.every(({ silent, process }) => silent || process === 'settle');
     if (outcome?.clauses.length !== 1 || outcome.clauses[0].length === 0 || !isFirst) return outcome;
     const [clause] = outcome.clauses;
     return { ...outcome, silent: printsAs(clause, formula, world) };
-  };
+  }
 
   /** If a process has applied, with its reasons on the trail since `mark`, does all that follows from it. */
   private follow(process: ProcessName, outcome: Outcome | undefined, mark: number, goal: Goal, cause?: Hint): boolean {
