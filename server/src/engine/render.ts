@@ -25,6 +25,7 @@ export class Renderer {
   private readonly runeNames = new Map<Rune, string>();
   /** A running proof is rendered many times. */
   private readonly formulas = new Map<GoalRecord, string>();
+  private readonly schemes = new Map<() => readonly Clause[], string>();
 
   constructor(
     private readonly world: World,
@@ -42,7 +43,7 @@ export class Renderer {
     return name;
   }
 
-  /** Without `formulas`, only checkpoints get theirs, and schemes and runes are left out. */
+  /** Without `formulas`, only checkpoints get theirs, and schemes are left out. */
   goals(run: GrowingRun, formulas: boolean): Goal[] {
     const checkpoints = new Set(run.attempt.checkpoints.map(({ goal }) => goal));
     return this.render(run, (index) => formulas || checkpoints.has(index), formulas);
@@ -58,18 +59,18 @@ export class Renderer {
     );
   }
 
-  private render({ attempt, conjecture }: GrowingRun, wantsFormula: (index: number) => boolean, inFull: boolean): Goal[] {
+  private render({ attempt, conjecture }: GrowingRun, wantsFormula: (index: number) => boolean, withSchemes: boolean): Goal[] {
     return attempt.goals.map((goal, index) => {
       const clauses = index === 0 && Array.isArray(conjecture) ? conjecture : [goal.clause];
       if (!this.formulas.has(goal) && wantsFormula(index)) this.formulas.set(goal, this.conjunction(clauses));
-      return this.goal(goal, this.formulas.get(goal) ?? '', inFull);
+      return this.goal(goal, this.formulas.get(goal) ?? '', withSchemes);
     });
   }
 
   private goal(
     { id, parent, process, outcome, runes, hint, induction, forcedBy }: GoalRecord,
     formula: string,
-    inFull: boolean,
+    withScheme: boolean,
   ): Goal {
     return {
       name: formatGoalSpec(id),
@@ -77,11 +78,11 @@ export class Renderer {
       formula,
       process,
       outcome,
-      runes: inFull ? runes.map((rune) => this.rune(rune)) : [],
+      runes: runes.map((rune) => this.rune(rune)),
       hint,
       induction: induction && {
         name: induction.name,
-        scheme: inFull && induction.scheme ? this.conjunction(induction.scheme()) : undefined,
+        scheme: withScheme && induction.scheme ? this.scheme(induction.scheme) : undefined,
       },
       forcedBy: forcedBy?.map((origin) => ({
         goal: formatGoalSpec(origin.goal),
@@ -89,6 +90,12 @@ export class Renderer {
         target: this.name(untranslate(origin.target, false, this.world)),
       })),
     };
+  }
+
+  private scheme(cases: () => readonly Clause[]): string {
+    let text = this.schemes.get(cases);
+    if (text === undefined) this.schemes.set(cases, (text = this.conjunction(cases())));
+    return text;
   }
 
   private conjunction(clauses: readonly Clause[]): string {

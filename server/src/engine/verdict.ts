@@ -6,7 +6,7 @@ import type { FormPath } from '../syntax/form-queries';
 import type { Consultant } from './advice';
 import type { EvaluationTask, ProofTask, Task } from './events/context';
 import { excuseFor, mayLackRules } from './events/gaps';
-import { runProof, unmatchedExpansions } from './events/proofs';
+import { type GrowingRun, runProof, unmatchedExpansions } from './events/proofs';
 import type { FormProblem, FormProof, FormResult } from './form-result';
 import type { Effort } from './logic/effort';
 import { Interrupted, LimitReached, Refusal, Unsupported, type Culprit } from './logic/errors';
@@ -159,7 +159,7 @@ export class Verdict {
     const renderer = new Renderer(task.world, this.admission.before, this.admission.encoding);
     const heading = { purpose: task.purpose, eventName: task.name && renderer.name(task.name), place: this.place(task.forms) };
     const earlier = this.proofs.length;
-    const run = runProof(task, world, this.effort, (growing) =>
+    const onStart = (growing: GrowingRun): void =>
       this.options.watchProofs?.(() => [
         ...this.proofs.slice(0, earlier),
         this.proofs[earlier] ?? {
@@ -169,8 +169,8 @@ export class Verdict {
           checkpoints: [],
           runes: [],
         },
-      ]),
-    );
+      ]);
+    const run = runProof(task, world, this.effort, { onStart, omitsRunes: !this.options.formulas });
     if (!run) return undefined;
     const { proved, stoppedBy, reason, checkpoints, runes } = run.attempt;
     const stop = stoppedBy ? asFailure(stoppedBy) : lackedDefinition(run.attempt, world);
@@ -182,7 +182,7 @@ export class Verdict {
       status: proved ? 'proved' : (status as FormProof['status']),
       goals: renderer.goals(run, this.options.formulas),
       checkpoints,
-      runes: this.options.formulas ? runes.map((rune) => renderer.rune(rune)) : [],
+      runes: runes.map((rune) => renderer.rune(rune)),
     };
     this.proofs.push(proof);
     for (const term of stop ? [] : unmatchedExpansions(task.hints, run.attempt)) {

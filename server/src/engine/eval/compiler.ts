@@ -208,7 +208,7 @@ const fromValue = (code: string, asTest: boolean): string => (asTest ? `(${code}
 const fromTest = (code: string, asTest: boolean): string => (asTest ? code : `(${code}?T:NIL)`);
 
 /** V8 shares the code of equal sources, and shared code cannot take its constants and itself as known: recursion is then slower. */
-let recursions = 0;
+let lastSourceNumber = 0;
 
 export function compile(job: Compilation): Routine {
   const compiler = new Compiler(job);
@@ -216,7 +216,7 @@ export function compile(job: Compilation): Routine {
     'runtime',
     'constants',
     'link',
-    `${compiler.source()}${job.raw && job.self ? `//${++recursions}` : ''}`,
+    `${compiler.source()}${job.raw && job.self ? `//${++lastSourceNumber}` : ''}`,
   );
   const link = (index: number): Routine => {
     const { fn, raw } = compiler.callees[index];

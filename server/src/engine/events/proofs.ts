@@ -8,7 +8,7 @@ import { car, Cons, elements, keyword, NIL, Sym, type Value } from '../logic/val
 import type { World } from '../logic/world';
 import { prove } from '../prover';
 import { claimedInstances, confirmInstances, hintsForInstructions, translateHints, type InstanceClaim } from '../prover/hints';
-import type { ProofAttempt } from '../prover/proof';
+import type { Conjecture, ProofAttempt } from '../prover/proof';
 import { blaming, option, refuse, type Options } from './arguments';
 import type { EventContext, ProofRequest, ProofTask } from './context';
 import { setting } from './defaults';
@@ -41,12 +41,16 @@ export interface ProofRun {
 /** A run whose goals are still being added to. */
 export type GrowingRun = Omit<ProofRun, 'attempt'> & { readonly attempt: Pick<ProofAttempt, 'goals' | 'checkpoints'> };
 
+interface RunOptions extends Pick<Conjecture, 'omitsRunes'> {
+  readonly onStart?: (run: GrowingRun) => void;
+}
+
 /** `undefined` when there was nothing to prove. Throws if the hints are bad. */
 export function runProof(
   task: ProofTask,
   world: World,
   effort: Effort,
-  onStart?: (run: GrowingRun) => void,
+  { onStart, omitsRunes }: RunOptions = {},
 ): ProofRun | undefined {
   const hints = blaming(task.hintsCell && { cell: task.hintsCell }, () =>
     translateHints(task.hints, world, effort, task.defining),
@@ -56,7 +60,7 @@ export function runProof(
   const formula = Array.isArray(conjecture) ? conjoinClauses(conjecture) : conjecture;
   const watch = (goals: ProofAttempt['goals']): void => onStart?.({ conjecture, attempt: { goals, checkpoints: [] } });
   const attempt = prove(
-    { formula, generated: Array.isArray(conjecture), hints, onward: task.onward, stepLimit: task.stepLimit, watch },
+    { formula, generated: Array.isArray(conjecture), hints, onward: task.onward, stepLimit: task.stepLimit, watch, omitsRunes },
     world,
     effort,
   );

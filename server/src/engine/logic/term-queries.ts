@@ -18,13 +18,10 @@ function search(term: Term, test: (subterm: Term) => boolean, seen: Set<Term> | 
 }
 
 export function forEachSubterm(term: Term, visit: (subterm: Term) => void): void {
-  visitAll(term, visit, term.callCount > SMALL_TERM ? new Set() : undefined);
-}
-
-function visitAll(term: Term, visit: (subterm: Term) => void, seen: Set<Term> | undefined): void {
-  if (seen !== undefined && seen.size === seen.add(term).size) return;
-  visit(term);
-  for (const arg of term.args) visitAll(arg, visit, seen);
+  someSubterm(term, (subterm) => {
+    visit(subterm);
+    return false;
+  });
 }
 
 const occursInLarge = (part: Term, term: Term): boolean => someSubterm(term, (subterm) => subterm === part);

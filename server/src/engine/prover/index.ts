@@ -147,7 +147,7 @@ class Rounds {
     const induction =
       induct(plain, guide === TRUE ? undefined : guide, context) ??
       waterfall.fail(goal, 'No induction scheme is suggested for a goal that remains.');
-    waterfall.journal.credit(goal.record, context.trail.take(mark).runes());
+    waterfall.credit(goal, context.trail.take(mark));
     waterfall.journal.goals[goal.record].induction = { name: `*${pool.join('.')}`, scheme: induction.scheme };
     const id: GoalId = { round: goal.id.round, pool, cases: [], primes: 0 };
     waterfall.split(induction.clauses, id, this.afresh(settings, induction.terms), goal.record);

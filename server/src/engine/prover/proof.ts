@@ -16,6 +16,8 @@ export interface Conjecture {
   readonly watch?: (goals: readonly GoalRecord[]) => void;
   /** For measure and guard conjectures, whose first step is shown even if it changes nothing in print. */
   readonly generated?: boolean;
+  /** Spares the work of listing the rules that each step used. */
+  readonly omitsRunes?: boolean;
 }
 
 export interface GoalRecord {

@@ -30,7 +30,7 @@ export function goalFrom(from: Heritage, id: GoalId, clause: Clause, record: num
 /** The goal as a hint leaves it. */
 export function guidedGoal(goal: Goal, settings: HintSettings, pending = goal.pending, reorder = goal.reorder): Goal {
   const { id, clause, history, induction, record } = goal;
-  return { id, clause, history, settings, pending, induction, reorder, record };
+  return goalFrom({ history, settings, pending, induction, reorder }, id, clause, record, history);
 }
 
 export interface Pushed extends Goal {

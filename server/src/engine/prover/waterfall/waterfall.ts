@@ -5,7 +5,6 @@
 import type { GoalCase, GoalId } from '../../../../../shared/src/goal-spec';
 import type { ProcessName } from '../../../../../shared/src/results';
 import { appended, prepended } from '../../logic/arrays';
-import { Rune } from '../../logic/runes';
 import type { Clause } from '../../logic/terms';
 import { keyword, NIL, Sym, T } from '../../logic/values';
 import { printsAs } from '../../translate/untranslate';
@@ -21,7 +20,7 @@ import { simplify } from '../processes/simplify';
 import { applyBy, applyCases, applyUse } from '../processes/top-hints';
 import type { Conjecture } from '../proof';
 import type { Meter } from '../rewrite/scope';
-import { isAssumption } from '../trail';
+import type { Basis } from '../trail';
 import { adjusted, type TypeContext } from '../types/context';
 import type { ProofDefaults } from './defaults';
 import { splitOnAssumptions } from './forcing-rounds';
@@ -66,6 +65,7 @@ export class Waterfall {
   forced: Forced[] = [];
   byes: Goal[] = [];
   private latestContext: TypeContext;
+  private readonly preprocess: Process = (task) => this.quietened(preprocess(task), task);
 
   constructor(
     private readonly conjecture: Conjecture,
@@ -91,6 +91,10 @@ export class Waterfall {
   contextFor({ settings }: Goal): TypeContext {
     if (this.latestContext.theory !== settings.theory) this.latestContext = adjusted(this.types, { theory: settings.theory });
     return this.latestContext;
+  }
+
+  credit({ record }: Goal, basis: Basis): void {
+    if (!this.conjecture.omitsRunes) this.journal.credit(record, basis.runes());
   }
 
   fail(goal: Goal, reason: string): never {
@@ -152,7 +156,7 @@ export class Waterfall {
   private runProcesses(goal: Goal): void {
     const task = this.task(goal);
     if (goal.clause.length === 0) return this.push(goal);
-    if (this.tries('preprocess', preprocess, task, goal) || this.tries('simplify', simplify, task, goal)) return;
+    if (this.tries('preprocess', this.preprocess, task, goal) || this.tries('simplify', simplify, task, goal)) return;
     if (!hasSettled(task)) {
       const { id, clause, settings, record, history } = goal;
       return this.fall(goalFrom(goal, id, clause, record, prepended({ process: 'settle', clause, id, settings }, history)));
@@ -166,8 +170,7 @@ export class Waterfall {
   private tries(name: ProcessName, process: Process, task: Task, goal: Goal): boolean {
     if (goal.settings.doNot?.includes(name)) return false;
     const { mark } = this.types.trail;
-    const outcome = process(task);
-    return this.follow(name, name === 'preprocess' ? this.quietened(outcome, task) : outcome, mark, goal);
+    return this.follow(name, process(task), mark, goal);
   }
 
   /** Whether a `:backtrack` hint undid the step. It is spent then, but the hint that made the step still stands. */
@@ -201,14 +204,10 @@ export class Waterfall {
     }
     const basis = trail.take(mark);
     const { clauses: produced, silent, rewrote, used, newVariables, tauTriedWith } = outcome;
-    const leaves = basis.leaves();
-    const forced = leaves.filter(isAssumption).map((assumption) => ({ assumption, goal }));
-    const clauses = splitOnAssumptions(produced, forced, this.types);
+    const forced = basis.assumptions().map((assumption) => ({ assumption, goal }));
+    const clauses = forced.length === 0 ? produced : splitOnAssumptions(produced, forced, this.types);
     if (this.backtracks(process, clauses, goal, cause)) return true;
-    this.journal.credit(
-      goal.record,
-      leaves.filter((leaf) => leaf instanceof Rune),
-    );
+    this.credit(goal, basis);
     for (const one of forced) if (one.assumption.timing === 'round') this.forced.push(one);
     const { id, clause, settings, pending, induction, record } = goal;
     const history = prepended({ process, clause, id, silent, rewrote, used, newVariables, tauTriedWith }, goal.history);
