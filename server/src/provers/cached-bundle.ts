@@ -7,7 +7,16 @@ import { Script } from 'node:vm';
 const DIGEST_LENGTH = 64;
 
 /** Each takes milliseconds to load, and most runs need none. */
-const COSTLY_MODULES = /^node:(child_process|crypto|events|fs\/promises|os|string_decoder|timers\/promises|worker_threads)$/;
+const COSTLY_MODULES = [
+  'child_process',
+  'crypto',
+  'events',
+  'fs/promises',
+  'os',
+  'string_decoder',
+  'timers/promises',
+  'worker_threads',
+];
 
 type Bundle = (
   load: typeof requireLazily,
@@ -63,7 +72,9 @@ function savedCache(name: string, digest: string): Buffer | undefined {
 function requireLazily(name: string): unknown {
   const load: (name: string) => Record<string | symbol, unknown> = require;
   let loaded: ReturnType<typeof load> | undefined;
-  return COSTLY_MODULES.test(name) ? new Proxy({}, { get: (_, key) => (loaded ??= load(name))[key] }) : load(name);
+  return COSTLY_MODULES.includes(name.replace('node:', ''))
+    ? new Proxy({}, { get: (_, key) => (loaded ??= load(name))[key] })
+    : load(name);
 }
 
 /** Runs `NAME.js`, which holds one function, from the folder of the running bundle. */

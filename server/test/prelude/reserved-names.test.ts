@@ -22,7 +22,9 @@ describe('reserved names', () => {
   });
 
   it('leave other symbols free', () => {
-    const names = ['APP', 'REV', '', '!', '~', 'CAR CDR', 'rewrite', 'Access POINT record field X'].map(acl2);
+    const names = ['APP', 'REV', '', '!', '~', 'CAR CDR', 'REWRITE\0', 'REWRIT', 'rewrite', 'Access POINT record field X'].map(
+      acl2,
+    );
     assert.deepEqual([...names, keyword('REWRITE'), Sym.of('MINE', 'REWRITE')].filter(reservedKind), []);
   });
 });

@@ -16,7 +16,8 @@ export interface SavedRunes {
 /** Interned. Whether a rune names a rule is a fact about a world, not about the rune. */
 export class Rune {
   private static readonly byName = new Map<Sym, Rune[]>();
-  private static readonly all: (Rune | undefined)[] = [];
+  private static readonly all = new Map<number, Rune>();
+  private static count = 0;
   private static saved: { readonly runes: SavedRunes; readonly start: number } | undefined;
   readonly index: number;
 
@@ -26,18 +27,18 @@ export class Rune {
     /** The `n` of `(:rewrite name . n)`. */
     readonly number: number | undefined,
   ) {
-    const { all, saved } = Rune;
+    const { saved } = Rune;
     const position = saved?.runes.positionOf(ruleClass, name, number);
-    this.index = position === undefined ? all.length : saved!.start + position;
-    all[this.index] = this;
+    this.index = position === undefined ? Rune.count++ : saved!.start + position;
+    Rune.all.set(this.index, this);
   }
 
   /** From now on the rune at position `i` gets the index `start + i`. The `earlier` runes keep the indices they have. */
   static reserve(runes: SavedRunes): { readonly start: number; readonly earlier: readonly Rune[] } {
     const { all, saved } = Rune;
     for (let i = 0; saved && i < saved.runes.count; i++) saved.runes.at(i);
-    const [start, earlier] = [all.length, all.filter((rune) => rune !== undefined)];
-    all.length += runes.count;
+    const [start, earlier] = [Rune.count, [...all.values()]];
+    Rune.count += runes.count;
     Rune.saved = { runes, start };
     return { start, earlier };
   }
@@ -52,7 +53,7 @@ export class Rune {
   }
 
   static at(index: number): Rune {
-    return Rune.all[index] ?? Rune.saved!.runes.at(index - Rune.saved!.start);
+    return Rune.all.get(index) ?? Rune.saved!.runes.at(index - Rune.saved!.start);
   }
 
   toValue(): Value {

@@ -32,11 +32,15 @@ export class Char {
   }
 }
 
+const keywords = new Map<string, Sym>();
+/** With what the package imports, so that reading a symbol takes one look. */
+const inAcl2 = new Map<string, Sym>();
+const packages = new Map([['KEYWORD', keywords]]);
+let symbolCount = 0;
+
 export class Sym {
-  private static readonly packages = new Map<string, Map<string, Sym>>();
-  private static count = 0;
   /** Dense, so that it can index tables. */
-  readonly id = Sym.count++;
+  readonly id = symbolCount++;
   /** Room for the prover's notes on a function: see prover/types/traits.ts. */
   traits: unknown = undefined;
 
@@ -47,8 +51,8 @@ export class Sym {
 
   /** The symbol whose home is `packageName`. Imports are not followed: see packages.ts. */
   static of(packageName: string, name: string): Sym {
-    let symbols = Sym.packages.get(packageName);
-    if (!symbols) Sym.packages.set(packageName, (symbols = new Map()));
+    let symbols = packages.get(packageName);
+    if (!symbols) packages.set(packageName, (symbols = new Map()));
     let symbol = symbols.get(name);
     if (!symbol) symbols.set(name, (symbol = new Sym(packageName, name)));
     return symbol;
@@ -67,8 +71,13 @@ export class Cons {
 }
 
 /** The symbol that `name` reads as in the ACL2 package. */
-export const acl2 = (name: string): Sym => Sym.of(COMMON_LISP_NAMES.has(name) ? 'COMMON-LISP' : 'ACL2', name);
-export const keyword = (name: string): Sym => Sym.of('KEYWORD', name);
+export function acl2(name: string): Sym {
+  let symbol = inAcl2.get(name);
+  if (!symbol) inAcl2.set(name, (symbol = Sym.of(COMMON_LISP_NAMES.has(name) ? 'COMMON-LISP' : 'ACL2', name)));
+  return symbol;
+}
+
+export const keyword = (name: string): Sym => keywords.get(name) ?? Sym.of('KEYWORD', name);
 
 export const NIL = acl2('NIL');
 export const T = acl2('T');
