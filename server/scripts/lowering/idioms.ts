@@ -4,11 +4,12 @@
  * - `for (x of array)` and `[a, b] = array` index the array instead of using its iterator. The length of a `readonly` array is
  *   read once, so it must not change by another name during the loop.
  * - `{ ...a, b }` calls `Object.assign`, which gives like objects one hidden class.
+ * - A literal inside another is made apart. V8 copies a flat literal quickly, but calls its runtime for a nested one.
  * - A test of something that is an object or `undefined` compares it with `undefined`.
  * - A test of a term's `kind`, or `instanceof` one of our classes, asks for a field that only that kind or class has.
  */
 import ts from 'typescript';
-import { isArray, isEach } from './queries';
+import { isArray, isEach, isInBody, isInTarget } from './queries';
 import { type Lower, withoutTrivia } from './text';
 
 const PRIMITIVE = ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike | ts.TypeFlags.StringLike | ts.TypeFlags.BooleanLike;
@@ -30,6 +31,16 @@ export function lowerIdiom(node: ts.Node, checker: ts.TypeChecker, lower: Lower)
 export function testsPresence(node: ts.Node, checker: ts.TypeChecker): boolean {
   const isValue = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isCallExpression(node);
   return isValue && isTested(node) && isEach(checker.getTypeAtLocation(node), isObjectOrUndefined);
+}
+
+/** A variable that is always true, and that neither esbuild nor V8's parser sees through. */
+export const ALWAYS = 'always$';
+
+const isLiteral = (node: ts.Node): boolean => ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);
+
+export function isNestedLiteral(node: ts.Node): boolean {
+  const { parent } = node;
+  return isLiteral(node) && (isLiteral(parent) || ts.isPropertyAssignment(parent)) && isInBody(node) && !isInTarget(node);
 }
 
 function indexedLoop(loop: ts.ForOfStatement, isFixed: boolean, lower: Lower): string {

@@ -5,7 +5,7 @@
 import type { Plugin } from 'esbuild';
 import ts from 'typescript';
 import { CallbackLifter } from './callbacks';
-import { lowerIdiom, testsPresence } from './idioms';
+import { ALWAYS, isNestedLiteral, lowerIdiom, testsPresence } from './idioms';
 import { Inliner } from './inlining';
 import { type Lower, withLoweredChildren, withoutTrivia } from './text';
 
@@ -14,11 +14,12 @@ function lowerFile(file: ts.SourceFile, checker: ts.TypeChecker, liftsCallbacks:
     const lowered = inliner.lower(node) ?? lifter?.lower(node) ?? lowerIdiom(node, checker, lower);
     const trivia = node.getSourceFile().text.slice(node.pos, node.getStart());
     const text = lowered === undefined ? withLoweredChildren(node, lower) : trivia + lowered;
+    if (isNestedLiteral(node)) return `${trivia}(${ALWAYS} && ${withoutTrivia(node, text)})`;
     return testsPresence(node, checker) ? `${trivia}(${withoutTrivia(node, text)} !== void 0)` : text;
   };
   const inliner: Inliner = new Inliner(file, checker, lower);
   const lifter: CallbackLifter | undefined = liftsCallbacks ? new CallbackLifter(file, checker, inliner, lower) : undefined;
-  return lower(file) + (lifter?.declarations() ?? '') + inliner.linkage();
+  return `var ${ALWAYS} = true;` + lower(file) + (lifter?.declarations() ?? '') + inliner.linkage();
 }
 
 /** Gives the lowered TypeScript of each file that the entry points import, and nothing for any other. */

@@ -37,8 +37,10 @@ const PATTERN_PARTS: ReadonlySet<ts.SyntaxKind> = new Set([
 ]);
 
 /** Whether the node is a name that is given a value there, other than by its declaration. */
-export function isAssigned(node: ts.Node): boolean {
-  if (!ts.isIdentifier(node)) return false;
+export const isAssigned = (node: ts.Node): boolean => ts.isIdentifier(node) && isInTarget(node);
+
+/** Whether the node is, or is part of, what an assignment sets. */
+export function isInTarget(node: ts.Node): boolean {
   const target = ts.findAncestor(node, ({ parent }) => !PATTERN_PARTS.has(parent.kind))!;
   const { parent } = target;
   if (ts.isBinaryExpression(parent)) {

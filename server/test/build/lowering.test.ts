@@ -41,6 +41,14 @@ const SOURCE = `
   let reads = 0;
   const counting = { ...base, get next() { return ++reads; } };
   seen.push(rest, Object.entries(make()), { ...base } === base, counting.next, counting.next);
+
+  function nested(x: number) {
+    let y: number, z: number;
+    [[y], { list: [z] }] = [[x], { list: [x + 1] }];
+    return { rows: [[], [y, z]], inner: { x } };
+  }
+  nested(1).rows[0].push(1);
+  seen.push(nested(2));
 `;
 
 const run = (source: string) => new Function(`${transformSync(source, { loader: 'ts' }).code}; return seen;`)();
@@ -57,6 +65,10 @@ describe('the lowering of the bundles', () => {
 
   it('tests for a class by a field only where no other possible value has it', () => {
     assert.deepEqual(lowered.match(/\S+ instanceof \w+/g), ['thing instanceof Node', 'unknown) instanceof Leaf']);
+  });
+
+  it('makes nested literals apart, and leaves nested patterns', () => {
+    assert.match(lowered, /\[\[y\], \{ list: \[z\] \}\] = \[\(always\$ && \[x\]\),/);
   });
 
   it('leaves iterators only to what may not be an array', () => {
