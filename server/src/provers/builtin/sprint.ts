@@ -12,6 +12,7 @@ const FLAGS: readonly (readonly [sprinting: string, byDefault: string])[] = [
   ['--no-parallel-scavenge', '--parallel-scavenge'],
   ['--no-incremental-marking', '--incremental-marking'],
   ['--no-minor-gc-task', '--minor-gc-task'],
+  ['--no-concurrent-array-buffer-sweeping', '--concurrent-array-buffer-sweeping'],
   ['--no-allocation-site-pretenuring', '--allocation-site-pretenuring'],
   ['--semi-space-growth-factor=4', '--semi-space-growth-factor=2'],
   ['--interrupt-budget-factor-for-feedback-allocation=24', '--interrupt-budget-factor-for-feedback-allocation=8'],
@@ -23,6 +24,8 @@ const FLAGS: readonly (readonly [sprinting: string, byDefault: string])[] = [
   ['--no-turbo-loop-peeling', '--turbo-loop-peeling'],
   ['--no-turbo-store-elimination', '--turbo-store-elimination'],
   ['--no-turbo-inlining', '--turbo-inlining'],
+  ['--regexp-tier-up-ticks=300', '--regexp-tier-up-ticks=1'],
+  ['--no-regexp-peephole-optimization', '--regexp-peephole-optimization'],
 ];
 
 const COMPILER_PRIORITY = 15;
@@ -58,19 +61,25 @@ const v8 = (): Bindings['v8'] => (v8Binding ??= binding('v8'));
 
 const setFlags = (flags: readonly string[]): void => v8().setFlagsFromString(flags.join(' '));
 
+/** One look at the load may catch a thread that runs for an instant, often one of our own. */
+let looksLeft = 6;
+
 /**
  * Linux tends to wake V8's compiler on the core of the thread that asks for it, which then waits. With a lower priority the
  * compiler moves to a free core instead. Where there may be none it keeps its priority, since collections wait for it.
  */
 function lowerOtherThreads(): void {
+  looksLeft--;
   try {
-    const running = parseInt(readFileSync('/proc/loadavg', 'latin1').split(' ')[3]);
+    const running = parseInt(readFileSync('/proc/loadavg', 'utf8').split(' ')[3]);
     if (running > 1) return;
+    looksLeft = 0;
     const os = binding('os');
     for (const thread of readdirSync('/proc/self/task').map(Number))
       if (thread !== process.pid) os.setPriority(thread, COMPILER_PRIORITY, {});
   } catch {
     // Other systems have no such files.
+    looksLeft = 0;
   }
 }
 
@@ -88,13 +97,13 @@ export function startSprint(): void {
   if (stage !== 'ready') return;
   stage = 'sprinting';
   setFlags(FLAGS.map(([sprinting]) => sprinting));
-  lowerOtherThreads();
 }
 
 /** Call between pieces of work. */
 export function paceSprint(): void {
   if (stage !== 'sprinting') return;
   if (process.uptime() > SPRINT_SECONDS) return endSprint();
+  if (looksLeft > 0) lowerOtherThreads();
   if (!mayGrow || youngBytes() < ENOUGH_YOUNG_BYTES) return;
   mayGrow = false;
   setFlags(['--semi-space-growth-factor=1']);
