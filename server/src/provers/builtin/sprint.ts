@@ -20,6 +20,7 @@ const FLAGS: readonly (readonly [sprinting: string, byDefault: string])[] = [
   ['--interrupt-budget=200000', '--interrupt-budget=67584'],
   ['--bytecode-size-allowance-per-tick=1200', '--bytecode-size-allowance-per-tick=150'],
   ['--no-reset-ticks-on-ic-update', '--reset-ticks-on-ic-update'],
+  ['--no-reset-interrupt-on-ic-update', '--reset-interrupt-on-ic-update'],
   ['--no-turbo-inline-array-builtins', '--turbo-inline-array-builtins'],
   ['--no-turbo-loop-peeling', '--turbo-loop-peeling'],
   ['--no-turbo-store-elimination', '--turbo-store-elimination'],
