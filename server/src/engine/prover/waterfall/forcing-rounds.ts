@@ -69,6 +69,7 @@ export function splitOnAssumptions(
   forced: readonly Forced[],
   context: TypeContext,
 ): readonly Clause[] {
+  if (forced.length === 0) return clauses;
   const timed = (timing: Assumption['timing']): Forced[] => forced.filter(({ assumption }) => assumption.timing === timing);
   const [immediate, splits] = [timed('immediate'), timed('case-split')];
   if (immediate.length + splits.length === 0) return clauses;

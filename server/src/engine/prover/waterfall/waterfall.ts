@@ -205,7 +205,7 @@ export class Waterfall {
     const basis = trail.take(mark);
     const { clauses: produced, silent, rewrote, used, newVariables, tauTriedWith } = outcome;
     const forced = basis.assumptions().map((assumption) => ({ assumption, goal }));
-    const clauses = forced.length === 0 ? produced : splitOnAssumptions(produced, forced, this.types);
+    const clauses = splitOnAssumptions(produced, forced, this.types);
     if (this.backtracks(process, clauses, goal, cause)) return true;
     this.credit(goal, basis);
     for (const one of forced) if (one.assumption.timing === 'round') this.forced.push(one);
