@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { checkLast } from '../support/engine';
+import { checkLast, statuses } from '../support/engine';
 
 type Assignment = Record<string, boolean>;
 type Formula = { text: string; holds: (values: Assignment) => boolean };
@@ -53,6 +53,25 @@ describe('the :bdd hint', () => {
     });
     fc.assert(property, { seed: 7, numRuns: 200 });
     assert.equal(seen.size, 2);
+  });
+
+  it('matches the ifs of a rule against the branches of a diagram', () => {
+    const same = `(encapsulate (((same *) => *))
+      (local (defun same (x) x))
+      (defthm same-if (equal (same (if a (if b c d) e)) (if a (if b c d) e))))`;
+    const sameAs = (other: string) =>
+      `(thm (implies (and (booleanp p) (booleanp q) (booleanp r) (booleanp s)) (equal (same (if p (if q r s) s)) ${other}))
+         :hints (("Goal" :bdd (:vars (p q r s)))))`;
+    const others = ['(if (and p q) r s)', '(if p q s)', 'p'];
+    assert.deepEqual(statuses([same, ...others.map(sameAs)].join('\n')), ['ok', 'ok', 'failed', 'failed']);
+  });
+
+  it('stays exact when its tables grow and forget', () => {
+    const [xs, ys] = ['x', 'y'].map((stem) => Array.from({ length: 11 }, (_, i) => `${stem}${i}`));
+    const pairs = xs.map((x, i) => `(and ${x} ${ys[i]})`);
+    const against = (others: string[]) =>
+      decide(`(equal (or ${pairs.join(' ')}) (or ${others.join(' ')}))`, [...xs, ...ys]).status;
+    assert.deepEqual([against(pairs.toReversed()), against(pairs.toSpliced(5, 1))], ['ok', 'failed']);
   });
 
   it('decides a formula with far too many cases to split', () => {

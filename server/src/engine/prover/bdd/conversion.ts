@@ -3,8 +3,8 @@ import { show } from '../../logic/printer';
 import { REWRITE_INDEX, type RewriteRule } from '../../logic/rules';
 import { bindAll, lookUp, type Bindings } from '../../logic/substitution';
 import { BOOLEANP, EQUAL, IF } from '../../logic/symbols';
-import { occursIn, variablesOf } from '../../logic/term-queries';
-import { allConstant, call, copyOfArguments, FALSE, Lambda, TRUE, type Call, type Term } from '../../logic/terms';
+import { calls, occursIn, variablesOf } from '../../logic/term-queries';
+import { allConstant, call, copyOfArguments, FALSE, Lambda, privateCall, TRUE, type Call, type Term } from '../../logic/terms';
 import { acl2, type Sym } from '../../logic/values';
 import { valueOfCall } from '../execution';
 import { match, matchAll } from '../match';
@@ -108,6 +108,7 @@ export class Conversion {
 
   private rewrite(fn: Sym, args: readonly Term[], rules: readonly RewriteRule[]): Term | undefined {
     for (const { rune, lhs, rhs } of rules) {
+      if (calls(lhs, IF)) this.diagrams.reveal(lhs, privateCall(fn, args));
       const bindings = fn === EQUAL ? match(lhs, call(fn, args)) : matchAll(lhs.args, args);
       if (bindings === false) continue;
       this.context.trail.add(rune);

@@ -1,44 +1,59 @@
 /**
  * Ordered binary decision diagrams over terms.
  *
- * Terms serve as nodes: a node is a call of `if` whose test is a leaf, and a leaf is any other
- * term. Along each path the tests come in one order, and no node has two equal branches; so over Boolean leaves, equal
- * functions are the same term. A Boolean leaf `p` doubles as the node `(if p t nil)`. Calls of constructors, such as
- * `cons`, stay above all nodes: that makes a list of diagrams a bit vector. Work that would bury one gives up.
+ * A diagram is a leaf, which is any term but an `if`, or a decision: an `if` whose test is a leaf. Along each path the tests come
+ * in one order, and no decision has two equal branches; so over Boolean leaves, equal functions are the same diagram. A Boolean
+ * leaf `p` doubles as `(if p t nil)`. Calls of constructors, such as `cons`, stay above all decisions: that makes a list of
+ * diagrams a bit vector. Work that would bury one gives up.
+ *
+ * The work is done on numbered nodes. A decision gets a term only when it is handed out, and that term has its branches only
+ * after `reveal`.
  */
 import type { Effort } from '../../logic/effort';
 import { LimitReached } from '../../logic/errors';
 import { replace } from '../../logic/substitution';
-import { CONS, IF } from '../../logic/symbols';
+import { CONS, EQUAL, IF } from '../../logic/symbols';
+import { calls } from '../../logic/term-queries';
 import { call, FALSE, privateCall, TRUE, type Fn, type Term } from '../../logic/terms';
 import { Cons } from '../../logic/values';
-import { TripleMap } from './triple-map';
+import { Decisions, type Node, RecentAnswers } from './nodes';
 
 /** The term has no diagram. */
 export class NoDiagram extends Error {}
 
 const MOST_STEPS = 1_500_000;
 
+const [NIL_NODE, T_NODE] = [~0, ~1];
+const NO_TEST = 0;
+
+interface Leaf {
+  readonly term: Term;
+  readonly truth: boolean | undefined;
+  readonly isConstruction: boolean;
+  /** Each is worked out when it is first needed. */
+  rank: number | undefined;
+  isBoolean: boolean | undefined;
+}
+
 export class Diagrams {
-  private readonly ranks = new Map<Term, number>();
-  private readonly choices = new TripleMap();
-  private readonly nodes = new TripleMap();
+  private readonly leaves: Leaf[] = [];
+  private readonly decisions = new Decisions();
+  private readonly choices = new RecentAnswers();
+  private readonly nodes = new Map<Term, Node>();
+  private readonly terms = new Map<Node, Term>();
+  private readonly booleans = new Map<Node, boolean>();
+  private ranked = 0;
   private steps = 0;
 
+  /** Leaves that are not among the `first` are ordered as they are met. */
   constructor(
     first: readonly Term[],
     private readonly constructors: readonly Fn[],
-    readonly isBoolean: (leaf: Term) => boolean,
+    private readonly hasBooleanType: (leaf: Term) => boolean,
     private readonly effort: Effort,
   ) {
-    for (const leaf of first) this.rank(leaf);
-  }
-
-  /** Leaves that were given no place are ordered as they are met. */
-  rank(leaf: Term): number {
-    let rank = this.ranks.get(leaf);
-    if (rank === undefined) this.ranks.set(leaf, (rank = this.ranks.size));
-    return rank;
+    for (const truth of [FALSE, TRUE]) this.nodeOf(truth);
+    for (const leaf of first) this.rank(this.nodeOf(leaf));
   }
 
   /** Each step may make a node, so their number bounds the memory used. */
@@ -57,66 +72,132 @@ export class Diagrams {
     return term.kind === 'call' && this.isConstructor(term.fn);
   }
 
-  /** The earliest test at the top of any of `terms`. */
-  firstTest(terms: readonly Term[], candidate?: Term): Term | undefined {
-    let first = candidate;
-    for (const term of terms) {
-      const test = term.fn === IF ? term.args[0] : term.kind !== 'constant' && this.isBoolean(term) ? term : undefined;
-      if (test && (!first || this.rank(test) < this.rank(first))) first = test;
-    }
-    return first;
+  isBoolean(diagram: Term): boolean {
+    return this.isBooleanNode(this.nodeOf(diagram));
   }
 
-  /** What `term` comes to when `test`, which is no later than any of its own tests, has the given truth value. */
-  branch(term: Term, test: Term, holds: boolean): Term {
-    if (term.fn === IF && term.args[0] === test) return term.args[holds ? 1 : 2];
-    if (term !== test) return term;
-    return !holds ? FALSE : this.isBoolean(test) ? TRUE : term;
+  /** The earliest test at the top of any of the diagrams. */
+  firstTest(diagrams: readonly Term[]): Term | undefined {
+    const first = diagrams.reduce((test, diagram) => this.earlierTest(this.nodeOf(diagram), test), NO_TEST);
+    return first === NO_TEST ? undefined : this.diagramOf(first);
+  }
+
+  /** What the diagram comes to when `test`, which is no later than any of its own tests, has the given truth value. */
+  branch(diagram: Term, test: Term, holds: boolean): Term {
+    return this.diagramOf(this.given(this.nodeOf(diagram), this.nodeOf(test), holds));
   }
 
   /** The diagram of `(if test then otherwise)`. */
   choose(test: Term, then: Term, otherwise: Term): Term {
-    const known = truthOf(test);
+    return this.diagramOf(this.choice(this.nodeOf(test), this.nodeOf(then), this.nodeOf(otherwise)));
+  }
+
+  /** Gives their branches to the decisions in `diagram` that matching it with `pattern` could look into. */
+  reveal(pattern: Term, diagram: Term): void {
+    if (pattern.fn !== diagram.fn || !calls(pattern, IF)) return;
+    const args = diagram.args as Term[];
+    if (diagram.fn === IF) for (const i of [1, 2]) args[i] = this.branch(diagram, args[0], i === 1);
+    args.forEach((arg, i) => {
+      this.reveal(pattern.args[i], arg);
+      if (pattern.fn === EQUAL) this.reveal(pattern.args[1 - i], arg);
+    });
+  }
+
+  /** The diagram as an ordinary term. */
+  termOf(diagram: Term, done = new Map<Term, Term>()): Term {
+    const spelt = (part: Term): Term | undefined => {
+      if (part.fn !== IF || done.has(part)) return done.get(part);
+      const [test] = part.args;
+      const args = [test, this.branch(part, test, true), this.branch(part, test, false)].map((arg) => this.termOf(arg, done));
+      return done.set(part, call(IF, args)).get(part);
+    };
+    return replace(diagram, spelt, call);
+  }
+
+  private nodeOf(diagram: Term): Node {
+    let node = this.nodes.get(diagram);
+    if (node !== undefined) return node;
+    const isConstruction = this.isConstruction(diagram);
+    node = -this.leaves.push({ term: diagram, truth: truthOf(diagram), isConstruction, rank: undefined, isBoolean: undefined });
+    this.nodes.set(diagram, node);
+    return node;
+  }
+
+  private diagramOf(node: Node): Term {
+    if (node < 0) return this.leaf(node).term;
+    let term = this.terms.get(node);
+    if (term) return term;
+    const test = this.diagramOf(this.decisions.test(node));
+    this.terms.set(node, (term = privateCall(IF, [test, test, test])));
+    this.nodes.set(term, node);
+    return term;
+  }
+
+  /** @inline */
+  private leaf(node: Node): Leaf {
+    return this.leaves[~node];
+  }
+
+  /** @inline */
+  private rank(node: Node): number {
+    return (this.leaf(node).rank ??= this.ranked++);
+  }
+
+  private isBooleanNode(node: Node): boolean {
+    if (node < 0) return (this.leaf(node).isBoolean ??= this.hasBooleanType(this.termOf(this.leaf(node).term)));
+    let answer = this.booleans.get(node);
+    if (answer === undefined) {
+      answer = this.isBooleanNode(this.decisions.branch(node, true)) && this.isBooleanNode(this.decisions.branch(node, false));
+      this.booleans.set(node, answer);
+    }
+    return answer;
+  }
+
+  /** Of `other` and the test at the top of the node. */
+  private earlierTest(node: Node, other: Node): Node {
+    if (node < 0 && (this.leaf(node).term.kind === 'constant' || !this.isBooleanNode(node))) return other;
+    const test = node < 0 ? node : this.decisions.test(node);
+    return other === NO_TEST || this.rank(test) < this.rank(other) ? test : other;
+  }
+
+  private given(node: Node, test: Node, holds: boolean): Node {
+    if (node > 0) return this.decisions.test(node) === test ? this.decisions.branch(node, holds) : node;
+    if (node !== test) return node;
+    return !holds ? NIL_NODE : this.isBooleanNode(test) ? T_NODE : node;
+  }
+
+  private choice(test: Node, then: Node, otherwise: Node): Node {
+    const known = test < 0 ? this.leaf(test).truth : undefined;
     if (known !== undefined) return known ? then : otherwise;
     if (then === otherwise) return then;
     let result = this.choices.get(test, then, otherwise);
-    if (!result) this.choices.set(test, then, otherwise, (result = this.split(test, then, otherwise)));
+    if (result === 0) this.choices.set(test, then, otherwise, (result = this.split(test, then, otherwise)));
     return result;
   }
 
-  private chooseGiven(first: Term, holds: boolean, test: Term, then: Term, otherwise: Term): Term {
-    const decided = test === first ? (holds ? TRUE : FALSE) : this.branch(test, first, holds);
-    return this.choose(decided, this.branch(then, first, holds), this.branch(otherwise, first, holds));
+  private choiceGiven(first: Node, holds: boolean, test: Node, then: Node, otherwise: Node): Node {
+    const decided = test === first ? (holds ? T_NODE : NIL_NODE) : this.given(test, first, holds);
+    return this.choice(decided, this.given(then, first, holds), this.given(otherwise, first, holds));
   }
 
-  private split(test: Term, then: Term, otherwise: Term): Term {
+  private split(test: Node, then: Node, otherwise: Node): Node {
     this.step();
-    if (this.isConstruction(then) || this.isConstruction(otherwise))
+    if ((then < 0 && this.leaf(then).isConstruction) || (otherwise < 0 && this.leaf(otherwise).isConstruction))
       throw new NoDiagram('A constructor would stand below a test.');
-    const own = test.fn === IF ? test.args[0] : test;
-    const first = this.firstTest([then, otherwise], own) ?? own;
-    const high = this.chooseGiven(first, true, test, then, otherwise);
-    const low = this.chooseGiven(first, false, test, then, otherwise);
+    const first = this.earlierTest(otherwise, this.earlierTest(then, test < 0 ? test : this.decisions.test(test)));
+    const high = this.choiceGiven(first, true, test, then, otherwise);
+    const low = this.choiceGiven(first, false, test, then, otherwise);
     if (high === low) return high;
-    return low === FALSE && (high === first || (high === TRUE && this.isBoolean(first))) ? first : this.node(first, high, low);
-  }
-
-  /** Hundreds of thousands are made, so they are kept out of the table of terms, and go when the work is done. */
-  private node(test: Term, high: Term, low: Term): Term {
-    let node = this.nodes.get(test, high, low);
-    if (!node) this.nodes.set(test, high, low, (node = privateCall(IF, [test, high, low])));
-    return node;
+    const isTestItself = low === NIL_NODE && (high === first || (high === T_NODE && this.isBooleanNode(first)));
+    return isTestItself ? first : this.decisions.of(first, high, low);
   }
 }
-
-/** The diagram as an ordinary term. */
-export const termOf = (diagram: Term): Term => replace(diagram, () => undefined, call);
 
 export function truthOf(diagram: Term): boolean | undefined {
   return diagram.kind === 'constant' ? diagram !== FALSE : diagram.fn === CONS ? true : undefined;
 }
 
-/** Truth values for some leaves under which the diagram is `nil`, if a path leads there. */
+/** Truth values for some leaves under which the `termOf` a diagram is `nil`, if a path leads there. */
 export function falsifyingAssignment(diagram: Term, hopeless = new Set<Term>()): [Term, boolean][] | undefined {
   if (diagram === FALSE) return [];
   if (truthOf(diagram) || hopeless.has(diagram)) return undefined;

@@ -3,7 +3,7 @@ import { CURRENT_THEORY } from '../../logic/facts';
 import { conjunctsOf, disjoin, negateLiteral } from '../../logic/formulas';
 import { show } from '../../logic/printer';
 import { withoutLambdas } from '../../logic/substitution';
-import { CONS, IF, IMPLIES, NOT } from '../../logic/symbols';
+import { CONS, IMPLIES, NOT } from '../../logic/symbols';
 import { tableEntry } from '../../logic/tables';
 import { variablesOf } from '../../logic/term-queries';
 import type { Clause, Term, Variable } from '../../logic/terms';
@@ -16,10 +16,9 @@ import type { GoalTransformer } from '../hints/settings';
 import { chainForward } from '../simplify/forward-chaining';
 import { CONTRADICTION, plainLiterals } from '../types/clause-types';
 import { typeContext, type TypeContext } from '../types/context';
-import type { TypeAlist } from '../types/type-alist';
 import { hasType } from '../types/type-set';
 import { Conversion } from './conversion';
-import { Diagrams, falsifyingAssignment, NoDiagram, termOf, truthOf } from './diagrams';
+import { Diagrams, falsifyingAssignment, NoDiagram, truthOf } from './diagrams';
 
 interface BddOptions {
   /** `all`: every variable of the goal must be Boolean, and none has a set place in the order. */
@@ -40,18 +39,6 @@ function factsFrom(term: Term): Term[] {
   });
 }
 
-function booleanTest(typeAlist: TypeAlist, context: TypeContext): (term: Term) => boolean {
-  const known = new Map<Term, boolean>();
-  const isBoolean = (term: Term): boolean => {
-    let answer = known.get(term);
-    if (answer !== undefined) return answer;
-    answer = term.fn === IF ? isBoolean(term.args[1]) && isBoolean(term.args[2]) : hasType(term, TS.BOOLEAN, typeAlist, context);
-    known.set(term, answer);
-    return answer;
-  };
-  return isBoolean;
-}
-
 function whyNotProved(diagram: Term, { world }: TypeContext): string {
   const pairs = falsifyingAssignment(diagram)?.map(
     ([leaf, holds]) => `${show(untranslate(leaf, false, world))} = ${holds ? 'T' : 'NIL'}`,
@@ -67,7 +54,7 @@ function simplifyWithDiagrams(clause: Clause, options: BddOptions, context: Type
   const facts = clause.flatMap((literal) => factsFrom(negateLiteral(withoutLambdas(literal))));
   const chained = chainForward(plainLiterals(facts.map(negateLiteral)), context);
   if (chained === CONTRADICTION) return { clauses: [] };
-  const isBoolean = booleanTest(chained.typeAlist, context);
+  const isBoolean = (leaf: Term): boolean => hasType(leaf, TS.BOOLEAN, chained.typeAlist, context);
   const listed = options.variables === 'all' ? variablesOf(...clause) : options.variables;
   const doubtful = listed.filter((variable) => !isBoolean(variable)).map(({ symbol }) => show(symbol));
   if (doubtful.length > 0)
@@ -79,7 +66,7 @@ function simplifyWithDiagrams(clause: Clause, options: BddOptions, context: Type
   const diagrams = new Diagrams([...listed, ...variablesOf(...clause)], options.constructors, isBoolean, context.effort);
   const diagram = new Conversion(diagrams, context).convert(index === undefined ? disjoin(clause) : clause[index], undefined);
   if (truthOf(diagram)) return { clauses: [] };
-  const simplified = termOf(diagram);
+  const simplified = diagrams.termOf(diagram);
   if (options.mustProve) return { failure: whyNotProved(simplified, context) };
   return { clauses: [index === undefined ? [simplified] : clause.with(index, simplified)] };
 }

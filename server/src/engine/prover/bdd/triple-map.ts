@@ -4,6 +4,12 @@ const MOST_LOAD = 0.6;
 /** Below this many numbers, moving them costs more than the room to spare. */
 const LARGE = 1 << 20;
 
+/** @inline */
+export function hashOf(a: number, b: number, c: number): number {
+  const hash = Math.imul(Math.imul(Math.imul(a, 0x9e3779b1) ^ b, 0x85ebca6b) ^ c, 0xc2b2ae35);
+  return hash ^ (hash >>> 15);
+}
+
 /** A map from three terms to a term, with open addressing. BDDs ask it millions of questions, and it makes no objects. */
 export class TripleMap {
   /** Four numbers for each slot: the ids of the keys, and the place of the value counted from 1. The collector skips numbers. */
@@ -33,8 +39,7 @@ export class TripleMap {
   private slotOf(a: number, b: number, c: number): number {
     const { slots } = this;
     const mask = slots.length - 4;
-    const hash = Math.imul(Math.imul(Math.imul(a, 0x9e3779b1) ^ b, 0x85ebca6b) ^ c, 0xc2b2ae35);
-    let slot = (hash ^ (hash >>> 15)) & mask;
+    let slot = hashOf(a, b, c) & mask;
     while (slots[slot + 3] !== 0 && (slots[slot] !== a || slots[slot + 1] !== b || slots[slot + 2] !== c))
       slot = (slot + 4) & mask;
     return slot;
