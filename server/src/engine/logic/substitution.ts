@@ -87,7 +87,9 @@ function replaceIn(
 }
 
 export const replaceTerm = (term: Term, old: Term, fresh: Term): Term =>
-  replace(term, (part) => (part === old ? fresh : undefined));
+  replace(term, (part) =>
+    part === old ? fresh : part.evaluable || (part.symbols & old.symbols) === old.symbols ? undefined : part,
+  );
 
 export const betaReduce = (lambda: Lambda, args: readonly Term[]): Term => substitute(lambda.body, bindAll(lambda.formals, args));
 
@@ -95,5 +97,5 @@ export const betaReduce = (lambda: Lambda, args: readonly Term[]): Term => subst
 export function withoutLambdas(term: Term): Term {
   const reduce = (fn: Call['fn'], args: readonly Term[]): Term =>
     fn instanceof Lambda ? substitute(withoutLambdas(fn.body), bindAll(fn.formals, args)) : call(fn, args);
-  return replace(term, () => undefined, reduce);
+  return replace(term, (part) => (part.evaluable ? undefined : part), reduce);
 }

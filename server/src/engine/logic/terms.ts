@@ -33,7 +33,15 @@ interface Common {
 /** One of 30 bits. The union of many is a quick test that can show something not to be among them. @inline */
 export const bitOf = (symbol: Fn): number => 1 << (symbol.id % 30);
 
+export function bitsOf(symbols: Iterable<Fn>): number {
+  let bits = 0;
+  for (const symbol of symbols) bits |= bitOf(symbol);
+  return bits;
+}
+
 export const EVERY_SYMBOL = -1;
+/** Set in `EVERY_SYMBOL`, but the `bitOf` no symbol. */
+export const NO_SYMBOL_BIT = 1 << 30;
 
 export interface Variable extends Common {
   readonly kind: 'variable';
@@ -243,6 +251,7 @@ export function variable(symbol: Sym): Variable {
 
 const HASHED_CHARACTERS = 64;
 const CELLS_BETWEEN_HASHES = 16;
+const CELLS_SEARCHED = 64;
 const listHashes = new WeakMap<Cons, number>();
 
 function hashValue(value: Value): number {
@@ -262,7 +271,9 @@ function hashValue(value: Value): number {
 function hashList(list: Cons): number {
   const unhashed: Cons[] = [];
   let rest: Value = list;
-  for (; rest instanceof Cons && !listHashes.has(rest); rest = rest.cdr) unhashed.push(rest);
+  // A list with no kept tail near its head is most likely new throughout.
+  for (; rest instanceof Cons && (unhashed.length > CELLS_SEARCHED || !listHashes.has(rest)); rest = rest.cdr)
+    unhashed.push(rest);
   let hash = rest instanceof Cons ? listHashes.get(rest)! : hashValue(rest);
   for (let i = unhashed.length - 1; i >= 0; i--) {
     const cell = unhashed[i];

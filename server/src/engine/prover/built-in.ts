@@ -3,7 +3,7 @@ import { disjoin } from '../logic/formulas';
 import { BUILT_IN_CLAUSES, type BuiltInClause } from '../logic/rules';
 import { ENDP, IF, IFF, NOT } from '../logic/symbols';
 import { calls, functionsOf, someSubterm } from '../logic/term-queries';
-import { bitOf, Lambda, termMemo, type Clause, type Term } from '../logic/terms';
+import { bitsOf, Lambda, termMemo, type Clause, type Term } from '../logic/terms';
 import { NIL, type Sym } from '../logic/values';
 import { isIfTautology, isPlainTautology } from './clauses/clausify';
 import { subsumes } from './clauses/subsumption';
@@ -50,7 +50,7 @@ const needsOfRules = new WeakMap<readonly BuiltInClause[], readonly Needs[]>();
 
 function needsOf(rule: BuiltInClause): Needs {
   const functions = [...functionsOf(...rule.clause)];
-  return { rule, functions, bits: functions.reduce((bits, fn) => bits | bitOf(fn), 0) };
+  return { rule, functions, bits: bitsOf(functions) };
 }
 
 export function isBuiltInClause(clause: Clause, { world, theory, trail }: TypeContext): boolean {

@@ -6,7 +6,7 @@ import type { Fn, Term } from '../logic/terms';
 import { Sym } from '../logic/values';
 import type { WorldReader } from '../logic/world';
 import type { TypeContext } from './types/context';
-import { findCongruences, traitsOf } from './types/traits';
+import { findCongruences, type Traits, traitsOf } from './types/traits';
 
 /** The relations, besides `equal`, that may be used at a place, each with the rule that allows it. */
 export type Latitude = readonly { readonly relation: Sym; readonly rune?: Rune }[];
@@ -43,14 +43,22 @@ function isKeptBy(latitude: Latitude, outer: Sym, world: WorldReader): boolean {
   return outer === EQUAL;
 }
 
-/** The latitude of each argument of a call; `undefined` when none has any. */
-export function argumentLatitudes(
-  fn: Fn,
-  latitude: Latitude,
-  context: TypeContext,
-): readonly (Latitude | undefined)[] | undefined {
+/** By argument; `undefined` when none has any. */
+export type Latitudes = readonly (Latitude | undefined)[] | undefined;
+
+/** The latitude of each argument of a call. */
+export function argumentLatitudes(fn: Fn, latitude: Latitude, context: TypeContext): Latitudes {
   if (fn === IF) return [KEEP_TRUTH, latitude, latitude];
   const traits = traitsOf(fn, context);
+  if (traits.givesNoLatitude) return undefined;
+  if (traits.latestLatitude !== latitude) {
+    traits.latestLatitudes = findLatitudes(fn, traits, latitude, context);
+    traits.latestLatitude = latitude;
+  }
+  return traits.latestLatitudes;
+}
+
+function findLatitudes(fn: Fn, traits: Traits, latitude: Latitude, context: TypeContext): Latitudes {
   let result: Latitude[] | undefined;
   if (traits.isEquivalence && fn !== EQUAL) result = [[{ relation: fn as Sym }], [{ relation: fn as Sym }]];
   for (const { rune, outer, position, inner } of traits.congruences ?? findCongruences(fn, context)) {

@@ -1,9 +1,9 @@
 /** Opening definitions without heuristics. */
 import { BODY, type Body } from '../logic/rules';
 import { bindAll, type Bindings, lookUp, pairsOf, replace, substitute } from '../logic/substitution';
-import { EQUAL, HIDE } from '../logic/symbols';
+import { EQUAL, HIDE, NOT } from '../logic/symbols';
 import { variablesOf } from '../logic/term-queries';
-import { bitOf, call, type Call, constant, foldedCall, isLambda, Lambda, sameTerms, type Term } from '../logic/terms';
+import { bitsOf, call, type Call, constant, foldedCall, isLambda, Lambda, sameTerms, type Term } from '../logic/terms';
 import { acl2, type Sym } from '../logic/values';
 import type { WorldReader } from '../logic/world';
 
@@ -16,6 +16,8 @@ export const ALWAYS_OPENED: ReadonlySet<Sym> = new Set(
     .split(' ')
     .map(acl2),
 );
+
+export const ALWAYS_OPENED_BUT_NOT: ReadonlySet<Sym> = new Set([...ALWAYS_OPENED].filter((fn) => fn !== NOT));
 
 /** Its normalized body, if that is equal to every call. */
 export function plainBodyOf(fn: Sym, world: WorldReader): Body | undefined {
@@ -30,11 +32,11 @@ export function openCall(fn: Sym, args: readonly Term[], world: WorldReader): Te
   return body && bodyOn(body, args);
 }
 
+const bitsOfSets = new WeakMap<ReadonlySet<Sym>, number>();
+
 /** Opens every call of these non-recursive functions outside `hide`. */
-export function expandFunctions(term: Term, fns: Iterable<Sym>, world: WorldReader): Term {
-  const wanted = fns instanceof Set ? (fns as Set<Sym>) : new Set(fns);
-  let bits = 0;
-  for (const fn of wanted) bits |= bitOf(fn);
+export function expandFunctions(term: Term, wanted: ReadonlySet<Sym>, world: WorldReader): Term {
+  const bits = bitsOfSets.get(wanted) ?? bitsOfSets.set(wanted, bitsOf(wanted)).get(wanted)!;
   if ((term.symbols & bits) === 0 && !term.evaluable) return term;
   return replace(
     term,

@@ -7,7 +7,7 @@ import { occursIn, occursInAny, variablesOf } from '../../logic/term-queries';
 import { FALSE, TRUE, variable, type Term, type Variable } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import { Sym } from '../../logic/values';
-import { ALWAYS_OPENED, expandFunctions } from '../../prover/expansion';
+import { ALWAYS_OPENED_BUT_NOT, expandFunctions } from '../../prover/expansion';
 import { assume } from '../../prover/types/assume';
 import { typeContext, type TypeContext } from '../../prover/types/context';
 import { normalize } from '../../prover/types/normalize';
@@ -71,12 +71,7 @@ export const addTypePrescription: RuleMaker = (source, world) => {
   if (implications.some((other) => other.hyps.length !== hyps.length || other.hyps.some((hyp, i) => hyp !== hyps[i]))) {
     illegal(source, 'it has more than one set of hypotheses');
   }
-  const opened = (term: Term): Term =>
-    expandFunctions(
-      withoutLambdas(term),
-      [...ALWAYS_OPENED].filter((fn) => fn !== NOT),
-      world,
-    );
+  const opened = (term: Term): Term => expandFunctions(withoutLambdas(term), ALWAYS_OPENED_BUT_NOT, world);
   const conclusions = implications.map(({ conclusion }) => opened(conclusion));
   const given = source.options.get('TYPED-TERM');
   const pattern = given

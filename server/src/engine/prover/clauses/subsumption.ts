@@ -1,4 +1,5 @@
 /** Dropping and shortening clauses in the light of others. */
+import { pushAll } from '../../logic/arrays';
 import { makeNot } from '../../logic/formulas';
 import type { Bindings } from '../../logic/substitution';
 import { NOT } from '../../logic/symbols';
@@ -71,7 +72,7 @@ class ClauseTree {
 
   /** All clauses, or those that mention no atom beyond `within`'s. */
   list(within?: Clause, found: Clause[] = []): Clause[] {
-    found.push(...this.clauses);
+    if (this.clauses.length > 0) pushAll(found, this.clauses);
     if (this.fork && (!within || mentions(within, this.fork.atom))) this.fork.mentioning.list(within, found);
     return this.fork ? this.fork.others.list(within, found) : found;
   }

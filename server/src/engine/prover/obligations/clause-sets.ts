@@ -5,7 +5,7 @@ import { acl2 } from '../../logic/values';
 import { isObviousClause } from '../built-in';
 import { subsumptionReplacement } from '../clauses/subsumption';
 import { sameUpToSymmetry } from '../equivalences';
-import { ALWAYS_OPENED, expandFunctions } from '../expansion';
+import { ALWAYS_OPENED_BUT_NOT, expandFunctions } from '../expansion';
 import type { TypeContext } from '../types/context';
 
 /** From this many clauses on, ACL2 drops the obvious ones before it sorts the rest, and not after. */
@@ -13,8 +13,6 @@ const MANY_CLAUSES = 12;
 
 /** Above this many clauses ACL2 does not look for subsumption. */
 const SUBSUMPTION_LIMIT = 500;
-
-const OPENED_IN_LITERALS = new Set([...ALWAYS_OPENED].filter((fn) => fn !== NOT));
 
 const EQUALITIES: readonly unknown[] = [EQUAL, EQ, EQL, acl2('=')];
 
@@ -64,7 +62,8 @@ export function clauseSet(clauses: readonly (Clause | undefined)[]): Clause[] {
 
 /** What ACL2 calls the non-trivial part of a conjecture. */
 export function nonTrivialPart(clauses: readonly Clause[], context: TypeContext): Clause[] {
-  const opened = (clause: Clause): Clause => clause.map((literal) => expandFunctions(literal, OPENED_IN_LITERALS, context.world));
+  const opened = (clause: Clause): Clause =>
+    clause.map((literal) => expandFunctions(literal, ALWAYS_OPENED_BUT_NOT, context.world));
   const needsProof = (clause: Clause): boolean => {
     if (isObviousClause(clause, context)) return false;
     const plainer = opened(clause);

@@ -29,11 +29,19 @@ export function expandAbbreviations(term: Term, bindings: Bindings, latitude: La
   meter.enter();
   types.effort.tick();
   const latitudes = argumentLatitudes(term.fn, latitude, types);
-  const args = copyOfArguments(term.args);
-  for (let i = 0; i < args.length; i++) args[i] = expandAbbreviations(args[i], bindings, latitudes?.[i] ?? KEEP_VALUE, expander);
-  const result = isLambda(term.fn)
-    ? expandLambda(term.fn, args, latitude, expander)
-    : expandCall(term.fn, args, latitude, expander);
+  const { fn, args: written } = term;
+  let args = written;
+  for (let i = 0; i < written.length; i++) {
+    const arg = written[i];
+    if (arg.kind !== 'call' && bindings === undefined) continue;
+    const expanded = expandAbbreviations(arg, bindings, latitudes?.[i] ?? KEEP_VALUE, expander);
+    if (expanded === arg) continue;
+    if (args === written) args = copyOfArguments(written);
+    (args as Term[])[i] = expanded;
+  }
+  const result = isLambda(fn)
+    ? expandLambda(fn, args, latitude, expander)
+    : expandCall(fn, args, args === written ? term : undefined, latitude, expander);
   meter.depth--;
   return result;
 }
@@ -54,9 +62,11 @@ function expandLambda(lambda: Lambda, args: readonly Term[], latitude: Latitude,
     : call(Lambda.of(formals, body), args);
 }
 
-function expandCall(fn: Sym, args: readonly Term[], latitude: Latitude, expander: Expander): Term {
+/** `made` is the call, if it is at hand. */
+function expandCall(fn: Sym, args: readonly Term[], made: Term | undefined, latitude: Latitude, expander: Expander): Term {
   const { world, trail } = expander.types;
-  const value = allConstant(args) ? valueOfCall(fn, args, expander.types) : undefined;
+  const isGround = allConstant(args);
+  const value = isGround ? valueOfCall(fn, args, expander.types) : undefined;
   if (value) return value;
   if (expander.settings.handsOff?.includes(fn)) return foldedCall(fn, args);
   const body = TRANSPARENT.has(fn) ? world.get(BODY, fn) : undefined;
@@ -65,7 +75,8 @@ function expandCall(fn: Sym, args: readonly Term[], latitude: Latitude, expander
     return expandAbbreviations(body.term, bindAll(body.formals, args), latitude, expander);
   }
   if (fn === IF) return simplifiedIf(args, latitude);
-  return fn === EQUAL && args[0] === args[1] ? TRUE : applySimpleRule(foldedCall(fn, args), latitude, expander);
+  if (fn === EQUAL && args[0] === args[1]) return TRUE;
+  return applySimpleRule(isGround ? foldedCall(fn, args) : (made ?? call(fn, args)), latitude, expander);
 }
 
 function simplifiedIf([test, then, otherwise]: readonly Term[], latitude: Latitude): Term {
@@ -103,9 +114,10 @@ export function openConnective(term: Term, disjunction: boolean, expander: Expan
   const { fn, args } = term;
   if (fn instanceof Lambda) return isConnective(fn.body, disjunction) ? expand(fn.body, bindAll(fn.formals, args)) : undefined;
   for (const rule of REWRITE_INDEX.mayMatch(term, types.world)) {
-    if (rule.kind === 'meta' || rule.hyps.length > 0 || rule.recursion || rule.loopStoppers.length > 0) continue;
+    if (rule.kind === 'meta' || rule.rhs.fn !== IF || !isConnective(rule.rhs, disjunction)) continue;
+    if (rule.hyps.length > 0 || rule.recursion || rule.loopStoppers.length > 0) continue;
     const enabled = types.theory.has(rule.rune) || (ALWAYS_OPENED.has(fn) && rule.rune === definitionRune(fn));
-    if (!enabled || (rule.equivalence !== EQUAL && rule.equivalence !== IFF) || !isConnective(rule.rhs, disjunction)) continue;
+    if (!enabled || (rule.equivalence !== EQUAL && rule.equivalence !== IFF)) continue;
     const bindings = match(rule.lhs, term);
     if (bindings === false) continue;
     types.trail.add(rule.rune);

@@ -11,12 +11,12 @@ import { definitionRune } from '../../logic/runes';
 import { bindAll, lookUp, substitute, type Bindings } from '../../logic/substitution';
 import { DOUBLE_REWRITE, EQUAL, HIDE, IF, IMPLIES, MV_NTH, RETURN_LAST } from '../../logic/symbols';
 import {
-  bitOf,
   call,
   copyOfArguments,
   FALSE,
   foldedCall,
   isLambda,
+  NO_SYMBOL_BIT,
   TRUE,
   type Call,
   type Constant,
@@ -56,14 +56,11 @@ export function rewrite(term: Term, bindings: Bindings, objective: Objective, la
   return result;
 }
 
-/** Whose arguments are not simply rewritten first. */
-const SPECIAL_BITS = [HIDE, RETURN_LAST, DOUBLE_REWRITE, IMPLIES, MV_NTH].reduce((bits, fn) => bits | bitOf(fn), 0);
-
 function rewriteCall(term: Call, bindings: Bindings, objective: Objective, latitude: Latitude, scope: Scope): Term {
   const { fn, args } = term;
   const { types } = scope;
   const traits = traitsOf(fn, types);
-  if ((traits.bit & (SPECIAL_BITS | scope.goal.guidedBits)) !== 0) {
+  if ((traits.bit & (NO_SYMBOL_BIT | scope.goal.guidedBits)) !== 0) {
     const special = rewriteSpecially(term, bindings, objective, latitude, scope);
     if (special) return special;
   }
@@ -99,6 +96,7 @@ function rewriteCall(term: Call, bindings: Bindings, objective: Objective, latit
   return applyRules(instance, objective, latitude, scope);
 }
 
+/** For the functions that types/traits.ts marks, and for the calls that an induction keeps closed. */
 function rewriteSpecially(
   term: Call,
   bindings: Bindings,

@@ -6,6 +6,7 @@ import { compareTerms } from '../../logic/term-order';
 import { occursIn, occursInAny } from '../../logic/term-queries';
 import {
   allConstant,
+  bitOf,
   call,
   FALSE,
   foldedCall,
@@ -55,11 +56,13 @@ function evaluatedCall(fn: Fn, args: readonly Term[], context: TypeContext): Ter
   return 'blockedBy' in result ? hiddenAsBlocked(call(fn, args), WHEN_BUILDING, result.blockedBy, context.world) : result;
 }
 
+const EQUAL_BIT = bitOf(EQUAL);
+
 /** As in ACL2, a lambda, or an `if` whose test has become a constant, is left for the rewriter. */
 const evaluated = (term: Term, context: TypeContext): Term =>
   replace(
     term,
-    (part) => (part.fn === HIDE ? part : undefined),
+    (part) => (part.fn === HIDE || (!part.evaluable && (part.symbols & EQUAL_BIT) === 0) ? part : undefined),
     (fn, args) => evaluatedCall(fn, args, context),
   );
 

@@ -1,13 +1,13 @@
 /** What the prover asks about a function symbol at nearly every step, looked up once for each world and theory. */
 import * as R from '../../logic/rules';
 import type { Rune } from '../../logic/runes';
-import { EQUAL, IMPLIES, NOT } from '../../logic/symbols';
+import { DOUBLE_REWRITE, EQUAL, HIDE, IMPLIES, MV_NTH, NOT, RETURN_LAST } from '../../logic/symbols';
 import { areDistinctVariables } from '../../logic/term-queries';
-import { bitOf, type Call, clearWithTerms, type Fn, isLambda } from '../../logic/terms';
+import { bitOf, type Call, clearWithTerms, EVERY_SYMBOL, type Fn, isLambda } from '../../logic/terms';
 import type { TypeSet } from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
 import type { Property } from '../../logic/world';
-import { isEquivalence } from '../equivalences';
+import { isEquivalence, type Latitude, type Latitudes } from '../equivalences';
 import { ALWAYS_OPENED, plainBodyOf } from '../expansion';
 import { match } from '../match';
 import type { Rulebook, TypeContext } from './context';
@@ -30,6 +30,7 @@ export type Typing = (term: Call, typeAlist: TypeAlist, context: TypeContext, tr
 /** Its lists hold enabled rules only. Those that may be missing are looked up on demand, so that a proof reads no more than it uses. */
 export interface Traits {
   readonly rulebook: Rulebook | undefined;
+  /** Its `bitOf`, or every bit if the rewriter has its own way with the arguments. */
   readonly bit: number;
   readonly isEquivalence: boolean;
   readonly recognizer: R.Recognizer | undefined;
@@ -42,6 +43,9 @@ export interface Traits {
   congruences: readonly R.Congruence[] | undefined;
   /** Set along with `congruences`: whether every argument must keep its value. */
   givesNoLatitude: boolean;
+  /** The latest question to `argumentLatitudes`, and its answer. */
+  latestLatitude: Latitude | undefined;
+  latestLatitudes: Latitudes;
   rewriteRules: RewriteRules | undefined;
   /** In place of `rewriteRules`, for a function that has very many. */
   rewriteRulesByTerm: Map<Call, RewriteRules> | undefined;
@@ -53,7 +57,7 @@ export interface Traits {
 
 const OF_LAMBDAS: Traits = {
   rulebook: undefined,
-  bit: -1,
+  bit: EVERY_SYMBOL,
   isEquivalence: false,
   recognizer: undefined,
   primitiveType: undefined,
@@ -62,6 +66,8 @@ const OF_LAMBDAS: Traits = {
   prescriptions: NONE,
   congruences: NONE,
   givesNoLatitude: true,
+  latestLatitude: undefined,
+  latestLatitudes: undefined,
   rewriteRules: NONE,
   rewriteRulesByTerm: undefined,
   chainingRules: NONE,
@@ -69,6 +75,7 @@ const OF_LAMBDAS: Traits = {
   leader: undefined,
 };
 
+const SPECIALLY_REWRITTEN = new Set([HIDE, RETURN_LAST, DOUBLE_REWRITE, IMPLIES, MV_NTH]);
 const SYNONYMS = new Set([...ALWAYS_OPENED].filter((fn) => fn !== NOT && fn !== IMPLIES && !PRIMITIVE_RECOGNIZERS.has(fn)));
 
 /** The symbols that have traits, for whichever rulebook asked last. */
@@ -90,7 +97,7 @@ function lookUp(fn: Fn, former: Traits | undefined, context: TypeContext): Trait
   if (former === undefined) described.push(fn);
   return (fn.traits = {
     rulebook: context.rulebook,
-    bit: bitOf(fn),
+    bit: SPECIALLY_REWRITTEN.has(fn) ? EVERY_SYMBOL : bitOf(fn),
     isEquivalence: isEquivalence(fn, context.world),
     recognizer: enabled(R.RECOGNIZERS, fn, context)[0] ?? PRIMITIVE_RECOGNIZERS.get(fn),
     primitiveType: PRIMITIVE_TYPES.get(fn),
@@ -99,6 +106,8 @@ function lookUp(fn: Fn, former: Traits | undefined, context: TypeContext): Trait
     prescriptions: NONE,
     congruences: undefined,
     givesNoLatitude: false,
+    latestLatitude: undefined,
+    latestLatitudes: undefined,
     rewriteRules: undefined,
     rewriteRulesByTerm: undefined,
     chainingRules: undefined,
