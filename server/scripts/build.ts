@@ -15,6 +15,7 @@ const DIST = path.join(ROOT, 'dist');
 const BUNDLES: Readonly<Record<string, string>> = {
   cli: 'server/src/cli/launcher.ts',
   command: 'server/src/cli/main.ts',
+  helper: 'server/src/provers/builtin/helper/launcher.ts',
   server: 'server/src/lsp/main.ts',
   'hint-keywords': 'server/src/workspace/index/hint-keywords.ts',
   provers: 'server/src/provers/creation.ts',
@@ -27,14 +28,15 @@ const BUNDLES: Readonly<Record<string, string>> = {
 
 interface CachedBundle {
   readonly name: string;
-  readonly launcher: string;
+  /** The first is the one to rehearse with. */
+  readonly launchers: readonly string[];
   readonly rehearse: (launcherFile: string, bookFile: string) => Uint8Array | Promise<Uint8Array>;
 }
 
 /** These are run by a small launcher, from a code cache: see provers/cached-bundle.ts. */
 const CACHED: readonly CachedBundle[] = [
-  { name: 'command', launcher: 'cli', rehearse: rehearseCommand },
-  { name: 'engine', launcher: 'worker', rehearse: rehearseWorker },
+  { name: 'command', launchers: ['cli', 'helper'], rehearse: rehearseCommand },
+  { name: 'engine', launchers: ['worker'], rehearse: rehearseWorker },
 ];
 
 const isCached = (name: string): boolean => CACHED.some((cached) => cached.name === name);
@@ -150,8 +152,8 @@ function notices(inputs: readonly string[]): string {
   return texts.join('\n\n');
 }
 
-async function saveCodeCache({ name, launcher, rehearse }: CachedBundle): Promise<void> {
-  const cache = await rehearse(path.join(DIST, `${launcher}.js`), path.join(__dirname, 'rehearsal/book.lisp'));
+async function saveCodeCache({ name, launchers, rehearse }: CachedBundle): Promise<void> {
+  const cache = await rehearse(path.join(DIST, `${launchers[0]}.js`), path.join(__dirname, 'rehearsal/book.lisp'));
   writeAtomically(path.join(DIST, `${name}.cache`), cache);
 }
 
@@ -172,10 +174,10 @@ async function main(names: readonly string[]): Promise<void> {
   if (names.length === Object.keys(BUNDLES).length) writeAtomically(path.join(DIST, 'third-party-notices.txt'), notices(inputs));
 }
 
-/** A launcher and the bundles that it runs are of no use apart. */
+/** A bundle and its launchers are of no use apart. */
 function withPartner(asked: string): string[] {
-  const launcher = CACHED.find(({ name }) => name === asked)?.launcher ?? asked;
-  return [launcher, ...CACHED.filter((cached) => cached.launcher === launcher).map(({ name }) => name)];
+  const families = CACHED.map(({ name, launchers }) => [...launchers, name]);
+  return families.find((family) => family.includes(asked)) ?? [asked];
 }
 
 void main(process.argv.length > 2 ? [...new Set(process.argv.slice(2).flatMap(withPartner))] : Object.keys(BUNDLES));

@@ -19,7 +19,8 @@ export function rehearseCommand(cliFile: string, bookFile: string): Uint8Array {
   const program = `
     const { bundle } = require(process.argv[1]);
     process.on('exit', bundle.exports.endSprint).on('exit', () => require('node:fs').writeFileSync(3, bundle.codeCache()));`;
-  const args = ['-e', program, cliFile, 'check', '--prover', 'builtin', bookFile];
+  // The first time, a helper takes a part of the book.
+  const args = ['-e', program, cliFile, 'check', '--prover', 'builtin', bookFile, bookFile];
   const { status, stderr, output } = spawnSync(process.execPath, args, {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
     maxBuffer: Infinity,

@@ -22,9 +22,12 @@ export interface Contestant {
   evaluation(book: string): Promise<number>;
 }
 
+/** The sum over a process and its children. */
 function peakMegabytes(pid: number | undefined): number {
   try {
-    return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0) / 1024;
+    const own = Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0) / 1024;
+    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
+    return children.reduce((sum: number, child) => sum + peakMegabytes(Number(child)), own);
   } catch {
     return 0;
   }

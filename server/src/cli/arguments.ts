@@ -13,6 +13,7 @@ Options of check:
   --prover auto|builtin|acl2|none    auto: the installed ACL2 if found, else builtin; none: static checks only
   --json                             one line of JSON for each file
   --timeout SECONDS                  the time limit for one event (default ${DEFAULT_SECONDS.builtin}; ${DEFAULT_SECONDS.acl2} with the installed ACL2)
+  --no-helper                        the builtin prover starts no second process
 
 ACL2 names the installed ACL2, and ACL2_SYSTEM_BOOKS the :dir :system folder.
 Exit status: 0 no error, 1 an error in a book, 2 wrong call or unreadable file, 3 no error but something unsupported.`;
@@ -22,6 +23,7 @@ export interface CheckCommand {
   readonly files: readonly string[];
   readonly prover: ProverChoice;
   readonly json: boolean;
+  readonly helper: boolean;
   readonly secondsPerEvent?: number;
 }
 
@@ -29,7 +31,7 @@ export type Command = CheckCommand | { readonly kind: 'serve' | 'help' | 'versio
 
 export class UsageError extends Error {}
 
-const FLAGS = { '--json': Boolean, '--help': Boolean, '--version': Boolean, '--stdio': Boolean };
+const FLAGS = { '--json': Boolean, '--no-helper': Boolean, '--help': Boolean, '--version': Boolean, '--stdio': Boolean };
 
 /** LSP clients add `--clientProcessId`; the connection reads it from the arguments itself. */
 const OPTIONS = { ...FLAGS, '-h': '--help', '--prover': String, '--timeout': String, '--clientProcessId': String };
@@ -60,9 +62,7 @@ export function parseCommand(args: readonly string[]): Command {
   if (!prover) throw new UsageError(`--prover takes one of ${PROVER_CHOICES.join(', ')}, not '${choice}'`);
   const secondsPerEvent = timeout === undefined ? undefined : Number(timeout);
   if (secondsPerEvent !== undefined && !(secondsPerEvent > 0 && secondsPerEvent <= MOST_SECONDS_PER_EVENT)) {
-    throw new UsageError(
-      `--timeout takes a number of seconds above 0 and up to ${MOST_SECONDS_PER_EVENT}, not '${timeout}'`,
-    );
+    throw new UsageError(`--timeout takes a number of seconds above 0 and up to ${MOST_SECONDS_PER_EVENT}, not '${timeout}'`);
   }
-  return { kind: 'check', files, prover, json, secondsPerEvent };
+  return { kind: 'check', files, prover, json, helper: !options['--no-helper'], secondsPerEvent };
 }

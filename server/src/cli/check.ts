@@ -6,6 +6,7 @@ import { unusedHints } from '../features/hint-rot/unused-hints';
 import { mergeProblems } from '../features/problems';
 import { type StaticProblem, staticProblems } from '../features/static-checks';
 import { readBookFile, systemBooksDirectory } from '../provers/books';
+import type { HelperProcess } from '../provers/builtin/helper/process';
 import { checkInPlace } from '../provers/builtin/in-place';
 import { type ChosenProver, chooseProver } from '../provers/choice';
 import { type Book, type CheckObserver, isProverUnavailable, type Prover } from '../provers/prover';
@@ -29,6 +30,8 @@ const FILE_FAULTS: Readonly<Record<string, string>> = {
 let endedWith: number | undefined;
 /** Made when it is first needed: the builtin prover checks most books in place. */
 let prover: Prover | undefined;
+/** Until a book takes it. */
+let spareHelper: HelperProcess | undefined;
 
 async function readOrComplain(file: string): Promise<Book | undefined> {
   try {
@@ -51,8 +54,10 @@ async function prove(chosen: ChosenProver, file: string, book: Book, command: Ch
     started: (index) => progress.show(index),
     finished: (index, result) => (results[index] = result),
   };
+  const help = { isAllowed: command.helper, headStart: spareHelper };
+  spareHelper = undefined;
   try {
-    const settled = chosen.name === 'builtin' ? await checkInPlace(book, location, options, observer) : undefined;
+    const settled = chosen.name === 'builtin' ? await checkInPlace(book, location, options, observer, help) : undefined;
     if (settled?.length === book.forms.length) return results;
     const { createProver } = await import('../provers/creation');
     if (endedWith !== undefined) return results;
@@ -97,7 +102,8 @@ function endEarly(status: number): void {
 }
 
 /** Resolves once all output is written. */
-export async function runCheck(command: CheckCommand): Promise<number> {
+export async function runCheck(command: CheckCommand, headStart?: HelperProcess): Promise<number> {
+  spareHelper = headStart;
   const statuses = new Set<number>();
   const chosen = chooseProver({ ...DEFAULT_SETTINGS, prover: command.prover });
   process.once('SIGINT', () => endEarly(130)).once('SIGTERM', () => endEarly(143));

@@ -1,3 +1,25 @@
+import { statSync } from 'node:fs';
+import { IS_NODE_20 } from '../provers/builtin/bindings';
+import { startHelperProcess } from '../provers/builtin/helper/process';
 import { runCachedBundle } from '../provers/cached-bundle';
+import type { run } from './main';
 
-export const bundle = runCachedBundle('command');
+/** A shorter book is mostly done before a helper is ready. */
+const BYTES_WORTH_HELP = 3000;
+
+/** A guess, since the arguments have yet to be parsed: the helper then loads while we do. */
+function isHelpLikely(args: readonly string[]): boolean {
+  const isBuiltin = args.includes('builtin') || args.includes('--prover=builtin');
+  if (!IS_NODE_20 || args[0] !== 'check' || !isBuiltin || args.includes('--no-helper')) return false;
+  try {
+    return statSync(args[args.length - 1]).size >= BYTES_WORTH_HELP;
+  } catch {
+    return false;
+  }
+}
+
+const args = process.argv.slice(2);
+const headStart = isHelpLikely(args) ? startHelperProcess() : undefined;
+
+export const bundle = runCachedBundle<{ run: typeof run }>('command');
+bundle.exports.run(args, headStart);

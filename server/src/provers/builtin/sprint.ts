@@ -3,21 +3,25 @@
  * functions cheaply, and by a small heap.
  */
 import { readdirSync, readFileSync } from 'node:fs';
+import { binding, type Bindings, IS_NODE_20 } from './bindings';
 
-/** The flags and their defaults differ between versions. These are for Node 20's. */
-const V8_VERSION = '11.3.';
+const BUDGET = '--interrupt-budget=200000';
+const CROWDED_BUDGET = '--interrupt-budget=1000000';
 
 /** Not every flag may change in a running process: V8 aborts on `--max-inlined-bytecode-size` and `--regexp-tier-up`. */
 const FLAGS: readonly (readonly [sprinting: string, byDefault: string])[] = [
   ['--no-parallel-scavenge', '--parallel-scavenge'],
-  ['--no-incremental-marking', '--incremental-marking'],
+  // Together these let the heap go well past V8's first limit. A full collection there would throw optimized code away.
+  ['--no-incremental-marking-task', '--incremental-marking-task'],
+  ['--incremental-marking-soft-trigger=1', '--incremental-marking-soft-trigger=0'],
+  ['--incremental-marking-hard-trigger=500', '--incremental-marking-hard-trigger=0'],
   ['--no-minor-gc-task', '--minor-gc-task'],
   ['--no-concurrent-array-buffer-sweeping', '--concurrent-array-buffer-sweeping'],
   ['--no-allocation-site-pretenuring', '--allocation-site-pretenuring'],
   ['--semi-space-growth-factor=4', '--semi-space-growth-factor=2'],
   ['--interrupt-budget-factor-for-feedback-allocation=24', '--interrupt-budget-factor-for-feedback-allocation=8'],
   ['--baseline-batch-compilation-threshold=12000', '--baseline-batch-compilation-threshold=4096'],
-  ['--interrupt-budget=200000', '--interrupt-budget=67584'],
+  [BUDGET, '--interrupt-budget=67584'],
   ['--bytecode-size-allowance-per-tick=1200', '--bytecode-size-allowance-per-tick=150'],
   ['--no-reset-ticks-on-ic-update', '--reset-ticks-on-ic-update'],
   ['--no-reset-interrupt-on-ic-update', '--reset-interrupt-on-ic-update'],
@@ -35,26 +39,6 @@ const COMPILER_PRIORITY = 15;
 const SPRINT_SECONDS = 10;
 /** Both halves of the young generation, once it has grown once. Touching more memory would cost more than it saves. */
 const ENOUGH_YOUNG_BYTES = 4 * 2 ** 20;
-
-/** `node:v8` would load Node's streams, which takes a tenth of a short run. Node 20 still has the bindings beneath its modules. */
-interface Bindings {
-  readonly v8: {
-    setFlagsFromString(flags: string): void;
-    updateHeapSpaceStatisticsBuffer(space: number): void;
-    readonly heapSpaceStatisticsBuffer: Float64Array;
-    readonly kHeapSpaces: readonly string[];
-    readonly kSpaceSizeIndex: number;
-  };
-  readonly os: { setPriority(thread: number, priority: number, fault: object): number };
-}
-
-function binding<Name extends keyof Bindings>(name: Name): Bindings[Name] {
-  const wasQuiet = Reflect.get(process, 'noDeprecation');
-  Reflect.set(process, 'noDeprecation', true);
-  const found = (process as unknown as { binding(name: Name): Bindings[Name] }).binding(name);
-  Reflect.set(process, 'noDeprecation', wasQuiet);
-  return found;
-}
 
 let v8Binding: Bindings['v8'] | undefined;
 
@@ -91,7 +75,8 @@ function youngBytes(): number {
 }
 
 let mayGrow = true;
-let stage: 'ready' | 'sprinting' | 'over' = process.versions.v8.startsWith(V8_VERSION) ? 'ready' : 'over';
+let isCrowded = false;
+let stage: 'ready' | 'sprinting' | 'over' = IS_NODE_20 ? 'ready' : 'over';
 
 /** Once in the life of a process. Until it ends, V8 refuses every code cache, Node's own included. */
 export function startSprint(): void {
@@ -100,11 +85,17 @@ export function startSprint(): void {
   setFlags(FLAGS.map(([sprinting]) => sprinting));
 }
 
+/** While V8's compiler has no core to itself, it is given only the very busiest functions. */
+export function setCrowded(now: boolean): void {
+  isCrowded = now;
+  if (stage === 'sprinting') setFlags([isCrowded ? CROWDED_BUDGET : BUDGET]);
+}
+
 /** Call between pieces of work. */
 export function paceSprint(): void {
   if (stage !== 'sprinting') return;
   if (process.uptime() > SPRINT_SECONDS) return endSprint();
-  if (looksLeft > 0) lowerOtherThreads();
+  if (looksLeft > 0 && !isCrowded) lowerOtherThreads();
   if (!mayGrow || youngBytes() < ENOUGH_YOUNG_BYTES) return;
   mayGrow = false;
   setFlags(['--semi-space-growth-factor=1']);
