@@ -174,10 +174,10 @@ async function main(names: readonly string[]): Promise<void> {
   if (names.length === Object.keys(BUNDLES).length) writeAtomically(path.join(DIST, 'third-party-notices.txt'), notices(inputs));
 }
 
-/** A bundle and its launchers are of no use apart. */
-function withPartner(asked: string): string[] {
-  const families = CACHED.map(({ name, launchers }) => [...launchers, name]);
-  return families.find((family) => family.includes(asked)) ?? [asked];
+/** The cached bundles read the same files of the prelude, so they and their launchers are only built together. */
+function withPartners(asked: string): string[] {
+  const family = CACHED.flatMap(({ name, launchers }) => [...launchers, name]);
+  return family.includes(asked) ? family : [asked];
 }
 
-void main(process.argv.length > 2 ? [...new Set(process.argv.slice(2).flatMap(withPartner))] : Object.keys(BUNDLES));
+void main(process.argv.length > 2 ? [...new Set(process.argv.slice(2).flatMap(withPartners))] : Object.keys(BUNDLES));
