@@ -3,7 +3,7 @@ import { evaluateCall } from '../eval';
 import { FUNCTION } from '../logic/facts';
 import { counterpartRune } from '../logic/runes';
 import { betaReduce } from '../logic/substitution';
-import { HIDE, IF } from '../logic/symbols';
+import { HIDE, IF, INTERN_IN_PACKAGE_OF_SYMBOL, PKG_IMPORTS, PKG_WITNESS } from '../logic/symbols';
 import { allConstant, call, constant, FALSE, Lambda, type Call, type Constant, type Term } from '../logic/terms';
 import type { Sym } from '../logic/values';
 import type { WorldReader } from '../logic/world';
@@ -17,11 +17,13 @@ export function execute(
   context: TypeContext,
 ): Term | { readonly blockedBy: Sym } | undefined {
   const rune = counterpartRune(fn);
-  if (!context.theory.has(rune)) return undefined;
+  const isEnabled = context.theory.has(rune);
+  // Other primitives are folded as terms are built. This one cannot be, since it needs the world's packages.
+  if (!isEnabled && fn !== INTERN_IN_PACKAGE_OF_SYMBOL) return undefined;
   const values = args.map((arg) => arg.value);
   const result = evaluateCall(fn, values, context.world, context.effort);
   if ('blockedBy' in result) return result;
-  context.trail.add(rune);
+  if (isEnabled) context.trail.add(rune);
   return constant(result.value);
 }
 
@@ -29,6 +31,7 @@ export const isExecutable = (fn: Sym, world: WorldReader): boolean => !world.get
 
 /** A call that could not be evaluated, hidden so that it is not tried again and again. */
 export function hiddenAsBlocked(term: Term, attempt: string, blocker: Sym, world: WorldReader): Term {
+  if (blocker === PKG_WITNESS || blocker === PKG_IMPORTS) return call(HIDE, [term]);
   const kind = world.get(FUNCTION, blocker)?.body ? 'non-executable' : 'constrained';
   return hiddenWithComment(term, `Failed attempt ${attempt} ${kind} function ${blocker.name}`);
 }

@@ -25,6 +25,12 @@ function importsOf(name: Value): Value {
   return listOf(packageImports(knownPackage(PKG_IMPORTS, name), currentWorld()) ?? []);
 }
 
+/** The logic gives "" the witness of the ACL2 package, but ACL2's prover does not evaluate that call. */
+function witnessOf(name: Value): Sym {
+  const isDefault = typeof name !== 'string' || (name === '' && !setting().logical);
+  return Sym.of(isDefault ? 'ACL2' : knownPackage(PKG_WITNESS, name), WITNESS);
+}
+
 export const TEXT_NATIVES: Record<string, Routine> = {
   COERCE: (x, type) => {
     checkLength(typeof x === 'string' ? x.length : length(x));
@@ -40,6 +46,6 @@ export const TEXT_NATIVES: Record<string, Routine> = {
   },
   'INTERN-IN-PACKAGE-OF-SYMBOL': (name, witness) =>
     typeof name === 'string' && witness instanceof Sym ? internIn(witness.packageName, name, currentWorld()) : NIL,
-  'PKG-WITNESS': (name) => Sym.of(text(name) === '' ? 'ACL2' : knownPackage(PKG_WITNESS, text(name)), WITNESS),
+  'PKG-WITNESS': witnessOf,
   'PKG-IMPORTS': importsOf,
 };

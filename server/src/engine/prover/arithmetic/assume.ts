@@ -2,7 +2,7 @@
 import type { Term } from '../../logic/terms';
 import { Basis } from '../trail';
 import { ARITHMETIC_BITS } from '../types/bounds';
-import { noteSearch } from '../types/type-alist';
+import { noteSearch, withoutLiterals } from '../types/type-alist';
 import type { ArithmeticHost } from './host';
 import { addWithRules } from './lemmas';
 import { isAboutTag, linearize, saysNothingLinear, type Cases } from './linearize';
@@ -43,6 +43,10 @@ function addDisjunctions(disjunctions: readonly Cases[], start: Inequalities, ho
   return known === start ? known : addDisjunctions(open.reverse(), known, host);
 }
 
+/** Rewritten with its own help, a literal could come to say nothing: `(<= n 0)` would become `(<= 0 0)`. */
+const unaidedBy = ({ literals }: Basis, host: ArithmeticHost): ArithmeticHost =>
+  literals.length === 0 ? host : { ...host, typeAlist: withoutLiterals(literals, host.typeAlist) };
+
 export function addLiterals(literals: readonly AssumedLiteral[], known: Inequalities, host: ArithmeticHost): Outcome {
   const certain: Inequality[] = [];
   const disjunctions: Cases[] = [];
@@ -50,7 +54,7 @@ export function addLiterals(literals: readonly AssumedLiteral[], known: Inequali
     if (!host.nonlinear && (saysNothingLinear(term) || isAboutTag(term, host.types.world))) continue;
     const mark = host.types.trail.mark;
     host.types.trail.add(basis);
-    const literal = host.nonlinear ? rewriteSides(term, known, host) : term;
+    const literal = host.nonlinear ? rewriteSides(term, known, unaidedBy(basis, host)) : term;
     const cases = linearize(literal, positive, host.types.trail.take(mark), host);
     if (cases.length === 1) for (const inequality of cases[0]) certain.push(inequality);
     else if (cases.length === 2) disjunctions.push(cases);

@@ -29,5 +29,5 @@ export interface ArithmeticHost extends TypeScope {
     known: Inequalities,
   ): { readonly plain: Term; readonly grounds: Basis; readonly rewritten: Term } | undefined;
   /** Rewrites `term`, keeping equality; for non-linear products. */
-  rewrite(term: Term, known: Inequalities, theory?: Theory): Term;
+  rewrite(term: Term, known: Inequalities, theory: Theory, typeAlist: TypeAlist): Term;
 }

@@ -25,7 +25,7 @@ function combine(current: Theory, arithmetic: Theory): Theory {
 
 export function rewriteArithmetically(term: Term, known: Inequalities, host: ArithmeticHost): Term {
   const { theory, world } = host.types;
-  return host.rewrite(term, known, combine(theory, world.global(ARITHMETIC_THEORY)));
+  return host.rewrite(term, known, combine(theory, world.global(ARITHMETIC_THEORY)), host.typeAlist);
 }
 
 /** A comparison with both sides rewritten, or any other literal as it is. The reasons go on the trail. */

@@ -1,7 +1,6 @@
 /** The cheap rewriting of preprocessing: evaluation and simple rules, with no assumptions and no backchaining. */
 import { makeIf } from '../../logic/formulas';
 import { BODY, REWRITE_INDEX } from '../../logic/rules';
-import { definitionRune } from '../../logic/runes';
 import { bindAll, type Bindings, lookUp, substitute } from '../../logic/substitution';
 import { EQUAL, HIDE, IF, IFF, IMPLIES, NOT, RETURN_LAST } from '../../logic/symbols';
 import { someSubterm } from '../../logic/term-queries';
@@ -9,7 +8,7 @@ import { allConstant, call, copyOfArguments, FALSE, foldedCall, isLambda, Lambda
 import { acl2, type Sym } from '../../logic/values';
 import { argumentLatitudes, KEEP_TRUTH, KEEP_VALUE, type Latitude, permits } from '../equivalences';
 import { valueOfCall } from '../execution';
-import { ALWAYS_OPENED } from '../expansion';
+import { plainBodyOf } from '../expansion';
 import { match } from '../match';
 import { rulesMatching } from '../rule-matches';
 import type { Task } from './process';
@@ -105,7 +104,7 @@ function isConnective({ fn, args }: Term, disjunction: boolean): boolean {
   return fn === IF && (args[1] === unit || args[2] === unit);
 }
 
-/** Opens a call whose definition or unconditional rule is an `or`, or with `disjunction` false an `and`. */
+/** Opens a call whose definition, or else an unconditional rule, is an `or`, or with `disjunction` false an `and`. */
 export function openConnective(term: Term, disjunction: boolean, expander: Expander): Term | undefined {
   const { types, settings } = expander;
   if (term.kind !== 'call' || settings.handsOff?.includes(term.fn)) return undefined;
@@ -113,11 +112,15 @@ export function openConnective(term: Term, disjunction: boolean, expander: Expan
     expandAbbreviations(substitute(body, bindings), undefined, KEEP_TRUTH, expander);
   const { fn, args } = term;
   if (fn instanceof Lambda) return isConnective(fn.body, disjunction) ? expand(fn.body, bindAll(fn.formals, args)) : undefined;
+  const body = plainBodyOf(fn, types.world);
+  if (body && !body.recursion && isConnective(body.term, disjunction) && types.theory.has(body.rune)) {
+    types.trail.add(body.rune);
+    return expand(body.term, bindAll(body.formals, args));
+  }
   for (const rule of REWRITE_INDEX.mayMatch(term, types.world)) {
     if (rule.kind === 'meta' || rule.rhs.fn !== IF || !isConnective(rule.rhs, disjunction)) continue;
     if (rule.hyps.length > 0 || rule.recursion || rule.loopStoppers.length > 0) continue;
-    const enabled = types.theory.has(rule.rune) || (ALWAYS_OPENED.has(fn) && rule.rune === definitionRune(fn));
-    if (!enabled || (rule.equivalence !== EQUAL && rule.equivalence !== IFF)) continue;
+    if (!types.theory.has(rule.rune) || (rule.equivalence !== EQUAL && rule.equivalence !== IFF)) continue;
     const bindings = match(rule.lhs, term);
     if (bindings === false) continue;
     types.trail.add(rule.rune);

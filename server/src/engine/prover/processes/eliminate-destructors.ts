@@ -11,6 +11,7 @@ import { match } from '../match';
 import { isReplaceableThroughout, replaceEquivalent } from '../substitution-under';
 import { assumeAllFalse, CONTRADICTION, plainLiterals } from '../types/clause-types';
 import type { TypeContext } from '../types/context';
+import { knownTruth } from '../types/type-set';
 import { generalizeTerms } from './generalize';
 import type { Outcome, Task } from './process';
 
@@ -40,8 +41,8 @@ function eliminationOf(term: Term, clause: Clause, eligible: readonly Term[], co
   return { rule, bindings, variable, destructors };
 }
 
-/** Prefers the most advanced destructors, and then the one whose first occurrence comes last. */
-function chooseElimination(clause: Clause, eligible: readonly Term[], context: TypeContext): Elimination | undefined {
+/** The best first: the most advanced destructors, and then the one whose first occurrence comes last. */
+function eliminationsIn(clause: Clause, eligible: readonly Term[], context: TypeContext): Elimination[] {
   const seen = new Set<Term>();
   const candidates: Elimination[] = [];
   for (const literal of clause) {
@@ -54,7 +55,12 @@ function chooseElimination(clause: Clause, eligible: readonly Term[], context: T
   }
   const level = ({ destructors }: Elimination): number =>
     destructors.reduce((sum, { fn }) => sum + context.world.get(LEVEL, fn as Sym), 0);
-  return candidates.reduce((best: Elimination | undefined, each) => (best && level(best) > level(each) ? best : each), undefined);
+  return candidates.reverse().sort((a, b) => level(b) - level(a));
+}
+
+function deniesAny(clause: Clause, hyps: readonly Term[], context: TypeContext): boolean {
+  const typeAlist = assumeAllFalse(plainLiterals(clause), context);
+  return typeAlist !== CONTRADICTION && hyps.some((hypothesis) => knownTruth(hypothesis, typeAlist, context) === false);
 }
 
 class Eliminator {
@@ -64,15 +70,26 @@ class Eliminator {
 
   /** After the first elimination, only the variables that eliminations bring in are eliminated in turn. */
   eliminate(clause: Clause, eligible: readonly Term[], first: boolean): Clause[] {
+    for (const elimination of eliminationsIn(clause, eligible, this.context)) {
+      const clauses = this.apply(elimination, clause, first ? [] : eligible);
+      if (clauses) return clauses;
+    }
+    return [clause];
+  }
+
+  /** `undefined` if the clause rules out the rule's hypotheses. */
+  private apply(
+    { rule, bindings, variable, destructors }: Elimination,
+    clause: Clause,
+    eligible: readonly Term[],
+  ): Clause[] | undefined {
     const { context } = this;
-    const chosen = chooseElimination(clause, eligible, context);
-    if (!chosen) return [clause];
-    const { rule, bindings, variable, destructors } = chosen;
-    context.trail.add(rule.rune);
     const hyps = rule.hyps.map((hypothesis) => substitute(hypothesis, bindings));
     const otherCases = hyps.toReversed().map((hypothesis) => addLiteral(hypothesis, clause, 'front'));
     const mainCase = underHypotheses(hyps, clause);
     const typeAlist = assumeAllFalse(plainLiterals(mainCase), context);
+    if (typeAlist === CONTRADICTION && deniesAny(clause, hyps, context)) return undefined;
+    context.trail.add(rule.rune);
     if (typeAlist === CONTRADICTION) return otherCases;
     const general = generalizeTerms(mainCase, destructors, [], typeAlist, context);
     this.introduced.push(...general.variables);
@@ -85,7 +102,7 @@ class Eliminator {
           : replaceEquivalent(literal, replacement, context),
       ),
     );
-    const remaining = [...general.variables, ...(first ? [] : eligible.filter((other) => other !== variable))];
+    const remaining = [...general.variables, ...eligible.filter((other) => other !== variable)];
     return [...otherCases, ...this.eliminate(eliminated, remaining, false)];
   }
 }

@@ -4,7 +4,6 @@ import { negated } from '../../logic/formulas';
 import { CONS, EQUAL, HIDE } from '../../logic/symbols';
 import { occursIn } from '../../logic/term-queries';
 import { call, foldedCall, Lambda, type Clause, type Term } from '../../logic/terms';
-import { clauseOf } from '../clauses/literals';
 import { isEquivalence } from '../equivalences';
 import { isHiddenIn, isReplaceableThroughout, replaceEquivalent, wouldReplace, type Replacement } from '../substitution-under';
 import type { TypeContext } from '../types/context';
@@ -59,7 +58,7 @@ export function fertilize({ clause, history, induction, types }: Task): Outcome 
     const cross = disposable && occursOn(0) && occursOn(1);
     const replaced = others.map((other) => (cross ? crossFertilize(other, use, types) : replaceEquivalent(other, use, types)));
     const kept = disposable ? replaced : replaced.toSpliced(index, 0, hidden(literal));
-    return { clauses: [clauseOf(kept)], used: [literal] };
+    return { clauses: [kept], used: [literal] };
   }
   return undefined;
 }

@@ -46,8 +46,8 @@ export function arithmeticHost(scope: Scope): ArithmeticHost {
       const grounds = types.trail.since(mark);
       return { plain: substitute(rule.conclusion, bindings), grounds, rewritten: rewriteSides(rule.conclusion, bindings, inner) };
     },
-    rewrite: (term, known, theory) =>
-      rewrite(term, undefined, undefined, KEEP_VALUE, scope.reasoningWith(adjusted(types, { theory }), known)),
+    rewrite: (term, known, theory, assumed) =>
+      rewrite(term, undefined, undefined, KEEP_VALUE, scope.reasoningWith(adjusted(types, { theory }), known).assuming(assumed)),
   };
 }
 

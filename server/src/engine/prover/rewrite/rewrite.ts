@@ -133,6 +133,8 @@ function rewriteImplication(args: readonly Term[], bindings: Bindings, scope: Sc
   return hypothesis.kind === 'constant' ? truth : makeIf(hypothesis, truth, TRUE);
 }
 
+const SELECTION = definitionRune(MV_NTH);
+
 /** Selects one of several values before rewriting, which spares the others. */
 function rewriteSelection(
   [index, values]: readonly Term[],
@@ -143,9 +145,9 @@ function rewriteSelection(
 ): Term | undefined {
   const bound = lookUp(values, bindings);
   const selected = selectValue(substitute(index, bindings), bound ?? values);
-  return (
-    selected && (bound ? solidify(selected, objective, latitude, scope) : rewrite(selected, bindings, objective, latitude, scope))
-  );
+  if (!selected) return undefined;
+  scope.types.trail.add(SELECTION);
+  return bound ? solidify(selected, objective, latitude, scope) : rewrite(selected, bindings, objective, latitude, scope);
 }
 
 /** A call that cannot be evaluated is hidden, unless a rule helps. */

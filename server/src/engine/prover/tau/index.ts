@@ -25,6 +25,7 @@ import { withEquation, withRecognizer } from './rules';
 import { learnFormula } from './theorems';
 
 const TAU_SYSTEM = counterpartRune(acl2('TAU-SYSTEM'));
+const BITP = acl2('BITP');
 const DEFAULTS = acl2('ACL2-DEFAULTS-TABLE');
 const AUTOMATIC = keyword('TAU-AUTO-MODEP');
 
@@ -78,6 +79,10 @@ const isAutomatic = (world: World): boolean => tableEntry(DEFAULTS, AUTOMATIC, w
 const inferredType = (name: Sym, world: World): TypePrescription | undefined =>
   world.get(TYPE_PRESCRIPTIONS, name).findLast(({ rune, hyps }) => rune.name === name && hyps.length === 0);
 
+/** Only here does a choice between 0 and 1 count as `bitp`: in a theorem it does not. */
+const claimIn = ({ basicType, variables, pattern, corollary }: TypePrescription): Term =>
+  basicType === TS.BIT && variables.length === 0 ? call(BITP, [pattern]) : corollary;
+
 function isRecognizer(name: Sym, world: World): boolean {
   const prescription = inferredType(name, world);
   const isBoolean = prescription?.variables.length === 0 && TS.isSubset(prescription.basicType, TS.BOOLEAN);
@@ -92,7 +97,7 @@ export function learnDefinition(name: Sym, start: World, effort: Effort): World 
   let world = recognizers.reduce((grown, fn) => withRecognizer(fn, grown), start);
   if (!isAutomatic(world)) return world;
   const prescription = inferredType(name, world);
-  if (prescription && !recognizers.includes(name)) world = learnFormula(prescription.corollary, world).world;
+  if (prescription && !recognizers.includes(name)) world = learnFormula(claimIn(prescription), world).world;
   if (!body || ALWAYS_OPENED.has(name) || (body.recursion && calls(body.term, name))) return world;
   if (recognizers.includes(name)) return learnRecognizerBody(name, body.formals[0], body.term, world);
   return withEquation(call(name, body.formals), body.term, world) ?? world;

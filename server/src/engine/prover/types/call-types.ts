@@ -12,7 +12,7 @@ import { prescribedType } from './prescriptions';
 import { typeOfNot } from './primitive-types';
 import { prescriptionsOf, type Traits, traitsOf, type Typing } from './traits';
 import { knownRelation, type TypeAlist, withType } from './type-alist';
-import { typeSet } from './type-set';
+import { knownTruth, typeSet } from './type-set';
 
 /** @inline */
 export function computedType(term: Call, typeAlist: TypeAlist, context: TypeContext, afresh: boolean): TS.TypeSet {
@@ -59,8 +59,11 @@ const ofApplication: Typing = ({ fn, args }, typeAlist, context) => {
 const ofIf: Typing = ({ args }, typeAlist, context) => {
   const { mark } = context.trail;
   context.effort.tick();
-  const split = assume(args[0], typeAlist, context);
-  const { known } = split;
+  const test = args[0];
+  const split = assume(test, typeAlist, context);
+  // Assuming a comparison does not consult the inequalities, but finding its type does.
+  const mayCompare = context.inequalities !== undefined && (test.fn === LESS || test.fn === IF);
+  const known = split.known ?? (mayCompare ? knownTruth(test, typeAlist, context) : undefined);
   let type = typeSet(args[known === false ? 2 : 1], known === undefined ? split.when(true) : typeAlist, context);
   if (known === undefined && type !== TS.UNKNOWN) type |= typeSet(args[2], split.when(false), context);
   if (type === TS.UNKNOWN) context.trail.undo(mark);

@@ -74,6 +74,10 @@ function typeOfComplex(real: TypeSet, imaginary: TypeSet): TypeSet {
   return (part & TS.ZERO ? asRational(real) : TS.EMPTY) | (part & ~TS.ZERO ? TS.COMPLEX : TS.EMPTY);
 }
 
+/** Though `length` is defined, ACL2 knows this of it in every theory. */
+const typeOfLength = (a: TypeSet): TypeSet =>
+  (a & (TS.CONS | TS.STRING) ? TS.POSITIVE_INTEGER : TS.EMPTY) | (a & ~TS.CONS ? TS.ZERO : TS.EMPTY);
+
 const LIST_TARGET = constant(acl2('LIST'));
 
 function typeOfCoerce(source: TypeSet, target: TypeSet, args: readonly Term[]): TypeSet {
@@ -91,6 +95,7 @@ export const PRIMITIVE_TYPES: ReadonlyMap<Fn, TypeRule> = new Map<Fn, TypeRule>(
   ],
   [S.EQUAL, (a, b) => (TS.areDisjoint(a, b) ? TS.NIL : a === b && isSingleton(a) ? TS.T : TS.BOOLEAN)],
   [S.PLUS, typeOfPlus],
+  [acl2('LENGTH'), typeOfLength],
   [
     S.TIMES,
     (a, b, [left, right]) => typeOfProduct(a, b) & (left === right && !(a & TS.COMPLEX) ? ~TS.NEGATIVE_RATIONAL : TS.UNKNOWN),

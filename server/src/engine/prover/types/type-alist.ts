@@ -107,6 +107,13 @@ export function entriesOf(typeAlist: TypeAlist, until?: TypeAlist): TypeEntry[] 
   return entries;
 }
 
+/** Less the entries that rest on any of the clause's literals with these indexes. */
+export function withoutLiterals(indexes: readonly number[], typeAlist: TypeAlist): TypeAlist {
+  return entriesOf(typeAlist)
+    .filter(({ basis }) => !basis.literals.some((index) => indexes.includes(index)))
+    .reduceRight((rest: TypeAlist, { term, type, basis }) => withType(term, type, basis, rest), undefined);
+}
+
 /** The term that stands for `term`'s class under `relation`. */
 export function representative(relation: Sym, term: Term, typeAlist: TypeAlist, trail: Trail): Term {
   for (let entry = relationOf(term, typeAlist); entry !== undefined; entry = entry.olderRelation) {
