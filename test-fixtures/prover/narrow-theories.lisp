@@ -69,3 +69,26 @@
 (thm (implies (and (p (len x)) (p (r x)) (equal (len x) (r x))) (p x)) :hints (("Goal" :do-not '(simplify))))
 (thm (implies (and (p (len x)) (not (p (r x))) (equal (len x) (r x))) (p x)) :hints (("Goal" :do-not '(simplify))))
 (thm (implies (and (integerp (r x)) (equal (r x) 3)) (p x)) :hints (("Goal" :do-not '(simplify))))
+
+; It leaves a destructor of a variable alone while that has an enabled rule of elimination.
+(thm (implies (and (consp x) (equal (car x) (r x))) (p (car x))) :hints (("Goal" :do-not '(eliminate-destructors simplify))))
+(thm (implies (and (consp x) (equal (car x) (r x))) (p (car x))) :hints (("Goal" :do-not '(simplify) :in-theory (disable car-cdr-elim))))
+(thm (implies (and (consp x) (equal (cadr x) (r x))) (p (cadr x))) :hints (("Goal" :do-not '(eliminate-destructors simplify))))
+
+; It keeps to one side of the conclusion only if a generalization may follow.
+(defun back (x) (if (endp x) nil (append (back (cdr x)) (list (car x)))))
+(thm (implies (true-listp x) (equal (back (back x)) x)) :hints (("Goal" :induct (back x))))
+(thm (implies (true-listp x) (equal (back (back x)) x)) :hints (("Goal" :induct (back x) :do-not '(generalize))))
+
+; Elimination makes no case that is a tautology.
+(thm (implies (not (atom x)) (p (car x))) :hints (("Goal" :in-theory (disable atom))) :otf-flg t)
+(thm (implies (not (endp x)) (p (car x))) :hints (("Goal" :in-theory (disable atom endp))) :otf-flg t)
+
+; The arguments of an equivalence may be replaced under it only while its rule is enabled.
+(defund alike (x y) (equal (r x) (r y)))
+(defequiv alike :hints (("Goal" :in-theory (enable alike))))
+(thm (implies (and (alike a b) (p a) (p b)) (alike (cons b a) b)))
+(thm (implies (and (alike a b) (p a) (p b)) (alike (cons b a) b)) :hints (("Goal" :in-theory (disable alike-is-an-equivalence))))
+
+; Tau knows the recognizers of the state.
+(thm (implies (state-p1 x) (state-p x)) :hints (("Goal" :in-theory '((tau-system)))))

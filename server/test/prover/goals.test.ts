@@ -25,7 +25,7 @@ describe("the builtin prover's goals", () => {
     it(`are those of the installed ACL2 in ${book}`, function () {
       requireAcl2(this);
       const expected = proofsIn(book, 'acl2');
-      assert.ok(expected.flatMap(({ goals }) => goals).length > 30);
+      assert.ok(expected.flatMap(({ goals }) => goals).length > 50);
       assert.deepEqual(proofsIn(book, 'builtin'), expected);
     });
   }

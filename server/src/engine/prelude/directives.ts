@@ -12,6 +12,7 @@ import { call, variable, type Term } from '../logic/terms';
 import * as TS from '../logic/type-sets';
 import { acl2, elements, keyword, NIL, type Sym, type Value } from '../logic/values';
 import type { Property, World } from '../logic/world';
+import { learnDefinition } from '../prover/tau';
 import { typeContext } from '../prover/types/context';
 import { typeSetToTerm } from '../prover/types/type-terms';
 import { translateTerm } from '../translate/translate';
@@ -92,7 +93,7 @@ const callableFromLogic: Directive = (entries, initial, effort) =>
       ...types.map(({ rune, corollary }) => ({ rune, corollary })),
     ];
     const known = world.put(FUNCTION, fn, facts).put(LEVEL, fn, level).put(TYPE_PRESCRIPTIONS, fn, types);
-    return withRunes(fn, rules, known.put(DEFINITION_WITHHELD, fn, fn !== DISABLED_IN_ACL2));
+    return learnDefinition(fn, withRunes(fn, rules, known.put(DEFINITION_WITHHELD, fn, fn !== DISABLED_IN_ACL2)), effort);
   }, initial);
 
 /** `(drop-rules class fn ...)`: ACL2 has the runes of these new functions' rules of that class, but not the rules. */

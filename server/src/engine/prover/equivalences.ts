@@ -60,7 +60,7 @@ export function argumentLatitudes(fn: Fn, latitude: Latitude, context: TypeConte
 
 function findLatitudes(fn: Fn, traits: Traits, latitude: Latitude, context: TypeContext): Latitudes {
   let result: Latitude[] | undefined;
-  if (traits.isEquivalence && fn !== EQUAL) result = [[{ relation: fn as Sym }], [{ relation: fn as Sym }]];
+  if (fn === IFF) result = [[{ relation: IFF }], [{ relation: IFF }]];
   for (const { rune, outer, position, inner } of traits.congruences ?? findCongruences(fn, context)) {
     if (!isKeptBy(latitude, outer, context.world)) continue;
     result ??= [];

@@ -6,6 +6,7 @@ import { EQUAL } from '../../logic/symbols';
 import { forEachSubterm, occursIn, occursInAny, variablesOf } from '../../logic/term-queries';
 import { FALSE, Lambda, type Call, type Clause, type Term, type Variable } from '../../logic/terms';
 import type { Sym } from '../../logic/values';
+import { isTrivialClause } from '../built-in';
 import { addLiteral, clauseOf, distinctClauses, underHypotheses } from '../clauses/literals';
 import { match } from '../match';
 import { isReplaceableThroughout, replaceEquivalent } from '../substitution-under';
@@ -85,7 +86,10 @@ class Eliminator {
   ): Clause[] | undefined {
     const { context } = this;
     const hyps = rule.hyps.map((hypothesis) => substitute(hypothesis, bindings));
-    const otherCases = hyps.toReversed().map((hypothesis) => addLiteral(hypothesis, clause, 'front'));
+    const otherCases = hyps
+      .toReversed()
+      .map((hypothesis) => addLiteral(hypothesis, clause, 'front'))
+      .filter((other) => !isTrivialClause(other, context));
     const mainCase = underHypotheses(hyps, clause);
     const typeAlist = assumeAllFalse(plainLiterals(mainCase), context);
     if (typeAlist === CONTRADICTION && deniesAny(clause, hyps, context)) return undefined;

@@ -1,9 +1,11 @@
 /** Fertilization: using an equivalence among the hypotheses, often an induction hypothesis, by substituting it. */
 import { LEVEL } from '../../logic/facts';
 import { negated } from '../../logic/formulas';
+import { ELIMINATION_RULES } from '../../logic/rules';
 import { CONS, EQUAL, HIDE } from '../../logic/symbols';
 import { occursIn } from '../../logic/term-queries';
 import { call, foldedCall, Lambda, type Clause, type Term } from '../../logic/terms';
+import { Sym } from '../../logic/values';
 import { isEquivalence } from '../equivalences';
 import { isHiddenIn, isReplaceableThroughout, replaceEquivalent, wouldReplace, type Replacement } from '../substitution-under';
 import type { TypeContext } from '../types/context';
@@ -20,6 +22,12 @@ function complexity(term: Term, context: TypeContext): number {
 const isNearlyConstant = ({ kind, fn, args }: Term): boolean =>
   kind === 'constant' || (fn === CONS && args.every((arg) => arg.kind === 'variable' || isNearlyConstant(arg)));
 
+/** Such a term is left for destructor elimination, even if that is not going to happen. */
+const isDestructorOfVariables = ({ fn, args }: Term, { world, theory }: TypeContext): boolean =>
+  fn instanceof Sym &&
+  args.every(({ kind }) => kind === 'variable') &&
+  world.get(ELIMINATION_RULES, fn).some(({ rune }) => theory.has(rune));
+
 interface Use extends Replacement {
   /** Which side of the hypothesis is replaced. */
   readonly side: 0 | 1;
@@ -31,7 +39,8 @@ function useOf(literal: Term, others: Clause, context: TypeContext): Use | undef
   const relation = atom.fn;
   const uses = ([0, 1] as const)
     .map((side) => ({ relation, old: atom.args[side], fresh: atom.args[1 - side], side }))
-    .filter((use) => !isNearlyConstant(use.old) && !isHiddenIn(others, use.old) && wouldReplace(others, use, context))
+    .filter(({ old }) => !isNearlyConstant(old) && !isDestructorOfVariables(old, context))
+    .filter((use) => !isHiddenIn(others, use.old) && wouldReplace(others, use, context))
     .filter(({ old }) => relation === EQUAL || isReplaceableThroughout(relation, old, [literal, ...others], context));
   if (uses.length < 2) return uses[0];
   return complexity(atom.args[0], context) < complexity(atom.args[1], context) ? uses[1] : uses[0];
@@ -45,7 +54,7 @@ function crossFertilize(literal: Term, use: Use, context: TypeContext): Term {
   return foldedCall(use.relation, literal.args.with(use.side, side));
 }
 
-export function fertilize({ clause, history, induction, types }: Task): Outcome | undefined {
+export function fertilize({ clause, history, induction, settings, types }: Task): Outcome | undefined {
   for (const [index, literal] of clause.entries()) {
     const others = clause.toSpliced(index, 1);
     const use = history.some((step) => step.process === 'fertilize' && step.used?.includes(literal))
@@ -55,7 +64,7 @@ export function fertilize({ clause, history, induction, types }: Task): Outcome 
     const disposable = induction !== undefined && use.fresh.kind !== 'constant';
     const occursOn = (side: number): boolean =>
       others.some(({ fn, args }) => fn === use.relation && occursIn(use.old, args[side]));
-    const cross = disposable && occursOn(0) && occursOn(1);
+    const cross = disposable && !settings.doNot?.includes('generalize') && occursOn(0) && occursOn(1);
     const replaced = others.map((other) => (cross ? crossFertilize(other, use, types) : replaceEquivalent(other, use, types)));
     const kept = disposable ? replaced : replaced.toSpliced(index, 0, hidden(literal));
     return { clauses: [kept], used: [literal] };

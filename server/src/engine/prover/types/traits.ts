@@ -1,7 +1,7 @@
 /** What the prover asks about a function symbol at nearly every step, looked up once for each world and theory. */
 import * as R from '../../logic/rules';
 import type { Rune } from '../../logic/runes';
-import { DOUBLE_REWRITE, EQUAL, HIDE, IMPLIES, MV_NTH, NOT, RETURN_LAST } from '../../logic/symbols';
+import { DOUBLE_REWRITE, HIDE, IFF, IMPLIES, MV_NTH, NOT, RETURN_LAST } from '../../logic/symbols';
 import { areDistinctVariables } from '../../logic/term-queries';
 import { bitOf, type Call, clearWithTerms, EVERY_SYMBOL, type Fn, isLambda } from '../../logic/terms';
 import type { TypeSet } from '../../logic/type-sets';
@@ -131,7 +131,7 @@ export const prescriptionsOf = (fn: Fn, context: TypeContext): readonly Prescrip
 export function findCongruences(fn: Fn, context: TypeContext): readonly R.Congruence[] {
   const traits = traitsOf(fn, context);
   const congruences = (traits.congruences = enabled(R.CONGRUENCES, fn, context));
-  traits.givesNoLatitude = congruences.length === 0 && (fn === EQUAL || !traits.isEquivalence);
+  traits.givesNoLatitude = congruences.length === 0 && fn !== IFF;
   return congruences;
 }
 
