@@ -106,3 +106,19 @@
 
 ; A case in which constant multiple values make the goal true is dropped at once.
 (thm (mv-let (a b) (cond ((p x) (mv x y)) (t (mv nil nil))) (or (not a) (q a b) (r b))) :otf-flg t)
+
+; What forward chaining drew from a hypothesis is not used once that has been split.
+(thm (implies (character-listp (if (r x) x 1)) (p x)) :otf-flg t)
+
+; A variable is not eliminated while it would be left under `hide`.
+(thm (implies (consp x) (q (cdr x) (hide (r x)))) :hints (("Goal" :do-not-induct t)))
+(thm (implies (consp x) (q (cadr x) (hide (r (cdr x))))) :hints (("Goal" :do-not-induct t)))
+
+; New variables whose names would start with a digit, an asterisk or an ampersand.
+(thm (implies (consp *x) (q (car *x) (cdr *x))) :otf-flg t)
+(defstub 1-step (x) t)
+(defstub *-step (x) t)
+(defstub &-step (x) t)
+(thm (implies (and (p (1-step x)) (p (1-step y))) (q (1-step x) (1-step y))) :hints (("Goal" :induct (len z))))
+(thm (implies (and (p (*-step x)) (p (*-step y))) (q (*-step x) (*-step y))) :hints (("Goal" :induct (len z))))
+(thm (implies (and (p (&-step x)) (p (&-step y))) (q (&-step x) (&-step y))) :hints (("Goal" :induct (len z))))

@@ -9,7 +9,7 @@ import type { Sym } from '../../logic/values';
 import { isTrivialClause } from '../built-in';
 import { addLiteral, clauseOf, distinctClauses, underHypotheses } from '../clauses/literals';
 import { match } from '../match';
-import { isReplaceableThroughout, replaceEquivalent } from '../substitution-under';
+import { isHiddenIn, isReplaceableThroughout, replaceEquivalent } from '../substitution-under';
 import { assumeAllFalse, CONTRADICTION, plainLiterals } from '../types/clause-types';
 import type { TypeContext } from '../types/context';
 import { knownTruth } from '../types/type-set';
@@ -32,7 +32,7 @@ function eliminationOf(term: Term, clause: Clause, eligible: readonly Term[], co
   if (variable?.kind !== 'variable' || !eligible.includes(variable)) return undefined;
   if (term.args.filter((arg) => occursIn(variable, arg)).length > 1) return undefined;
   const destructors = rule.destructors.map((destructor) => substitute(destructor, bindings) as Call);
-  if (rule.equivalence !== EQUAL) {
+  if (rule.equivalence !== EQUAL || isHiddenIn(clause, variable)) {
     const rest = destructors.reduce(
       (literals, destructor) => literals.map((literal) => replaceTerm(literal, destructor, FALSE)),
       clause,

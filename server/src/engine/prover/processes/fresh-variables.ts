@@ -26,11 +26,12 @@ interface Naming {
   readonly number?: number;
 }
 
-/** The first letter of each word, and the last letter if a word ends the name. */
+/** The first letter of each word, and the last letter if a word ends the name. It never starts with a digit. */
 function abbreviation(name: string): string {
   const words = name.split(/[-_+/.]+/);
   const last = words.at(-1)!;
-  return words.map((word) => word.slice(0, 1)).join('') + (last.length > 1 ? last.at(-1) : '') || 'V';
+  const letters = words.map((word) => word.slice(0, 1)).join('') + (last.length > 1 ? last.at(-1) : '');
+  return /^\D/.test(letters) ? letters : `V${letters}`;
 }
 
 function namingOfPart(term: Term): Naming {
@@ -68,8 +69,10 @@ export function freshVariables(
   return terms.map((term) => {
     const { roots, number } = namingOf(term, typeAlist, context);
     const names = number === undefined ? [...roots] : [];
+    // With a number after it, this stem is always a legal variable.
+    const stem = roots[0][0] === '*' || roots[0][0] === '&' ? `V${roots[0]}` : roots[0];
     for (let next = number ?? 0; ;) {
-      const name = names.shift() ?? `${next > 1000 ? 'V' : roots[0]}${next++}`;
+      const name = names.shift() ?? `${stem}${next++}`;
       const symbol = internIn(homeOf(term).packageName, name, context.world);
       if (whyNotVariable(symbol) === undefined && taken.size < taken.add(variable(symbol)).size) return variable(symbol);
     }

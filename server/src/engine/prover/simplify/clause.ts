@@ -76,11 +76,12 @@ class ClauseRewriter {
     const segments = clausify(rewritten, types, { beside: pushAll(rest.slice(), done), subsumptionLimit: limits?.subsumption });
     const branches = segments.map((segment) => joinClauses(done, segment)).filter((branch) => !isTrueClause(branch));
     this.cases += branches.length - 1;
-    const nowDropped = rewritten === literal ? dropped : excluded;
+    const isKept = rewritten === literal && !literal.branches;
+    const nowDropped = isKept ? dropped : excluded;
     // The last branch goes first, so it is the first that the case limit leaves unfinished.
     for (let i = branches.length - 1; i >= 0; i--) {
       const plain = { done: branches[i], literals, prefix };
-      const branch = rewritten === literal && !literal.branches ? plain : this.withConstantsSpread(plain, rest);
+      const branch = isKept ? plain : this.withConstantsSpread(plain, rest);
       if (branch) this.from(index + 1, branch, nowDropped);
       else this.endBranch(undefined);
     }
