@@ -122,3 +122,8 @@
 (thm (implies (and (p (1-step x)) (p (1-step y))) (q (1-step x) (1-step y))) :hints (("Goal" :induct (len z))))
 (thm (implies (and (p (*-step x)) (p (*-step y))) (q (*-step x) (*-step y))) :hints (("Goal" :induct (len z))))
 (thm (implies (and (p (&-step x)) (p (&-step y))) (q (&-step x) (&-step y))) :hints (("Goal" :induct (len z))))
+
+; A call whose measured arguments are constants opens if the others, taken together, get smaller.
+(defun shift (n x y) (if (zp n) (q x y) (shift (1- n) (cdr x) (r y))))
+(thm (p (shift 1 (cons a b) c)) :hints (("Goal" :do-not-induct t)))
+(thm (p (shift 1 (cons (r a) b) c)) :hints (("Goal" :do-not-induct t)))

@@ -26,12 +26,10 @@ function isProgress(before: Call, after: Call, { controllers }: RecursionShape, 
   const measuredBefore = controllers.get(before.fn as Sym);
   const measuredAfter = controllers.get(after.fn as Sym);
   if (!measuredBefore || !measuredAfter) return false;
-  if (weight(after, measuredAfter) < weight(before, measuredBefore)) return true;
+  if (weight(after, measuredAfter, true) < weight(before, measuredBefore, true)) return true;
   const { args } = after;
   for (let i = 0; i < args.length; i++) if (measuredAfter[i] && args[i].kind !== 'constant') return false;
-  for (let i = 0; i < args.length && i < before.args.length; i++)
-    if (!measuredAfter[i] && bulk(args[i]) < bulk(before.args[i])) return true;
-  return false;
+  return weight(after, measuredAfter, false) < weight(before, measuredBefore, false);
 }
 
 function allOccurIn(terms: readonly Term[], clause: Clause): boolean {
@@ -39,9 +37,10 @@ function allOccurIn(terms: readonly Term[], clause: Clause): boolean {
   return true;
 }
 
-function weight({ args }: Call, measured: readonly boolean[]): number {
+/** Of the measured arguments, or with `wanted` false of the others. */
+function weight({ args }: Call, measured: readonly boolean[], wanted: boolean): number {
   let sum = 0;
-  for (let i = 0; i < args.length; i++) if (measured[i] && args[i].kind !== 'variable') sum += bulk(args[i]);
+  for (let i = 0; i < args.length; i++) if (measured[i] === wanted && args[i].kind !== 'variable') sum += bulk(args[i]);
   return sum;
 }
 
