@@ -131,6 +131,7 @@ async function bundle(name: string): Promise<string[]> {
     supported: { 'dynamic-import': false },
     external: name === 'extension' ? ['vscode'] : [],
     loader: { '.lisp': 'text' },
+    minify: CACHED.some(({ launchers }) => launchers.includes(name)),
     banner: name === 'cli' ? { js: '#!/usr/bin/env node' } : {},
     ...(isCached(name) ? startingQuickly(name) : {}),
     logLevel: 'silent',

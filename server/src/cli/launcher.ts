@@ -1,11 +1,12 @@
 import { statSync } from 'node:fs';
 import { IS_NODE_20 } from '../provers/builtin/bindings';
 import { startHelperProcess } from '../provers/builtin/helper/process';
+import { withSmallHeap } from '../provers/builtin/v8-flags';
 import { runCachedBundle } from '../provers/cached-bundle';
 import type { run } from './main';
 
 /** A shorter book is mostly done before a helper is ready. */
-const BYTES_WORTH_HELP = 3000;
+const BYTES_WORTH_HELP = 2400;
 
 /** A guess, since the arguments have yet to be parsed: the helper then loads while we do. */
 function isHelpLikely(args: readonly string[]): boolean {
@@ -21,5 +22,5 @@ function isHelpLikely(args: readonly string[]): boolean {
 const args = process.argv.slice(2);
 const headStart = isHelpLikely(args) ? startHelperProcess() : undefined;
 
-export const bundle = runCachedBundle<{ run: typeof run }>('command');
+export const bundle = runCachedBundle<{ run: typeof run }>('command', withSmallHeap);
 bundle.exports.run(args, headStart);

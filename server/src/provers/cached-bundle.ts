@@ -77,14 +77,17 @@ function requireLazily(name: string): unknown {
     : load(name);
 }
 
-/** Runs `NAME.js`, which holds one function, from the folder of the running bundle. */
-export function runCachedBundle<Exports = unknown>(name: string): LoadedBundle<Exports> {
+/** Runs `NAME.js`, which holds one function, from the folder of the running bundle. `around` is given that run. */
+export function runCachedBundle<Exports = unknown>(
+  name: string,
+  around = (run: () => void): void => run(),
+): LoadedBundle<Exports> {
   const filename = join(__dirname, `${name}.js`);
   const source = readBytes(`${name}.js`);
   const digest = source.slice(-DIGEST_LENGTH);
   const script = new Script(source, { filename, cachedData: savedCache(name, digest) });
   const module = { exports: {} };
-  (script.runInThisContext() as Bundle)(requireLazily, __dirname, module, readBytes, readWords);
+  around(() => (script.runInThisContext() as Bundle)(requireLazily, __dirname, module, readBytes, readWords));
   return {
     exports: module.exports as Exports,
     codeCache: () => Buffer.concat([Buffer.from(digest, 'latin1'), script.createCachedData()]),

@@ -3,22 +3,19 @@
  * functions cheaply, and by a small heap.
  */
 import { readdirSync, readFileSync } from 'node:fs';
-import { binding, type Bindings, IS_NODE_20 } from './bindings';
+import { binding, IS_NODE_20 } from './bindings';
+import { setFlags, SMALL_HEAP, type Switch, v8 } from './v8-flags';
 
 const BUDGET = '--interrupt-budget=200000';
 const CROWDED_BUDGET = '--interrupt-budget=1000000';
 
 /** Not every flag may change in a running process: V8 aborts on `--max-inlined-bytecode-size` and `--regexp-tier-up`. */
-const FLAGS: readonly (readonly [sprinting: string, byDefault: string])[] = [
-  ['--no-parallel-scavenge', '--parallel-scavenge'],
+const FLAGS: readonly Switch[] = [
+  ...SMALL_HEAP,
   // Together these let the heap go well past V8's first limit. A full collection there would throw optimized code away.
   ['--no-incremental-marking-task', '--incremental-marking-task'],
   ['--incremental-marking-soft-trigger=1', '--incremental-marking-soft-trigger=0'],
   ['--incremental-marking-hard-trigger=500', '--incremental-marking-hard-trigger=0'],
-  ['--no-minor-gc-task', '--minor-gc-task'],
-  ['--no-concurrent-array-buffer-sweeping', '--concurrent-array-buffer-sweeping'],
-  ['--no-allocation-site-pretenuring', '--allocation-site-pretenuring'],
-  ['--semi-space-growth-factor=4', '--semi-space-growth-factor=2'],
   ['--interrupt-budget-factor-for-feedback-allocation=24', '--interrupt-budget-factor-for-feedback-allocation=8'],
   ['--baseline-batch-compilation-threshold=12000', '--baseline-batch-compilation-threshold=4096'],
   [BUDGET, '--interrupt-budget=67584'],
@@ -39,12 +36,6 @@ const COMPILER_PRIORITY = 15;
 const SPRINT_SECONDS = 10;
 /** Both halves of the young generation, once it has grown once. Touching more memory would cost more than it saves. */
 const ENOUGH_YOUNG_BYTES = 4 * 2 ** 20;
-
-let v8Binding: Bindings['v8'] | undefined;
-
-const v8 = (): Bindings['v8'] => (v8Binding ??= binding('v8'));
-
-const setFlags = (flags: readonly string[]): void => v8().setFlagsFromString(flags.join(' '));
 
 /** One look at the load may catch a thread that runs for an instant, often one of our own. */
 let looksLeft = 6;
@@ -78,7 +69,7 @@ let mayGrow = true;
 let isCrowded = false;
 let stage: 'ready' | 'sprinting' | 'over' = IS_NODE_20 ? 'ready' : 'over';
 
-/** Once in the life of a process. Until it ends, V8 refuses every code cache, Node's own included. */
+/** Once in the life of a process. */
 export function startSprint(): void {
   if (stage !== 'ready') return;
   stage = 'sprinting';

@@ -20,6 +20,9 @@ const SIGKILL = 9;
 /** These would slow its start, or have it listen for a debugger. It opens no connection, so it needs no certificates. */
 const NOT_INHERITED = ['NODE_OPTIONS', 'NODE_EXTRA_CA_CERTS'];
 
+/** Saves a sixth of Node's start. A book made to collide in hash tables could slow the helper, but nothing waits for that. */
+const FIXED_HASH_SEED = '--no-rehash-snapshot';
+
 /** Gives the way to end it, if it started. */
 type Start = (args: string[], variables: string[], channel: number) => (() => void) | undefined;
 
@@ -37,7 +40,7 @@ const startByBindings: Start = (args, variables, channel) => {
   const file = process.execPath;
   const envPairs = variables.map((name) => `${name}=${process.env[name]}`);
   const stdio = [{ type: 'ignore' }, { type: 'ignore' }, { type: 'ignore' }, { type: 'fd', fd: channel }] as const;
-  if (child.spawn({ file, args: [file, ...args], envPairs, stdio }) !== 0) return void child.close();
+  if (child.spawn({ file, args: [file, FIXED_HASH_SEED, ...args], envPairs, stdio }) !== 0) return void child.close();
   child.unref();
   binding('os').setPriority(child.pid, PRIORITY, {});
   return () => isRunning && child.kill(SIGKILL);

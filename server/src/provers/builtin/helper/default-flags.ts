@@ -1,0 +1,5 @@
+/** Undoes the flag that the helper was started with. Import it first, so that no code cache is refused. */
+import { IS_NODE_20 } from '../bindings';
+import { setFlags } from '../v8-flags';
+
+if (IS_NODE_20) setFlags(['--rehash-snapshot']);
