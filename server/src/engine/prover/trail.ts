@@ -178,3 +178,10 @@ export class Trail {
     return basis;
   }
 }
+
+/** Whether it rests on any of the clause's literals with these indexes. */
+export function restsOnAny(basis: Basis, indexes: readonly number[]): boolean {
+  const { literals } = basis;
+  for (const index of literals) if (indexes.includes(index)) return true;
+  return false;
+}

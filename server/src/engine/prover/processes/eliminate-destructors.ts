@@ -1,10 +1,10 @@
 /** Destructor elimination: trading `(car x)` and `(cdr x)` for two variables and `x` for their `cons`. */
 import { LEVEL } from '../../logic/facts';
-import { ELIMINATION_RULES, type EliminationRule } from '../../logic/rules';
+import type { EliminationRule } from '../../logic/rules';
 import { lookUp, replaceTerm, substitute, type Bindings } from '../../logic/substitution';
 import { EQUAL } from '../../logic/symbols';
 import { forEachSubterm, occursIn, occursInAny, variablesOf } from '../../logic/term-queries';
-import { FALSE, Lambda, type Call, type Clause, type Term, type Variable } from '../../logic/terms';
+import { FALSE, type Call, type Clause, type Term, type Variable } from '../../logic/terms';
 import type { Sym } from '../../logic/values';
 import { isTrivialClause } from '../built-in';
 import { addLiteral, clauseOf, distinctClauses, underHypotheses } from '../clauses/literals';
@@ -13,6 +13,7 @@ import { isHiddenIn, isReplaceableThroughout, replaceEquivalent } from '../subst
 import { assumeAllFalse, CONTRADICTION, plainLiterals } from '../types/clause-types';
 import type { TypeContext } from '../types/context';
 import { knownTruth } from '../types/type-set';
+import { eliminationRuleFor } from './elimination-rules';
 import { generalizeTerms } from './generalize';
 import type { Outcome, Task } from './process';
 
@@ -24,8 +25,7 @@ interface Elimination {
 }
 
 function eliminationOf(term: Term, clause: Clause, eligible: readonly Term[], context: TypeContext): Elimination | undefined {
-  if (term.kind !== 'call' || term.fn instanceof Lambda) return undefined;
-  const rule = context.world.get(ELIMINATION_RULES, term.fn).find(({ rune }) => context.theory.has(rune));
+  const rule = eliminationRuleFor(term, context);
   const bindings = rule ? match(rule.destructor, term) : false;
   if (!rule || bindings === false) return undefined;
   const variable = lookUp(rule.variable, bindings);

@@ -1,14 +1,13 @@
 /** Fertilization: using an equivalence among the hypotheses, often an induction hypothesis, by substituting it. */
 import { LEVEL } from '../../logic/facts';
 import { negated } from '../../logic/formulas';
-import { ELIMINATION_RULES } from '../../logic/rules';
 import { CONS, EQUAL, HIDE } from '../../logic/symbols';
 import { occursIn } from '../../logic/term-queries';
 import { call, foldedCall, Lambda, type Clause, type Term } from '../../logic/terms';
-import { Sym } from '../../logic/values';
 import { isEquivalence } from '../equivalences';
 import { isHiddenIn, isReplaceableThroughout, replaceEquivalent, wouldReplace, type Replacement } from '../substitution-under';
 import type { TypeContext } from '../types/context';
+import { eliminationRuleFor } from './elimination-rules';
 import type { Outcome, Task } from './process';
 
 /** The largest sum of function levels along a path into the term. */
@@ -23,10 +22,8 @@ const isNearlyConstant = ({ kind, fn, args }: Term): boolean =>
   kind === 'constant' || (fn === CONS && args.every((arg) => arg.kind === 'variable' || isNearlyConstant(arg)));
 
 /** Such a term is left for destructor elimination, even if that is not going to happen. */
-const isDestructorOfVariables = ({ fn, args }: Term, { world, theory }: TypeContext): boolean =>
-  fn instanceof Sym &&
-  args.every(({ kind }) => kind === 'variable') &&
-  world.get(ELIMINATION_RULES, fn).some(({ rune }) => theory.has(rune));
+const isDestructorOfVariables = (term: Term, context: TypeContext): boolean =>
+  term.args.every(({ kind }) => kind === 'variable') && eliminationRuleFor(term, context) !== undefined;
 
 interface Use extends Replacement {
   /** Which side of the hypothesis is replaced. */

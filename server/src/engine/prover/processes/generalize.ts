@@ -1,6 +1,6 @@
 /** Generalization: replacing a term that a goal repeats by a new variable, keeping what is known of it. */
 import { negateLiteral } from '../../logic/formulas';
-import { ELIMINATION_RULES, GENERALIZE_RULES } from '../../logic/rules';
+import { GENERALIZE_RULES } from '../../logic/rules';
 import { isFullyBound, replace, substitute } from '../../logic/substitution';
 import { CONS, LESS } from '../../logic/symbols';
 import { forEachSubterm, occursIn, someSubterm, variablesOf } from '../../logic/term-queries';
@@ -14,6 +14,7 @@ import type { TypeContext } from '../types/context';
 import type { TypeAlist } from '../types/type-alist';
 import { typeSet } from '../types/type-set';
 import { typeRestriction } from '../types/type-terms';
+import { eliminationRuleFor } from './elimination-rules';
 import { freshVariables } from './fresh-variables';
 import type { Outcome, Task } from './process';
 
@@ -61,9 +62,9 @@ export function generalizeTerms(
   return { clause: restricted.map(generalized), variables, generalized };
 }
 
-function isGeneralizable(term: Term, { world, theory }: TypeContext): term is Call {
+function isGeneralizable(term: Term, context: TypeContext): term is Call {
   if (term.kind !== 'call' || term.fn instanceof Lambda || term.fn === CONS) return false;
-  return !world.get(ELIMINATION_RULES, term.fn).some(({ rune }) => theory.has(rune));
+  return !eliminationRuleFor(term, context);
 }
 
 /** Adds the smallest generalizable subterms of `term` that `other` has too. Answers whether there was one. */

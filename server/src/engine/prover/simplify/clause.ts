@@ -6,6 +6,7 @@ import { isBuiltInClause, isTrivialClause } from '../built-in';
 import { clausify } from '../clauses/clausify';
 import { clauseOf, distinctClauses, hasLiteral, isTrueClause, joinClauses } from '../clauses/literals';
 import { Scope, type GoalSetting, variedGoal } from '../rewrite/scope';
+import { restsOnAny } from '../trail';
 import { assumeAllFalse, assumeInOrder, CONTRADICTION, plainLiterals, type Literal } from '../types/clause-types';
 import { withoutForcing, type TypeContext } from '../types/context';
 import type { TypeAlist } from '../types/type-alist';
@@ -31,11 +32,6 @@ const NO_PREFIX: Prefix = { length: 0, typeAlist: undefined };
 const DEFAULT_CASE_LIMIT = 100;
 
 export const rewriteClause = (setting: ClauseSetting): Clause[] => new ClauseRewriter(setting).run();
-
-function restsOnAny(literals: readonly number[], excluded: readonly number[]): boolean {
-  for (const index of literals) if (excluded.includes(index)) return true;
-  return false;
-}
 
 /** One way through the splits so far. */
 interface Branch {
@@ -129,7 +125,7 @@ class ClauseRewriter {
     const { goal, types, inequalities, derived } = this.setting;
     const scope = Scope.start(variedGoal(goal, goal.expand, excludedLiterals), types, undefined, inequalities);
     const others = later.slice();
-    for (const literal of derived) if (!restsOnAny(literal.basis.literals, excludedLiterals)) others.push(literal);
+    for (const literal of derived) if (!restsOnAny(literal.basis, excludedLiterals)) others.push(literal);
     const unforcing = withoutForcing(scope.linearTypes);
     const earlier = assumeInOrder(plainLiterals(done), base, unforcing);
     const typeAlist = earlier === CONTRADICTION ? earlier : assumeAllFalse(others, unforcing, earlier);

@@ -12,7 +12,7 @@ import { compareTerms } from '../../logic/term-order';
 import { call, type Call, clearWithTerms, type Fn, type Term } from '../../logic/terms';
 import * as TS from '../../logic/type-sets';
 import type { Sym } from '../../logic/values';
-import { Basis, type Trail } from '../trail';
+import { Basis, restsOnAny, type Trail } from '../trail';
 import type { Consultation } from './consultation';
 
 export interface TypeEntry {
@@ -110,7 +110,7 @@ export function entriesOf(typeAlist: TypeAlist, until?: TypeAlist): TypeEntry[] 
 /** Less the entries that rest on any of the clause's literals with these indexes. */
 export function withoutLiterals(indexes: readonly number[], typeAlist: TypeAlist): TypeAlist {
   return entriesOf(typeAlist)
-    .filter(({ basis }) => !basis.literals.some((index) => indexes.includes(index)))
+    .filter(({ basis }) => !restsOnAny(basis, indexes))
     .reduceRight((rest: TypeAlist, { term, type, basis }) => withType(term, type, basis, rest), undefined);
 }
 
