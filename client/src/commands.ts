@@ -37,9 +37,10 @@ function goToNextFailure(statuses: BookStatuses): void {
 /** As a new buffer, so that the reader may edit it freely. */
 async function openExample({ extensionUri }: vscode.ExtensionContext): Promise<void> {
   const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, 'docs', 'examples', 'first-hint.lisp'));
-  await vscode.window.showTextDocument(
-    await vscode.workspace.openTextDocument({ language: 'acl2', content: Buffer.from(bytes).toString() }),
-  );
+  const example = await vscode.workspace.openTextDocument({ language: 'acl2', content: Buffer.from(bytes).toString() });
+  // The walkthrough makes a group beside itself, but may have taken the focus back by now.
+  const empty = vscode.window.tabGroups.all.find(({ tabs }) => tabs.length === 0);
+  await vscode.window.showTextDocument(example, empty?.viewColumn);
 }
 
 export function registerCommands(
