@@ -8,6 +8,7 @@ import { type StaticProblem, staticProblems } from '../features/static-checks';
 import { readBookFile, systemBooksDirectory } from '../provers/books';
 import type { HelperProcess } from '../provers/builtin/helper/process';
 import { checkInPlace } from '../provers/builtin/in-place';
+import { startSprint } from '../provers/builtin/sprint';
 import { type ChosenProver, chooseProver } from '../provers/choice';
 import { type Book, type CheckObserver, isProverUnavailable, type Prover } from '../provers/prover';
 import { type CheckCommand, DEFAULT_SECONDS } from './arguments';
@@ -106,6 +107,8 @@ export async function runCheck(command: CheckCommand, headStart?: HelperProcess)
   spareHelper = headStart;
   const statuses = new Set<number>();
   const chosen = chooseProver({ ...DEFAULT_SETTINGS, prover: command.prover });
+  // Reading a book may already bring on a collection, which sets the size of the young heap.
+  if (chosen.name === 'builtin') startSprint();
   process.once('SIGINT', () => endEarly(130)).once('SIGTERM', () => endEarly(143));
   try {
     for (const file of command.files) if (endedWith === undefined) statuses.add(await checkFile(chosen, file, command));
