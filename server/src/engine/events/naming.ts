@@ -3,7 +3,7 @@ import { CONSTANT, CURRENT_THEORY } from '../logic/facts';
 import { importsByName, importsExactly, isPackage, packageImports, withPackage } from '../logic/packages';
 import { quotedPart } from '../logic/printer';
 import { isReservedName } from '../logic/reserved-names';
-import { acl2, car, cdr, Cons, elements, equal, isKeyword, isTrueList, NIL, Sym, type Value } from '../logic/values';
+import { acl2, car, cdr, Cons, elements, equal, isKeyword, isTrueList, listOf, NIL, Sym, type Value } from '../logic/values';
 import type { World } from '../logic/world';
 import { ARITHMETIC_THEORY } from '../prover/arithmetic';
 import { translateMacro } from '../translate/define-macro';
@@ -87,7 +87,8 @@ export const inArithmeticTheory: EventHandler = (event, world, { effort }) => {
 const isLegalPackageName = (name: string): boolean => /^[ -`{-~]+$/.test(name) && name !== 'LISP' && !name.startsWith('ACL2_');
 
 function withImportsAxiom(name: string, world: World, context: EventContext): World {
-  const axiom = lisp`(defthm ${acl2(`${name}-PACKAGE`)} (equal (pkg-imports ${name}) '(${packageImports(name, world)!})))`;
+  const imports = listOf(packageImports(name, world)!);
+  const axiom = lisp`(defthm ${acl2(`${name}-PACKAGE`)} (equal (pkg-imports ${name}) '${imports}))`;
   return defthm(axiom as Cons, world, { ...context, proofs: 'reload' });
 }
 

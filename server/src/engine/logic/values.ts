@@ -38,6 +38,9 @@ const inAcl2 = new Map<string, Sym>();
 const packages = new Map([['KEYWORD', keywords]]);
 let symbolCount = 0;
 
+/** One more than the highest id. */
+export const symbolsCreated = (): number => symbolCount;
+
 export class Sym {
   /** Dense, so that it can index tables. */
   readonly id = symbolCount++;

@@ -129,6 +129,12 @@ function isTrueList(list: Value): Value {
   return truth(rest === NIL);
 }
 
+function isSymbolList(list: Value): Value {
+  let rest = list;
+  for (; rest instanceof Cons && rest.car instanceof Sym; rest = rest.cdr) if (--meter.fuel < 0) refuel();
+  return truth(rest === NIL);
+}
+
 function repeatOnto(n: Value, element: Value, tail: Value): Value {
   let result = tail;
   for (let left = checkLength(count(n)); left > 0; left--) result = new Cons(element, result);
@@ -140,6 +146,7 @@ export const LIST_NATIVES: Record<string, Routine> = {
   LEN: length,
   LENGTH: (x) => (typeof x === 'string' ? x.length : length(x)),
   'TRUE-LISTP': isTrueList,
+  'SYMBOL-LISTP': isSymbolList,
   'TRUE-LIST-FIX': (x) => append(x, NIL),
   'BINARY-APPEND': append,
   REVAPPEND: reverseOnto,
