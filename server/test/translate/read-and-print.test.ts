@@ -51,6 +51,17 @@ describe('packages', () => {
     assert.equal(print(listOf(packageImports('GEO', world)!)), '(CAR LEN)');
     assert.equal(packageImports('GEO', World.EMPTY), undefined);
   });
+
+  it('sorts imports and finds clashes, whatever other packages have imported', () => {
+    const symbol = fc.tuple(fc.constantFrom('P', 'P', 'P', 'Q'), fc.stringMatching(/^[A-Da*]{0,2}$/));
+    const property = fc.property(fc.array(symbol), (pairs) => {
+      const symbols = pairs.map(([home, name]) => Sym.of(home, name));
+      const names = [...new Set(symbols)].map(({ name }) => name).sort();
+      const expected = names.map((name) => symbols.find((each) => each.name === name));
+      assert.deepEqual(importsByName(symbols), new Set(names).size < names.length ? undefined : expected);
+    });
+    fc.assert(property, { seed: 1 });
+  });
 });
 
 describe('printing objects', () => {

@@ -36,7 +36,7 @@ export function packageImports(name: string, world: WorldReader): readonly Sym[]
 }
 
 /** Packages import much the same thousands of symbols, so all that any has imported are kept in order, and picked from. */
-const everImported: Sym[] = [];
+let everImported: readonly Sym[] = [];
 const byName = (a: Sym, b: Sym): number => (a.name < b.name ? -1 : Number(a.name !== b.name));
 
 const KNOWN = 1;
@@ -44,13 +44,13 @@ const WANTED = 2;
 
 function sortedWithoutRepeats(symbols: readonly Sym[]): Sym[] {
   const marks = new Uint8Array(symbolsCreated());
-  const known = everImported.length;
+  const unknown: Sym[] = [];
   for (const { id } of everImported) marks[id] = KNOWN;
   for (const symbol of symbols) {
-    if (marks[symbol.id] === 0) everImported.push(symbol);
+    if (marks[symbol.id] === 0) unknown.push(symbol);
     marks[symbol.id] = WANTED;
   }
-  if (everImported.length > known) everImported.sort(byName);
+  if (unknown.length > 0) everImported = everImported.concat(unknown).sort(byName);
   return everImported.filter(({ id }) => marks[id] === WANTED);
 }
 
