@@ -43,6 +43,28 @@ describe('books on disk', () => {
     assert.deepEqual([text, encoding, forms.length], ['"é"', 'latin1', 1]);
   });
 
+  it('reads as ASCII only what is ASCII', () => {
+    const files = {
+      plain: Buffer.from('(a)\r\n'),
+      wide: Buffer.from('(a)\r\n', 'utf16le'),
+      marked: Buffer.from('\ufeff(a)'),
+      replaced: Buffer.from('"\ufffd"'),
+      empty: Buffer.from(''),
+    };
+    const folder = scratchFolder(files);
+    const books = Object.keys(files).map((name) => readBookFile(path.join(folder, name)));
+    assert.deepEqual(
+      books.map(({ text, encoding, problems }) => [text, encoding, problems.length]),
+      [
+        ['(a)\r\n', 'utf8', 0],
+        ['(a)\r\n', 'utf8', 1],
+        ['(a)', 'utf8', 1],
+        ['"\ufffd"', 'utf8', 0],
+        ['', 'utf8', 0],
+      ],
+    );
+  });
+
   it("prefers a book's own portcullis, without raw Lisp, certify-book or what follows it", () => {
     const folder = scratchFolder({
       'a.acl2': '(value :q)\n(defvar x)\n(lp)\n(defpkg "A" nil)\n(certify-book "a" 1 t :ttags :all)\n(u)',

@@ -8,8 +8,12 @@ const MOST_BYTES = 3;
 
 /** A file that is sure to be too long is not read. Throws what `readFileSync` throws when the file cannot be read. */
 export function decodeBookFile(path: string): DecodedBook {
-  if (statSync(path).size > MOST_BYTES * MAX_TEXT_LENGTH) return { text: '', encoding: 'utf8', problems: [TOO_LONG_PROBLEM] };
-  return decodeBook(readFileSync(path));
+  const { size } = statSync(path);
+  if (size > MOST_BYTES * MAX_TEXT_LENGTH) return { text: '', encoding: 'utf8', problems: [TOO_LONG_PROBLEM] };
+  // Most books are ASCII, which Node reads fastest so. A pipe, which has no size, can be read only once.
+  const text = size > 0 ? readFileSync(path, 'utf8') : undefined;
+  const isPlain = text?.length === size && !text.includes('\ufffd') && !text.includes('\0');
+  return isPlain ? { text, encoding: 'utf8', problems: [] } : decodeBook(readFileSync(path));
 }
 
 export function readBookFile(path: string): Book {
