@@ -63,3 +63,7 @@
 (thm (implies (and (integerp n) (< 1/2 n) (<= (* 2 n) 7)) (< (mixed (1- n) 0) 3)) :hints (("Goal" :in-theory (enable mixed))))
 (thm (equal (len (tagged (glue x y))) (+ (len (tagged x)) (len (tagged y)))))
 (thm (implies (no-duplicatesp x) (equal (len (remove-equal a x)) (if (member a x) (1- (len x)) (len x)))))
+(defun flat (x) (if (or (consp x) (null x)) (listp x) (let ((y (marked x))) (or y (stringp x)))))
+(thm (implies (and (or (integerp x) (symbolp x)) (if (equal y 2) (marked y) (equal (+ 3 y) (+ 5 z))) (flat (marked y)))
+              (iff (flat x) (or (null x) (marked x)))))
+(thm (implies (consp x) (equal (glue (glue x y) z) (glue x (glue y z)))) :hints (("Goal" :in-theory (disable back))))
