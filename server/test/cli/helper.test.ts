@@ -7,6 +7,7 @@ import path from 'node:path';
 import type { EventResult } from '../../../shared/src/results';
 import { longBook } from '../../scripts/bench/long-book';
 import { readBookFile } from '../../src/provers/books';
+import { Helper } from '../../src/provers/builtin/helper';
 import { Channel } from '../../src/provers/builtin/helper/channel';
 import { checkInPlace } from '../../src/provers/builtin/in-place';
 import { endSprint } from '../../src/provers/builtin/sprint';
@@ -21,6 +22,12 @@ const BY_WRONG = '(thm (equal (twice y) y))';
 const PRINTS = '(cw "é~x0" (twice 1))';
 const SLOW = `${ENDLESS.split('\n')[0]}\n${'(spin 23)\n'.repeat(40)}`;
 const PADDING = `;${'-'.repeat(5000)}\n`;
+const JOB = {
+  text: '',
+  encoding: 'utf8',
+  location: { directory: '/' },
+  options: { formulas: false, secondsPerEvent: 1 },
+} as const;
 
 function isRunning(pid: number | undefined): boolean {
   try {
@@ -86,6 +93,36 @@ describe("the command line's helper", () => {
     assert.deepEqual([offered, statuses], [0, ['ok', 'failed', 'ok']]);
   });
 
+  it('is stopped once it could only follow the command through a form, and what it has done still counts', () => {
+    const file = openSync(path.join(scratchFolder(), 'channel'), 'ax+');
+    let stops = 0;
+    const helper = new Helper({ channel: file, isCrowded: false, stop: () => stops++ }, JOB);
+    const finish = (form: string) => new Channel(file).send(form);
+    helper.noteStart(4);
+    finish('fourth');
+    helper.noteStart(3);
+    assert.deepEqual([helper.hasDone(3), stops], [false, 0]);
+    finish('third');
+    assert.deepEqual([helper.hasDone(3), stops], [false, 1]);
+    closeSync(file);
+    helper.noteStart(2);
+    assert.deepEqual([helper.hasDone(2), helper.results(2)], [true, ['third', 'fourth']]);
+    helper.dismiss();
+    assert.deepEqual([helper.hasDone(2), stops], [false, 1]);
+  });
+
+  it('goes on with a form that it came to before the command', () => {
+    const file = openSync(path.join(scratchFolder(), 'channel'), 'ax+');
+    const helper = new Helper({ channel: file, isCrowded: false, stop: () => undefined }, JOB);
+    new Channel(file).send('second');
+    helper.noteStart(2);
+    assert.equal(helper.hasDone(2), false);
+    new Channel(file).send('first');
+    assert.equal(helper.hasDone(2), true);
+    helper.dismiss();
+    closeSync(file);
+  });
+
   it('has its messages arrive whole, however they are cut', () => {
     const file = openSync(path.join(scratchFolder(), 'channel'), 'ax+');
     const [sender, receiver] = [new Channel<unknown, string>(file), new Channel<string, unknown>(file)];
@@ -118,6 +155,12 @@ describe("the command line's helper", () => {
     assert.deepEqual(report(temporary), alone);
     assert.deepEqual(report(path.join(temporary, 'missing')), alone);
     assert.deepEqual(readdirSync(temporary), []);
+  });
+
+  it('is not sized up by reading a book that comes through a pipe', () => {
+    const script = 'echo "$0" | "$@" check --prover builtin /dev/stdin';
+    const { status, stderr } = spawnSync('sh', ['-c', script, TWICE + RIGHT, process.execPath, CLI], { encoding: 'utf8' });
+    assert.deepEqual([status, stderr], [0, '/dev/stdin: 2 ok (prover: builtin)\n']);
   });
 
   for (const signal of ['SIGTERM', 'SIGKILL'] as const) {

@@ -75,6 +75,7 @@ class InPlaceCheck {
     for (const end = Date.now() + SLICE_MILLISECONDS; this.formsLeft > 0 && Date.now() < end;) {
       paceSprint();
       this.observer.started(this.settled.length);
+      this.helper?.noteStart(this.formsLeft);
       const result = this.hasMetHelper() ? undefined : run.check(this.settled.length);
       if (result) this.settle(result);
       else if (this.hasMetHelper()) for (const theirs of this.helper!.results(this.formsLeft)) this.settle(theirs);

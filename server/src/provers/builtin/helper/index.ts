@@ -20,7 +20,11 @@ export interface HelperJob {
 }
 
 export class Helper {
-  private channel: Channel<FormResult, HelperJob> | undefined;
+  private readonly channel: Channel<FormResult, HelperJob>;
+  private isWorking = true;
+  private done = 0;
+  /** With this many forms done, it would only follow the command through a form, and take a core from V8's compiler. */
+  private enoughAt = Infinity;
 
   constructor(
     private readonly child: HelperProcess,
@@ -38,19 +42,34 @@ export class Helper {
     }
   }
 
+  /** The command starts on the first of the last `count` forms. */
+  noteStart(count: number): void {
+    this.enoughAt = Infinity;
+    if (!this.hasDone(count - 1)) this.enoughAt = count - 1;
+  }
+
   /** Whether it has found the last `count` forms to be `ok`. */
   hasDone(count: number): boolean {
-    return this.channel !== undefined && this.channel.poll() >= count;
+    if (this.isWorking) {
+      this.done = this.channel.poll();
+      if (this.done >= this.enoughAt) this.stop();
+    }
+    return this.done >= count;
   }
 
   /** Of the last `count` forms, in the book's order. */
   results(count: number): FormResult[] {
-    return Array.from({ length: count }, (_, i) => this.channel!.message(count - 1 - i));
+    return Array.from({ length: count }, (_, i) => this.channel.message(count - 1 - i));
   }
 
   dismiss(): void {
-    if (!this.channel) return;
-    this.channel = undefined;
+    this.done = 0;
+    this.stop();
+  }
+
+  private stop(): void {
+    if (!this.isWorking) return;
+    this.isWorking = false;
     setCrowded(false);
     this.child.stop();
     process.off('exit', this.child.stop);
