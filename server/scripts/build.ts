@@ -4,42 +4,13 @@ import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 
 import path from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import type { Snapshot } from '../src/engine/prelude/snapshot/format';
+import { BUNDLES, bundlesFor, CACHED, type CachedBundle, isCached } from './bundles';
 import { withClassesEnrolled } from './class-roll';
-import { rehearseCommand, rehearseWorker } from './code-cache';
 import { lowerer, lowering } from './lowering';
 import { ensurePreludeSnapshot } from './prelude-snapshot';
 
 const ROOT = path.resolve(__dirname, '../..');
 const DIST = path.join(ROOT, 'dist');
-
-const BUNDLES: Readonly<Record<string, string>> = {
-  cli: 'server/src/cli/launcher.ts',
-  command: 'server/src/cli/main.ts',
-  helper: 'server/src/provers/builtin/helper/launcher.ts',
-  server: 'server/src/lsp/main.ts',
-  'hint-keywords': 'server/src/workspace/index/hint-keywords.ts',
-  provers: 'server/src/provers/creation.ts',
-  engine: 'server/src/provers/builtin/worker/main.ts',
-  worker: 'server/src/provers/builtin/worker/launcher.ts',
-  indexer: 'server/src/workspace/index/scan-worker.ts',
-  extension: 'client/src/extension.ts',
-  view: 'client/view/main.tsx',
-};
-
-interface CachedBundle {
-  readonly name: string;
-  /** The first is the one to rehearse with. */
-  readonly launchers: readonly string[];
-  readonly rehearse: (launcherFile: string, bookFile: string) => Uint8Array | Promise<Uint8Array>;
-}
-
-/** These are run by a small launcher, from a code cache: see provers/cached-bundle.ts. */
-const CACHED: readonly CachedBundle[] = [
-  { name: 'command', launchers: ['cli', 'helper'], rehearse: rehearseCommand },
-  { name: 'engine', launchers: ['worker'], rehearse: rehearseWorker },
-];
-
-const isCached = (name: string): boolean => CACHED.some((cached) => cached.name === name);
 
 /** `check` starts faster for not having to load what it seldom needs. */
 const separateFromCommand: Plugin = {
@@ -175,10 +146,4 @@ async function main(names: readonly string[]): Promise<void> {
   if (names.length === Object.keys(BUNDLES).length) writeAtomically(path.join(DIST, 'third-party-notices.txt'), notices(inputs));
 }
 
-/** The cached bundles read the same files of the prelude, so they and their launchers are only built together. */
-function withPartners(asked: string): string[] {
-  const family = CACHED.flatMap(({ name, launchers }) => [...launchers, name]);
-  return family.includes(asked) ? family : [asked];
-}
-
-void main(process.argv.length > 2 ? [...new Set(process.argv.slice(2).flatMap(withPartners))] : Object.keys(BUNDLES));
+void main(bundlesFor(process.argv.slice(2)));
