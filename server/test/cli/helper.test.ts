@@ -7,10 +7,12 @@ import path from 'node:path';
 import type { EventResult } from '../../../shared/src/results';
 import { longBook } from '../../scripts/bench/long-book';
 import { readBookFile } from '../../src/provers/books';
+import { IS_NODE_20 } from '../../src/provers/builtin/bindings';
 import { Helper } from '../../src/provers/builtin/helper';
 import { Channel } from '../../src/provers/builtin/helper/channel';
 import { checkInPlace } from '../../src/provers/builtin/in-place';
 import { endSprint } from '../../src/provers/builtin/sprint';
+import { HELPER_START } from '../../src/provers/builtin/v8-flags';
 import { ENDLESS } from '../support/books';
 import { requireOptional } from '../support/optional';
 import { CLI, eventually, scratchFolder } from '../support/scratch';
@@ -121,6 +123,17 @@ describe("the command line's helper", () => {
     assert.equal(helper.hasDone(2), true);
     helper.dismiss();
     closeSync(file);
+  });
+
+  it('can undo the flags that it starts with, so that V8 takes the code cache', function () {
+    requireOptional(this, 'Node 20', IS_NODE_20);
+    const tag = (flags: string[], later: string[]) => {
+      const program = `const v8 = require('node:v8'); v8.setFlagsFromString('${later.join(' ')}'); v8.cachedDataVersionTag()`;
+      return Number(spawnSync(process.execPath, [...flags, '-p', program], { encoding: 'utf8' }).stdout);
+    };
+    const [changed, byDefault] = [0, 1].map((side) => HELPER_START.map((flag) => flag[side]));
+    assert.notEqual(tag(changed, []), tag([], []));
+    assert.equal(tag(changed, byDefault), tag([], []));
   });
 
   it('has its messages arrive whole, however they are cut', () => {

@@ -12,6 +12,14 @@ export const SMALL_HEAP: readonly Switch[] = [
   ['--semi-space-growth-factor=4', '--semi-space-growth-factor=2'],
 ];
 
+/** These count only on the command line of a process, which is ours to write for the helper alone. */
+export const HELPER_START: readonly Switch[] = [
+  // Saves a sixth of Node's start. A book made to collide in hash tables could slow the helper, but nothing waits for that.
+  ['--no-rehash-snapshot', '--rehash-snapshot'],
+  // Saves the two collections that it takes to grow to this size.
+  ['--min-semi-space-size=4', '--min-semi-space-size=0'],
+];
+
 let v8Binding: Bindings['v8'] | undefined;
 
 export const v8 = (): Bindings['v8'] => (v8Binding ??= binding('v8'));

@@ -1,5 +1,5 @@
-/** Undoes the flag that the helper was started with. Import it first, so that no code cache is refused. */
+/** Undoes the flags that the helper was started with. Import it first, so that no code cache is refused. */
 import { IS_NODE_20 } from '../bindings';
-import { setFlags } from '../v8-flags';
+import { HELPER_START, setFlags } from '../v8-flags';
 
-if (IS_NODE_20) setFlags(['--rehash-snapshot']);
+if (IS_NODE_20) setFlags(HELPER_START.map((flag) => flag[1]));

@@ -1,6 +1,7 @@
 /** Starts the helper. It is a process since that is ready sooner than a thread, and nobody has to wait for its end. */
 import { closeSync, openSync, unlinkSync } from 'node:fs';
 import { binding, IS_NODE_20 } from '../bindings';
+import { HELPER_START } from '../v8-flags';
 
 export interface HelperProcess {
   /** A file without a name, which both processes append to. */
@@ -20,9 +21,6 @@ const SIGKILL = 9;
 /** These would slow its start, or have it listen for a debugger. It opens no connection, so it needs no certificates. */
 const NOT_INHERITED = ['NODE_OPTIONS', 'NODE_EXTRA_CA_CERTS'];
 
-/** Saves a sixth of Node's start. A book made to collide in hash tables could slow the helper, but nothing waits for that. */
-const FIXED_HASH_SEED = '--no-rehash-snapshot';
-
 /** Gives the way to end it, if it started. */
 type Start = (args: string[], variables: string[], channel: number) => (() => void) | undefined;
 
@@ -40,7 +38,8 @@ const startByBindings: Start = (args, variables, channel) => {
   const file = process.execPath;
   const envPairs = variables.map((name) => `${name}=${process.env[name]}`);
   const stdio = [{ type: 'ignore' }, { type: 'ignore' }, { type: 'ignore' }, { type: 'fd', fd: channel }] as const;
-  if (child.spawn({ file, args: [file, FIXED_HASH_SEED, ...args], envPairs, stdio }) !== 0) return void child.close();
+  if (child.spawn({ file, args: [file, ...HELPER_START.map((flag) => flag[0]), ...args], envPairs, stdio }) !== 0)
+    return void child.close();
   child.unref();
   binding('os').setPriority(child.pid, PRIORITY, {});
   return () => isRunning && child.kill(SIGKILL);
