@@ -10,7 +10,7 @@ import type { Book, BookLocation, CheckObserver } from '../prover';
 import { Helper } from './helper';
 import { type HelperProcess, startHelperProcess } from './helper/process';
 import { type InPlaceOptions, InPlaceRun } from './in-place-run';
-import { endSprint, paceSprint, startSprint } from './sprint';
+import { endSprint, paceSprint } from './sprint';
 
 /** Setting the watchdog costs a thread, so it is set once for as many forms as start within a slice. */
 const SLICE_MILLISECONDS = 250;
@@ -106,7 +106,6 @@ export async function checkInPlace(
   help: Help,
 ): Promise<EventStatus[]> {
   const check = new InPlaceCheck(book, location, options, observer);
-  startSprint();
   check.engage(help.headStart);
   while (!spoilt && check.formsLeft > 0) {
     spoilt = !completes(() => check.slice());
